@@ -1,0 +1,63 @@
+// Every npm script comes through here, so that each works in a fresh clone with only Node and npm.
+import { spawn } from 'node:child_process';
+import { ensureBuilt, ensureInstalled, ensureNode24, markInstalled, node, root, tool } from './workspace.mjs';
+
+const [task, ...args] = process.argv.slice(2);
+
+const tasks = {
+  start() {
+    ensureBuilt();
+    const cli = spawn(process.execPath, [`${root}/dist/cli.js`, ...(args.length > 0 ? args : ['serve'])], {
+      cwd: process.env.INIT_CWD ?? root,
+      stdio: 'inherit',
+    });
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => cli.kill(signal));
+    cli.on('exit', (code) => process.exit(code ?? 2));
+  },
+  build: ensureBuilt,
+  prepare() {
+    if (process.env.npm_config_user_agent?.startsWith('pnpm/')) markInstalled('product');
+    ensureBuilt();
+  },
+  test() {
+    tasks.package();
+    ensureNode24();
+    tool('vitest', ['run', ...args]);
+  },
+  lint() {
+    ensureInstalled('all');
+    tool('biome', ['ci', '--error-on-warnings', '.']);
+    tool('tsc', ['-p', '.']);
+    tool('depcruise', ['packages', '--config', '.dependency-cruiser.cjs']);
+    node('scripts/generate.mjs', ['--check']);
+  },
+  format() {
+    ensureInstalled('product');
+    tool('biome', ['check', '--write', '.']);
+  },
+  generate() {
+    ensureInstalled('all');
+    node('scripts/generate.mjs', []);
+  },
+  package() {
+    ensureInstalled('all');
+    ensureBuilt();
+    node('scripts/serverless.mjs', ['package', ...(task === 'package' ? args : [])]);
+  },
+  deploy() {
+    ensureInstalled('all');
+    ensureBuilt();
+    node('scripts/serverless.mjs', ['deploy', '--verbose', ...args]);
+  },
+  remove() {
+    ensureInstalled('all');
+    node('scripts/serverless.mjs', ['remove', ...args]);
+  },
+  bench() {
+    ensureInstalled('all');
+    ensureBuilt();
+    tool('tsx', ['test/bench/main.ts', ...args]);
+  },
+};
+
+tasks[task]();
