@@ -1,0 +1,197 @@
+import { type Document, documentsOf, type Found, sizeOf, type Unit } from '../input/documents.js';
+import { decodeEightBit, detectEncoding, toUtf8 } from '../input/encoding.js';
+import { sniffFormat } from '../input/sniff.js';
+import { asBuffer } from '../input/source.js';
+import { CheckFault, InputFault } from '../report/faults.js';
+import { ENGINE_RULE, type FileSummary } from '../report/report.js';
+import { Positions } from '../text/positions.js';
+import { isJsonLines, JsonCheck } from './check-json.js';
+import type { Plan } from './plan.js';
+import type { RuleScope } from './rule-scope.js';
+import type { Run } from './run.js';
+
+/** A JSON file that is larger than this is checked as it is read, if it is JSON Lines. */
+const BLOCK_BYTES = 4 * 1024 * 1024;
+
+/** Reads files, each once and alone, and hands each to the check for its format. */
+export class FileChecker {
+  constructor(
+    private readonly run: Run,
+    private readonly plan: Plan,
+    private readonly scope: RuleScope,
+  ) {}
+
+  /** `advance` is told how many of the unit's bytes have been read. */
+  async checkUnit(unit: Unit, advance: (bytes: number) => void): Promise<void> {
+    if (this.run.options.signal?.aborted) {
+      const file = this.list(unit.name, sizeOf(unit));
+      return this.guarded(file, async () => this.run.checkTime());
+    }
+    const { source, entry } = unit;
+    const scale = entry ? entry.size / Math.max(1, entry.packedSize) : 1;
+    let read = 0;
+    const watched = async function* (start: number, end: number): AsyncGenerator<Uint8Array> {
+      for await (const chunk of source.read(start, end)) {
+        read += chunk.length;
+        advance(Math.min(sizeOf(unit), Math.round(read * scale)));
+        yield chunk;
+      }
+    };
+    for await (const found of documentsOf({ ...unit, source: { ...source, read: watched } }, this.run.limits)) {
+      if (found.kind === 'document') await this.checkDocument(found);
+      else this.note(found);
+    }
+  }
+
+  note(found: Exclude<Found, Document>): void {
+    const file = this.list(found.name, 0);
+    if (found.kind === 'skipped') Object.assign(file, { status: 'skipped', reason: found.reason });
+    else {
+      file.format = found.format;
+      this.run.stopped(found.name, found.error);
+    }
+  }
+
+  /** The short way for a message that is text already. */
+  async checkText(name: string, text: string, format: 'cxio' | 'json'): Promise<void> {
+    const file = this.list(name, Buffer.byteLength(text));
+    file.format = format;
+    try {
+      if (file.bytes > this.run.limits.messageBytes) throw this.tooLarge();
+      await this.checkMessages(file, text);
+    } catch (error) {
+      this.stop(file, error);
+    }
+  }
+
+  private list(name: string, bytes: number): FileSummary {
+    const file: FileSummary = { name, format: 'unknown', bytes, status: 'valid' };
+    this.run.state.files.push(file);
+    return file;
+  }
+
+  private async guarded(file: FileSummary, work: () => Promise<void>): Promise<void> {
+    await work().catch((error) => this.stop(file, error));
+  }
+
+  /** Anything but a fault of the input or of the check is a failure of the store or a bug, and goes to the caller. */
+  private stop(file: FileSummary, error: unknown): void {
+    if (error instanceof ReadFailure) this.run.stopped(file.name, error.cause);
+    else if (error instanceof InputFault || error instanceof CheckFault) this.run.stopped(file.name, error);
+    else throw error;
+  }
+
+  private async checkDocument(document: Document): Promise<void> {
+    const { name, named, head } = document;
+    const file = this.list(name, 0);
+    const format = sniffFormat(head, name, named);
+    if (!format && !named) {
+      Object.assign(file, { status: 'skipped', reason: 'not CXIO, JSON or XML' });
+      return;
+    }
+    await this.guarded(file, async () => {
+      if (!format) throw unknownFormat(head);
+      file.format = format;
+      const chunks = this.counted(document.chunks, file);
+      if (format === 'xml') throw new CheckFault('unreadable', 'XML cannot be checked by this release');
+      await this.checkMessageBytes(file, toUtf8(chunks, detectEncoding(head)));
+    });
+  }
+
+  private async *counted(chunks: AsyncIterable<Uint8Array>, file: FileSummary): AsyncGenerator<Uint8Array> {
+    try {
+      for await (const chunk of chunks) {
+        this.run.checkTime();
+        file.bytes += chunk.length;
+        yield chunk;
+      }
+    } catch (cause) {
+      throw new ReadFailure('Reading failed', { cause });
+    }
+  }
+
+  private async checkMessageBytes(file: FileSummary, utf8: AsyncIterable<Uint8Array>): Promise<void> {
+    const { messageBytes } = this.run.limits;
+    let held: Uint8Array[] = [];
+    let size = 0;
+    let lines: JsonCheck | undefined;
+    let line = 1;
+    let mayBeLines = file.format === 'json';
+    for await (const chunk of utf8) {
+      held.push(chunk);
+      size += chunk.length;
+      const cut = mayBeLines && size > Math.min(BLOCK_BYTES, messageBytes) ? asBuffer(chunk).lastIndexOf(10) + 1 : 0;
+      if (cut > 0) {
+        const bytes = Buffer.concat(held);
+        const end = size - chunk.length + cut;
+        // One line alone does not show whether a second message follows.
+        if (!lines && bytes.indexOf(10) === end - 1 && bytes.length === end) continue;
+        mayBeLines = !!lines || isJsonLines(bytes.toString('latin1'), file.name);
+        if (mayBeLines) {
+          file.format = 'jsonl';
+          lines ??= new JsonCheck(this.run, this.plan, file.name);
+          line = await lines.lines(this.decode(file, bytes.subarray(0, end), line), line);
+          held = [bytes.subarray(end)];
+          size -= end;
+        }
+      }
+      if (size > messageBytes) throw this.tooLarge();
+    }
+    const text = this.decode(file, held.length === 1 ? held[0]! : Buffer.concat(held), line);
+    if (!lines) return this.checkMessages(file, text);
+    await lines.lines(text, line);
+    lines.finish();
+  }
+
+  private async checkMessages(file: FileSummary, text: string): Promise<void> {
+    const { run, plan } = this;
+    if (file.format === 'cxio') {
+      const { ScriptCheck } = await import('./check-script.js');
+      return new ScriptCheck(run, plan, this.scope, file.name, text).check();
+    }
+    if (!/\S/.test(text)) return;
+    const check = new JsonCheck(run, plan, file.name);
+    if (isJsonLines(text, file.name)) {
+      file.format = 'jsonl';
+      await check.lines(text, 1);
+    } else check.document(text);
+    check.finish();
+  }
+
+  private decode({ name }: FileSummary, bytes: Uint8Array, firstLine: number): string {
+    const { text, guessed } = decodeEightBit(bytes);
+    if (guessed && this.run.isNews(`encoding ${name}`)) {
+      const place = new Positions(text, firstLine).at(text.search(/[^\0-\x7f]/));
+      const said = {
+        message: 'This file is not valid UTF-8, so it was read as Windows-1252',
+        hint: 'Save it as UTF-8.',
+      };
+      this.run.findings.add({
+        rule: ENGINE_RULE,
+        code: 'encoding',
+        severity: 'warning',
+        ...said,
+        file: name,
+        ...place,
+      });
+    }
+    return text;
+  }
+
+  private tooLarge(): InputFault {
+    return InputFault.limit('This message', this.run.limits, 'messageBytes');
+  }
+}
+
+class ReadFailure extends Error {}
+
+function unknownFormat(head: Buffer): InputFault {
+  const start = head.toString('latin1', 0, 6);
+  const packed = start.startsWith('7z\xbc')
+    ? '7z'
+    : start.startsWith('Rar!')
+      ? 'RAR'
+      : start.startsWith('\xfd7zXZ') && 'xz';
+  const message = packed ? `This is a ${packed} archive, which is not supported` : 'This is not CXIO, JSON or XML';
+  return new InputFault('syntax', message, { hint: 'Send CXIO, JSON or XML, alone or packed as zip, gz, tar or bz2.' });
+}

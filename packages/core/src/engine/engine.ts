@@ -1,0 +1,141 @@
+import type { Rule } from '../cxio/rule.js';
+import { sizeOf } from '../input/documents.js';
+import { sniffText } from '../input/sniff.js';
+import type { Input } from '../input/source.js';
+import { DEFAULT_NAME, Inventory } from '../input/units.js';
+import { defaultLimits, type Limits, parseLimits } from '../limits.js';
+import { CheckFault } from '../report/faults.js';
+import { ENGINE_RULE, type Report } from '../report/report.js';
+import { RuleResolver } from '../resolve/rule-resolver.js';
+import type { RulesetStore } from '../resolve/ruleset-store.js';
+import { FolderStore } from '../store/folder-store.js';
+import { homeFolder } from '../store/home.js';
+import { FileChecker } from './check-file.js';
+import { asList, commaList, type EngineOptions, type RuleSource, type ValidateOptions } from './options.js';
+import { makePlan, resolveRules } from './plan.js';
+import { RuleScope } from './rule-scope.js';
+import { Run } from './run.js';
+
+/**
+ * Checks inputs, and keeps what it has compiled and fetched from one check to the next. Rules that a script defines
+ * stay until a script drops them. Checks may run at the same time.
+ */
+export class Engine {
+  readonly limits: Readonly<Limits>;
+  private readonly resolver: RuleResolver;
+  private readonly standingRules: readonly RuleSource[];
+  private readonly defined = new Map<string, Rule>();
+
+  constructor(options: EngineOptions = {}) {
+    const { env } = process;
+    const { store = new FolderStore(homeFolder()), allowHosts = commaList(env.RULEGATE_ALLOW_HOSTS) } = options;
+    this.limits = { ...defaultLimits, ...parseLimits(env.RULEGATE_LIMITS ?? ''), ...options.limits };
+    this.resolver = new RuleResolver(store, this.limits, allowHosts);
+    this.standingRules = asList(options.rules);
+  }
+
+  /** The rules in this engine's store. */
+  get rulesets(): RulesetStore {
+    return this.resolver.rulesets;
+  }
+
+  /** Checks one input, or several as one dataset. Whatever is wrong with the input or the rules is in the report. */
+  async validate(input: Input | readonly Input[], options: ValidateOptions = {}): Promise<Report> {
+    const run = new Run(this.limits, { ...options, definitions: options.definitions ?? 'engine' });
+    const plan = await makePlan(run, this.resolver, this.standingRules);
+    const scope = new RuleScope(run, plan, this.resolver, this.defined);
+    const checker = new FileChecker(run, plan, scope);
+    const text = options.details ? undefined : asMessageText(input);
+    let report: Report;
+    if (text) {
+      await checker.checkText(text.name, text.content, text.format);
+      report = conclude(run);
+    } else report = await this.checkFiles(asList(input), run, checker);
+    for (const [name, rule] of scope.changes) {
+      if (typeof rule === 'object') this.defined.set(name, rule);
+      else this.defined.delete(name);
+    }
+    return report;
+  }
+
+  /** Checks rules without data. The report is `invalid` if they are faulty, and `incomplete` if they cannot be had. */
+  async lint(
+    rules: RuleSource | readonly RuleSource[],
+    options: Pick<ValidateOptions, 'untrusted'> = {},
+  ): Promise<Report> {
+    const run = new Run(this.limits, { details: true });
+    const trusted = !options.untrusted;
+    for (const source of asList(rules)) {
+      try {
+        const { name, text, cxio, findings } = await resolveRules(source, trusted, this.resolver, trusted);
+        const format = /^\s*[[{]/.test(text) ? 'json' : 'cxio';
+        run.state.files.push({ name, format, bytes: Buffer.byteLength(text), status: 'valid' });
+        for (const rule of cxio) run.state.rules.add(rule.name);
+        for (const finding of findings) run.findings.add(finding, finding.message);
+      } catch (error) {
+        if (!(error instanceof CheckFault)) throw error;
+        run.missRule(ENGINE_RULE, error, { file: '' });
+      }
+    }
+    return run.report();
+  }
+
+  private async checkFiles(inputs: readonly Input[], run: Run, checker: FileChecker): Promise<Report> {
+    const { details, signal, onProgress } = run.options;
+    const inventory = new Inventory(this.limits);
+    try {
+      for (const input of inputs) await inventory.add(input);
+      for (const found of inventory.left) checker.note(found);
+      const totalBytes = inventory.units.reduce((sum, unit) => sum + sizeOf(unit), 0);
+      let done = 0;
+      for (const unit of inventory.units) {
+        await checker.checkUnit(unit, (bytes) => onProgress?.({ file: unit.name, bytes: done + bytes, totalBytes }));
+        done += sizeOf(unit);
+      }
+      const report = conclude(run);
+      if (details) await (await import('./details.js')).attachExcerpts(report, inventory.units, this.limits, signal);
+      return report;
+    } finally {
+      await inventory.discard();
+    }
+  }
+}
+
+function asMessageText(
+  input: Input | readonly Input[],
+): { name: string; content: string; format: 'cxio' | 'json' } | undefined {
+  const { name = DEFAULT_NAME, content } =
+    typeof input === 'string' ? { content: input } : (input as { name?: string; content?: unknown });
+  if (typeof content !== 'string' || content.length > 16_000_000 || content[0] === '\uFEFF') return undefined;
+  const format = sniffText(content, name);
+  return format === 'cxio' || format === 'json' ? { name, content, format } : undefined;
+}
+
+function conclude(run: Run): Report {
+  const { checked, files, findings } = run.state;
+  if (checked === 0 && !files.some(({ name }) => findings.verdicts.has(name))) {
+    const only = files.length === 1 && files[0]!.status !== 'skipped' ? files[0] : undefined;
+    const isRules = only?.format === 'cxio' && only.bytes > 8;
+    const hint = isRules ? 'To check rules without a message, use `rulegate lint`.' : 'Send CXIO, JSON or XML.';
+    const message = 'There is nothing to check in this input';
+    run.findings.add({ rule: ENGINE_RULE, code: 'no-data', severity: 'error', message, hint, file: only?.name ?? '' });
+    for (const { name } of files) run.findings.mark(name, 'invalid');
+  }
+  return run.report();
+}
+
+let shared: Engine | undefined;
+
+/** Checks an input in one call. Nothing that it defines outlasts the call. */
+export function validate(
+  input: Input | readonly Input[],
+  options: ValidateOptions & Omit<EngineOptions, 'rules'> = {},
+): Promise<Report> {
+  const { store, limits, allowHosts } = options;
+  const isDefault = !store && !limits && !allowHosts;
+  if (isDefault) shared ??= new Engine();
+  return (isDefault ? shared! : new Engine({ store, limits, allowHosts })).validate(input, {
+    ...options,
+    definitions: 'nowhere',
+  });
+}

@@ -1,0 +1,48 @@
+import type { Limits } from '../limits.js';
+import type { Store } from '../store/store.js';
+
+/** The text of rules, a file's path, a URL, a stored slug, a built-in rule's name, `default` or `none`. */
+export type RuleSource = string | { text: string; name?: string };
+
+export interface Progress {
+  /** The file that is being read. */
+  file: string;
+  bytes: number;
+  totalBytes: number;
+}
+
+export interface ValidateOptions {
+  /** Rules that apply to every message and file, whatever a message says. */
+  rules?: RuleSource | readonly RuleSource[];
+  /** How many findings of each rule and code the report keeps. The default is 100. */
+  maxFindings?: number;
+  /** Adds `groups` to the report, and an `excerpt` to each finding. */
+  details?: boolean;
+  /** Stops the check. The report then has what was found so far, and is never `valid`. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** Set this when `rules` or `schema` come from someone else. They can then name no local file and no private address. */
+  untrusted?: boolean;
+  /** Where a script's `rule` and `drop rule` commands take effect beyond the script. An `Engine`'s default is `engine`. */
+  definitions?: 'engine' | 'store' | 'nowhere';
+}
+
+export interface EngineOptions {
+  /** Rules that apply to every check of this engine. */
+  rules?: RuleSource | readonly RuleSource[];
+  /** Holds stored rules and caches. The default is a folder, `RULEGATE_HOME`. */
+  store?: Store;
+  /** The default is `RULEGATE_LIMITS`. */
+  limits?: Partial<Limits>;
+  /** Hosts at private addresses that a message may name. The default is `RULEGATE_ALLOW_HOSTS`. */
+  allowHosts?: readonly string[];
+}
+
+export const asList = <T>(value: T | readonly T[] | undefined): readonly T[] =>
+  value === undefined ? [] : Array.isArray(value) ? value : [value as T];
+
+export const commaList = (text: string | undefined): string[] =>
+  (text ?? '')
+    .split(',')
+    .map((part) => part.trim())
+    .filter((part) => part !== '');

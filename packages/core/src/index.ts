@@ -1,0 +1,23 @@
+export { Engine, validate } from './engine/engine.js';
+export type { EngineOptions, Progress, RuleSource, ValidateOptions } from './engine/options.js';
+export type { Input, Source } from './input/source.js';
+export { defaultLimits, type Limits } from './limits.js';
+export { type FormatOptions, formatReport, type ReportFormat, reportFormats } from './report/formats.js';
+export type {
+  Count,
+  ExcerptLine,
+  FileSummary,
+  Finding,
+  Format,
+  Group,
+  Point,
+  Report,
+  Severity,
+  Skipped,
+  Status,
+} from './report/report.js';
+export { type Ruleset, type RulesetFields, RulesetRefused, type RulesetStore } from './resolve/ruleset-store.js';
+export { FolderStore } from './store/folder-store.js';
+export { MemoryStore } from './store/memory-store.js';
+export { ConflictError, type PutOptions, type Store, type Stored } from './store/store.js';
+export { version } from './version.js';

@@ -1,0 +1,46 @@
+import { previewText } from './encoding.js';
+
+export type TextFormat = 'cxio' | 'json' | 'xml';
+export type Container = 'zip' | 'gzip' | 'bzip2' | 'tar';
+
+/** How much of a file is enough to tell what it is. */
+export const HEAD_BYTES = 16_384;
+
+const EXTENSIONS: Record<string, TextFormat> = {
+  cxio: 'cxio',
+  json: 'json',
+  jsonl: 'json',
+  ndjson: 'json',
+  xml: 'xml',
+};
+
+export function sniffContainer(head: Buffer): Container | undefined {
+  if (head[0] === 0x50 && head[1] === 0x4b && head[2]! < 8) return 'zip';
+  if (head[0] === 0x1f && head[1] === 0x8b) return 'gzip';
+  if (head[0] === 0x42 && /^BZh[1-9]/.test(head.toString('latin1', 0, 4))) return 'bzip2';
+  return head[257] === 0x75 && /^ustar(\0| {2}\0)/.test(head.toString('latin1', 257, 265)) ? 'tar' : undefined;
+}
+
+/** Goes by content. The extension decides only where the content does not, so that a damaged file is not skipped. */
+export function sniffText(text: string, name: string): TextFormat | undefined {
+  const first = /\S/.exec(text)?.[0];
+  if (first === '<') return 'xml';
+  if (first === '{' || first === '[') return 'json';
+  if (/^\s*(?:(?:rule|info|drop)\s|\/[/*])/i.test(text) && !/\.json$/i.test(name)) return 'cxio';
+  const extension = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
+  return name.includes('.') && Object.hasOwn(EXTENSIONS, extension) ? EXTENSIONS[extension] : undefined;
+}
+
+/** `named` is a file that the user named outright. Text of no known format is then tried as CXIO. */
+export function sniffFormat(head: Buffer, name: string, named: boolean): TextFormat | undefined {
+  const text = previewText(head);
+  if (!named && /\.(txt|md|csv|tsv|log|ini|html?|svg|xsd|xslt?|pdf)$/i.test(name) && !looksLikeData(text, name))
+    return undefined;
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks a binary file
+  return sniffText(text, name) ?? (named && !/[\0-\x08]/.test(text) ? 'cxio' : undefined);
+}
+
+/** Notes and tables that travel with a dataset can begin like a message, so a text file must show more than that. */
+function looksLikeData(text: string, name: string): boolean {
+  return /\.txt$/i.test(name) && /^\s*(<\?xml|<[\w:]*PublicationDelivery|\[?\s*\{\s*")|\buses\s+rule\s/i.test(text);
+}

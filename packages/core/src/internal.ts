@@ -1,0 +1,12 @@
+// What the other packages of this workspace need beyond the public exports. It is not published.
+export { commaList } from './engine/options.js';
+export { inflate } from './input/decompress.js';
+export { decodeText } from './input/encoding.js';
+export { asBuffer, bytesSource, collect, fileSource } from './input/source.js';
+export { spool } from './input/spool.js';
+export { failedReport } from './report/failed.js';
+export { CheckFault, InputFault, reasonOf } from './report/faults.js';
+export { printable } from './report/format/text.js';
+export { homeFolder } from './store/home.js';
+export { RecordError, Records } from './store/records.js';
+export { didYouMean, plural } from './text/wording.js';

@@ -1,0 +1,68 @@
+const KiB = 1024;
+const MiB = 1024 * KiB;
+const GiB = 1024 * MiB;
+
+/** Input past one of these gets a finding with the code `limit`. */
+export interface Limits {
+  /** Levels of nesting in a message, a rule or a schema. */
+  depth: number;
+  /** One text value, or one XML tag with its attributes. */
+  valueBytes: number;
+  /** One CXIO script, one JSON document, or one line of JSON Lines. */
+  messageBytes: number;
+  /** One file of rules. */
+  ruleBytes: number;
+  /** All the files of one XML Schema together. */
+  schemaBytes: number;
+  /** Different element and attribute names in one XML file. */
+  xmlNames: number;
+  /** Files in one input. */
+  archiveEntries: number;
+  /** Archives inside archives. */
+  archiveDepth: number;
+  /** Bytes that one archive may unpack to. */
+  expandedBytes: number;
+  /** How many times its own size an archive may unpack to, once it is past 64 MiB. */
+  expansionRatio: number;
+  /** Time for one URL, with its redirects and its body. */
+  fetchMilliseconds: number;
+  /** Different URLs that the messages of one input may name. */
+  urls: number;
+}
+
+export const defaultLimits: Readonly<Limits> = Object.freeze({
+  depth: 256,
+  valueBytes: 16 * MiB,
+  messageBytes: 64 * MiB,
+  ruleBytes: 2 * MiB,
+  schemaBytes: 64 * MiB,
+  xmlNames: 100_000,
+  archiveEntries: 200_000,
+  archiveDepth: 4,
+  expandedBytes: 256 * GiB,
+  expansionRatio: 500,
+  fetchMilliseconds: 10_000,
+  urls: 32,
+});
+
+/** Reads settings such as `depth=512,messageBytes=200MiB`. */
+export function parseLimits(settings: string): Partial<Limits> {
+  const units: Record<string, number> = { k: KiB, m: MiB, g: GiB };
+  const limits: Partial<Limits> = {};
+  for (const setting of settings.split(',').filter((part) => part.trim() !== '')) {
+    const [, name = '', digits, unit = ''] = /^\s*(\w+)\s*=\s*(\d+)\s*(?:([kmg])i?b)?\s*$/i.exec(setting) ?? [];
+    if (!Object.hasOwn(defaultLimits, name)) {
+      const names = Object.keys(defaultLimits).join(', ');
+      throw new RangeError(`"${setting}" is not a limit. Write NAME=NUMBER, with one of: ${names}`);
+    }
+    limits[name as keyof Limits] = Number(digits) * (units[unit.toLowerCase()] ?? 1);
+  }
+  return limits;
+}
+
+export function describeLimit(limits: Limits, name: keyof Limits): string {
+  const value = limits[name];
+  const inMiB = name.endsWith('Bytes') && value % MiB === 0;
+  const amount = (inMiB ? value / MiB : value).toLocaleString('en');
+  return `the limit of ${amount}${inMiB ? ' MiB' : name.endsWith('Bytes') ? ' bytes' : ''} (${name})`;
+}

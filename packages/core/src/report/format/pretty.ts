@@ -1,0 +1,93 @@
+import { list, plural } from '../../text/wording.js';
+import type { FormatOptions } from '../formats.js';
+import { byPlace } from '../order.js';
+import type { Finding, Group, Report } from '../report.js';
+import { groupsOf, labelOf, placeOf, printable, subjectOf, summaryOf } from './text.js';
+
+/** A report with no more findings than this lists each in the order of the source. A longer one lists groups. */
+const FEW = 20;
+const SOURCE_WIDTH = 140;
+const STYLES = {
+  error: '1;31',
+  warning: '1;33',
+  info: '1;36',
+  valid: '1;32',
+  invalid: '1;31',
+  incomplete: '1;33',
+  bold: '1',
+  dim: '2',
+};
+
+type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+export function pretty(report: Report, { color }: FormatOptions): string {
+  const paint: Paint = (style, text) => (color ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m` : printable(text));
+  const blocks =
+    report.truncated || report.findings.length > FEW
+      ? groupsOf(report).map((group) => showGroup(group, paint))
+      : [...report.findings]
+          .sort(byPlace)
+          .map((finding) => [heading(finding, finding.message, paint), ...body(finding, paint)]);
+  return `${[...blocks, footer(report, paint)].map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+const heading = (kind: Group | Finding, text: string, paint: Paint): string =>
+  `${paint(kind.severity, kind.severity)}${paint('dim', `[${labelOf(kind)}]`)}: ${paint('bold', text)}`;
+
+function where(finding: Finding, paint: Paint): string {
+  const subject = subjectOf(finding);
+  return `${printable(placeOf(finding))}${subject ? `  ${paint('dim', subject)}` : ''}`;
+}
+
+function body(finding: Finding, paint: Paint): string[] {
+  const lines = finding.file ? [`  ${paint('dim', '-->')} ${where(finding, paint)}`] : [];
+  const source = finding.excerpt?.find(({ line }) => line === finding.line);
+  if (source) {
+    const characters = [...printable(source.text)];
+    const caret = (finding.column ?? 1) - source.column;
+    const from = caret > SOURCE_WIDTH / 2 ? caret - 40 : 0;
+    const lead = (from > 0 || source.column > 1 ? '…' : '') + characters.slice(from, caret).join('');
+    const rest =
+      characters.slice(caret, from + SOURCE_WIDTH).join('') + (characters.length > from + SOURCE_WIDTH ? '…' : '');
+    const number = String(source.line).padStart(4);
+    lines.push(`${paint('dim', `${number} |`)} ${lead}${rest}`.trimEnd());
+    lines.push(
+      `${paint('dim', `${' '.repeat(number.length)} |`)} ${' '.repeat(widthOf(lead))}${paint(finding.severity, '^')}`,
+    );
+  }
+  if (finding.hint) lines.push(`  ${paint('info', 'hint')}: ${printable(finding.hint)}`);
+  return lines;
+}
+
+/** Columns on a terminal: two for East Asian and emoji characters, and none for combining marks. */
+const widthOf = (text: string): number =>
+  [
+    ...text
+      .replace(/\p{M}/gu, '')
+      .replace(/[\p{sc=Han}\u3000-\u30FF\uAC00-\uD7A3\uFF01-\uFF60\p{Emoji_Presentation}]/gu, '  '),
+  ].length;
+
+function showGroup(group: Group, paint: Paint): string[] {
+  const [first, ...others] = group.examples;
+  if (first && group.count === 1) return [heading(group, first.message, paint), ...body(first, paint)];
+  const lines = [`${heading(group, group.title, paint)} ${paint(group.severity, `(${plural(group.count, 'time')})`)}`];
+  if (!first) return lines;
+  if (first.message !== group.title) lines.push(`  ${printable(first.message)}`);
+  lines.push(...body(first, paint), ...others.map((other) => `  ${paint('dim', 'also')} ${where(other, paint)}`));
+  const rest = group.count - group.examples.length;
+  return rest > 0 ? [...lines, paint('dim', `  and ${rest.toLocaleString('en')} more`)] : lines;
+}
+
+function footer(report: Report, paint: Paint): string[] {
+  const { checks, files, status } = report;
+  const row = (label: string, text: string): string => `${paint('dim', label.padEnd(8))} ${printable(text)}`;
+  const names = (wanted: string): string[] => files.flatMap((file) => (file.status === wanted ? [file.name] : []));
+  const lines: string[] = [];
+  if (checks.schema) lines.push(row('schema', checks.schema));
+  if (checks.rules.length > 0)
+    lines.push(row('rules', checks.rules.length > 6 ? plural(checks.rules.length, 'rule') : checks.rules.join(', ')));
+  for (const { rule, reason } of checks.skipped) lines.push(row('skipped', `${rule}: ${reason}`));
+  if (names('skipped').length > 0) lines.push(row('skipped', list(names('skipped'), 'and', 5)));
+  if (files.length > 1 && names('invalid').length > 0) lines.push(row('faulty', list(names('invalid'), 'and', 5)));
+  return [...lines, `${paint(status, status)}: ${summaryOf(report)}`];
+}

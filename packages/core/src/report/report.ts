@@ -1,0 +1,87 @@
+export type Severity = 'error' | 'warning' | 'info';
+
+/** `incomplete`: no error was found in the input, but something that was asked for could not be checked. */
+export type Status = 'valid' | 'invalid' | 'incomplete';
+
+export type Format = 'cxio' | 'json' | 'jsonl' | 'xml' | 'netex' | 'archive' | 'unknown';
+
+/** A piece of one source line. A long line is cut to the part around the finding, which starts at `column`. */
+export interface ExcerptLine {
+  line: number;
+  column: number;
+  text: string;
+}
+
+export interface Point {
+  label: string;
+  latitude: number;
+  longitude: number;
+}
+
+export interface Finding {
+  rule: string;
+  code: string;
+  severity: Severity;
+  message: string;
+  hint?: string;
+  /** Empty for a finding about the whole input. */
+  file: string;
+  /** From 1. */
+  line?: number;
+  /** From 1, in code points. */
+  column?: number;
+  path?: string;
+  /** The NeTEx object that the finding is about, or stands in. */
+  resource?: { class: string; id: string };
+  /** The places that a finding about distance compares. */
+  points?: Point[];
+  /** Set when the check itself failed in a way that may pass, such as a server that is down. */
+  retryable?: true;
+  /** The source lines around the finding. Only in detailed reports. */
+  excerpt?: ExcerptLine[];
+}
+
+export interface Count {
+  rule: string;
+  code: string;
+  severity: Severity;
+  count: number;
+}
+
+/** Repeats of one fault. */
+export interface Group extends Count {
+  title: string;
+  examples: Finding[];
+}
+
+export interface FileSummary {
+  name: string;
+  format: Format;
+  bytes: number;
+  status: Status | 'skipped';
+  /** Why the file was skipped. */
+  reason?: string;
+}
+
+export interface Skipped {
+  rule: string;
+  reason: string;
+}
+
+export interface Report {
+  reportVersion: 1;
+  status: Status;
+  totals: Record<Severity, number>;
+  checks: { schema: string | null; rules: string[]; skipped: Skipped[] };
+  files: FileSummary[];
+  /** Exact, however many findings were left out. */
+  counts: Count[];
+  findings: Finding[];
+  /** Whether `findings` leaves some out. */
+  truncated: boolean;
+  /** Every distinct fault with its exact count. Only in detailed reports. */
+  groups?: Group[];
+}
+
+/** The `rule` of findings that no rule made: bad syntax, limits, and faults of the check itself. */
+export const ENGINE_RULE = 'rulegate';

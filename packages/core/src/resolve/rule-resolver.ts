@@ -1,0 +1,160 @@
+import { decodeText } from '../input/encoding.js';
+import { collect, fileSource } from '../input/source.js';
+import type { Limits } from '../limits.js';
+import { CheckFault, InputFault, reasonOf } from '../report/faults.js';
+import type { Finding } from '../report/report.js';
+import { RecordError } from '../store/records.js';
+import type { Store } from '../store/store.js';
+import { FetchError, publicForm } from './fetch-error.js';
+import { Recent, shared } from './recent.js';
+import { compileDocument, isSound, type RuleDocument } from './rule-document.js';
+import { type RulesetFields, type RulesetRefused, RulesetStore } from './ruleset-store.js';
+import type { UrlCache } from './url-cache.js';
+
+/** An edited ruleset reaches every warm instance within this time. */
+export const STORED_RULES_LIFETIME_MS = 3000;
+
+export interface Resolved extends RuleDocument {
+  /** Why a cached copy had to stand in for its URL. */
+  stale?: string;
+}
+
+class FaultyRules extends Error {
+  constructor(readonly document: RuleDocument) {
+    super('The rules do not compile');
+  }
+}
+
+/** Finds rules by text, file, slug or URL, and compiles each text once. Its methods throw `CheckFault`. */
+export class RuleResolver {
+  readonly rulesets: RulesetStore;
+  private readonly compiled = new Recent<RuleDocument>(8_000_000);
+  private stored = new Recent<{ document: RuleDocument; expires: number }>(8_000_000);
+  private reading = new Map<string, Promise<RuleDocument | undefined>>();
+  private urls: Promise<UrlCache<RuleDocument>> | undefined;
+
+  constructor(
+    private readonly store: Store,
+    private readonly limits: Limits,
+    private readonly allowHosts: readonly string[],
+  ) {
+    this.rulesets = new RulesetStore(
+      store,
+      (fields) => this.faultsOf(fields),
+      () => {
+        this.stored = new Recent(8_000_000);
+        this.reading = new Map();
+      },
+    );
+  }
+
+  async fromText(name: string, text: string): Promise<RuleDocument> {
+    const known = this.compiled.get(text);
+    if (known?.name === name) return known;
+    const document = await compileDocument(name, text.replace(/^\uFEFF/, ''), this.limits);
+    this.compiled.set(text, document, text.length + 20_000);
+    return document;
+  }
+
+  async fromFile(path: string): Promise<RuleDocument> {
+    try {
+      // Reading a little past the limit is enough for the compiler to refuse it, in the widest encoding too.
+      const bytes = await collect((await fileSource(path)).read(0, 4 * this.limits.ruleBytes + 8));
+      return await this.fromText(path, decodeText(bytes).text);
+    } catch (error) {
+      throw new CheckFault(
+        error instanceof InputFault ? 'bad-rule' : 'rule-not-found',
+        `Could not read ${path}: ${reasonOf(error)}`,
+      );
+    }
+  }
+
+  async fromStore(slug: string): Promise<RuleDocument | undefined> {
+    const { stored } = this;
+    const known = stored.get(slug);
+    if (known && known.expires > Date.now()) return known.document;
+    return shared(this.reading, slug, async () => {
+      const expires = Date.now() + STORED_RULES_LIFETIME_MS;
+      const ruleset = await this.rulesets.get(slug).catch((error) => {
+        if (error instanceof RecordError) throw new CheckFault('bad-rule', error.message);
+        throw new CheckFault('rule-fetch', `Could not read ${slug} from the store: ${reasonOf(error)}`, {
+          retryable: true,
+        });
+      });
+      const document = ruleset && (await this.fromText(ruleset.slug, ruleset.definition));
+      if (document) stored.set(slug, { document, expires }, document.text.length + 20_000);
+      return document;
+    });
+  }
+
+  /** `URL#name` picks one rule. What is wrong with a fetched document is told only with `reveal`. */
+  async fromUrl(address: string, trusted: boolean, reveal = false): Promise<Resolved> {
+    const [url = '', fragment] = address.split('#', 2);
+    try {
+      const { value, stale } = await (await this.urlCache()).get(url, trusted);
+      if (!fragment) return { ...value, stale };
+      const wanted = [fragment, safelyDecoded(fragment)].map((name) => name.toLowerCase());
+      const cxio = value.cxio.filter(({ name }) => wanted.includes(name.toLowerCase()));
+      if (cxio.length === 0) throw new CheckFault('rule-not-found', `${publicForm(url)} has no rule named ${fragment}`);
+      return { ...value, cxio, stale };
+    } catch (error) {
+      if (error instanceof FetchError) throw error.fault(url, 'rule', this.limits);
+      if (error instanceof InputFault) throw new CheckFault('bad-rule', `${publicForm(url)}: ${error.message}`);
+      if (!(error instanceof FaultyRules)) throw error;
+      return reveal ? error.document : { ...error.document, findings: [concealed(error.document)] };
+    }
+  }
+
+  private urlCache(): Promise<UrlCache<RuleDocument>> {
+    const { store, limits, allowHosts } = this;
+    this.urls ??= import('./url-cache.js').then(({ UrlCache }) => {
+      const revive = async (text: string, url: string): Promise<RuleDocument> => {
+        const document = await compileDocument(publicForm(url), text, limits);
+        if (!isSound(document)) throw new FaultyRules(document);
+        return document;
+      };
+      const options = { allowHosts, maxBytes: limits.ruleBytes, milliseconds: limits.fetchMilliseconds };
+      return new UrlCache(
+        store,
+        { folder: 'cache/rules', digest: async ({ body }) => decodeText(body).text, revive },
+        options,
+      );
+    });
+    return this.urls;
+  }
+
+  private async faultsOf({
+    slug = 'definition',
+    definition,
+  }: Partial<RulesetFields>): Promise<RulesetRefused['errors']> {
+    if (definition === undefined) return {};
+    const errors = (await this.fromText(slug, definition)).findings.filter(({ severity }) => severity === 'error');
+    const describe = ({ line, column, message, hint }: Finding): string =>
+      `${line ? `line ${line}, column ${column}: ` : ''}${message}${hint ? `. ${hint}` : ''}`;
+    return errors.length > 0 ? { definition: errors.slice(0, 100).map(describe) } : {};
+  }
+}
+
+/** A fetched body may be anything that the server can reach, so none of it goes into a report. */
+function concealed({ name, findings }: RuleDocument): Finding {
+  const { code, line, column } = findings.find(({ severity }) => severity === 'error')!;
+  const hint = 'Run `rulegate lint` on the URL to see why.';
+  return {
+    rule: name,
+    code,
+    severity: 'error',
+    message: 'This URL does not hold sound rules',
+    hint,
+    file: name,
+    line,
+    column,
+  };
+}
+
+function safelyDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,18 @@
+export function daysInMonth(year: number, month: number): number {
+  if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+/** Days from 1970-01-01 in the proleptic Gregorian calendar. Unlike `Date`, it holds for any year. */
+export function daysFromEpoch(year: number, month: number, day: number): number {
+  const y = month <= 2 ? year - 1 : year;
+  const leapDays = Math.floor(y / 4) - Math.floor(y / 100) + Math.floor(y / 400);
+  return y * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719_469;
+}
+
+/** Seconds east of UTC for `Z`, `+02:00`, `+0200` or `+02`. */
+export function zoneSeconds(zone: string | undefined): number {
+  if (!zone || zone === 'Z') return 0;
+  const minutes = zone.length > 3 ? Number(zone.slice(-2)) : 0;
+  return (zone[0] === '-' ? -60 : 60) * (Number(zone.slice(1, 3)) * 60 + minutes);
+}
