@@ -1,0 +1,40 @@
+import { type Input, reportFormats, validate } from '@rulegate/core';
+import type { Command } from 'commander';
+import { listed, repeated, wholeNumber } from '../flags.js';
+import { deliver, type OutputFlags, withOutputFlags } from '../output.js';
+import { ProgressLine } from '../progress.js';
+
+interface Flags extends OutputFlags {
+  input?: string[];
+  rules?: string[];
+  maxFindings?: number;
+  details?: boolean;
+}
+
+export function addValidate(program: Command): void {
+  const command = program
+    .command('validate')
+    .description('check files, folders or archives')
+    .argument('[paths...]', 'what to check; - is standard input')
+    .option('-i, --input <path>', 'one more path', repeated)
+    .option('-r, --rules <list>', 'built-in names, files, URLs and stored slugs, with commas between', listed)
+    .option('--max-findings <n>', 'findings to keep of each rule and code (default: 100)', wholeNumber)
+    .option('--details', 'add groups and source lines to a JSON report');
+  withOutputFlags(command).action(run);
+}
+
+async function run(given: string[], flags: Flags, command: Command): Promise<void> {
+  const paths = [...new Set([...given, ...(flags.input ?? [])])];
+  if (paths.length === 0 && process.stdin.isTTY)
+    command.error('error: name something to check, or - for standard input');
+  if (paths.length === 0) paths.push('-');
+  const inputs = paths.map((path): Input => (path === '-' ? { name: '-', content: process.stdin } : { path }));
+  const progress = new ProgressLine();
+  const report = await validate(inputs, {
+    rules: flags.rules,
+    maxFindings: flags.maxFindings,
+    details: flags.details || reportFormats[flags.output].details,
+    onProgress: flags.silent ? undefined : (now) => progress.update(now),
+  }).finally(() => progress.clear());
+  await deliver(report, command);
+}

@@ -1,0 +1,37 @@
+import { formatReport, type Report, type ReportFormat, reportFormats } from '@rulegate/core';
+import { type Command, Option } from 'commander';
+
+export const EXIT = { valid: 0, invalid: 1, incomplete: 2 } as const;
+
+export interface OutputFlags {
+  output: ReportFormat;
+  failOn: 'error' | 'warning' | 'info';
+  silent?: boolean;
+}
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option('-o, --output <format>', "the report's format").choices(Object.keys(reportFormats)).default('pretty'),
+    )
+    .addOption(
+      new Option('--fail-on <severity>', 'exit 1 on findings this severe')
+        .choices(['error', 'warning', 'info'])
+        .default('error'),
+    )
+    .option('--silent', 'print no progress, and no report unless -o asks for one');
+}
+
+/** Prints the report and sets the exit code. */
+export async function deliver(report: Report, command: Command): Promise<void> {
+  const { output, failOn, silent } = command.opts<OutputFlags>();
+  if (!silent || command.getOptionValueSource('output') !== 'default') {
+    const color = process.env.FORCE_COLOR
+      ? process.env.FORCE_COLOR !== '0'
+      : process.stdout.isTTY && process.stdout.hasColors();
+    process.stdout.write(await formatReport(report, output, { color }));
+  }
+  const { warning, info } = report.totals;
+  const tripped = (failOn !== 'error' && warning > 0) || (failOn === 'info' && info > 0);
+  process.exitCode = report.status === 'valid' && tripped ? EXIT.invalid : EXIT[report.status];
+}

@@ -1,0 +1,70 @@
+import type { Queue, Service, ServiceStore } from '../service.js';
+import { accessFromEnvironment, numberFromEnvironment, serviceEngine } from '../settings.js';
+import { telemetry } from './telemetry.js';
+
+// The AWS SDK takes longer to load than a small check takes to run, so it is loaded when a request first needs it.
+
+export function setting(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new Error(`The setting ${name} is missing`);
+  return value;
+}
+
+async function bucket(name: string): Promise<import('./s3-store.js').S3Store> {
+  const { s3, S3Store } = await import('./s3-client.js');
+  return new S3Store(s3, name);
+}
+
+const data = async (): ReturnType<typeof bucket> => bucket(setting('RULEGATE_DATA_BUCKET'));
+
+const store: ServiceStore = {
+  get: async (key) => (await data()).get(key),
+  put: async (key, body, options) => (await data()).put(key, body, options),
+  delete: async (key) => (await data()).delete(key),
+  list: async (prefix) => (await data()).list(prefix),
+  open: async (key) => (await data()).open(key),
+};
+
+const queue = (name: string): Queue => ({
+  send: async (message) => (await import('./sqs-client.js')).queueAt(setting(name)).send(message),
+});
+
+async function presign(
+  key: string,
+  maxBytes: number,
+  seconds: number,
+): Promise<{ url: string; fields: Record<string, string> }> {
+  const [{ s3 }, { createPresignedPost }] = await Promise.all([
+    import('./s3-client.js'),
+    import('@aws-sdk/s3-presigned-post'),
+  ]);
+  const Bucket = setting('RULEGATE_INBOX_BUCKET');
+  return createPresignedPost(s3, {
+    Bucket,
+    Key: key,
+    Expires: seconds,
+    Conditions: [['content-length-range', 0, maxBytes]],
+  });
+}
+
+export function awsService(): Service {
+  return {
+    engine: serviceEngine(store),
+    store,
+    locate: (key) => `s3://${setting('RULEGATE_DATA_BUCKET')}/${key}`,
+    inbox: {
+      bucket: process.env.RULEGATE_INBOX_BUCKET ?? '',
+      open: async (file) => (await bucket(file.bucket)).open(file.key, file.versionId),
+      presign,
+    },
+    work: queue('RULEGATE_WORK_QUEUE'),
+    results: queue('RULEGATE_RESULTS_QUEUE'),
+    telemetry,
+    access: accessFromEnvironment(),
+    // Lambda takes and gives 6 MB, of which base64 and escaping use up to a quarter.
+    maxBodyBytes: 4 * 1024 * 1024,
+    maxResponseBytes: 4_500_000,
+    // S3 takes at most 5 GB in one upload.
+    maxUploadBytes: numberFromEnvironment('RULEGATE_MAX_UPLOAD_BYTES', 5_000_000_000),
+  };
+}

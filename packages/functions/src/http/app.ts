@@ -1,0 +1,74 @@
+import { version } from '@rulegate/core';
+import { RecordError } from '@rulegate/core/internal';
+import { Hono } from 'hono/quick';
+import type { Service } from '../service.js';
+import { authorize } from './access.js';
+import { Problem } from './problem.js';
+import type { Bindings, Route } from './route.js';
+import { jobRoutes } from './routes/jobs.js';
+import { rulesetRoutes } from './routes/rulesets.js';
+import { validateRoutes } from './routes/validate.js';
+
+export const routes: Route[] = [
+  ...validateRoutes,
+  ...rulesetRoutes,
+  ...jobRoutes,
+  {
+    method: 'get',
+    path: '/health',
+    right: 'public',
+    summary: 'Say that the service is up',
+    responses: { 200: ['It is', 'Health'] },
+    handle: (c, { access, maxBodyBytes }) =>
+      c.json({ status: 'ok', version, tokenNeeded: access.anonymous === 'nothing', maxBodyBytes }),
+  },
+  {
+    method: 'get',
+    path: '/openapi.json',
+    right: 'public',
+    summary: 'Describe this API',
+    responses: { 200: ['An OpenAPI 3.1 description'] },
+    handle: async (c) => c.json((await import('./openapi.js')).describeApi(routes)),
+  },
+];
+
+export type App = Hono<{ Bindings: Bindings }>;
+
+export function createApp(service: Service): App {
+  const app: App = new Hono({ strict: false });
+  app.use(async (c, next) => {
+    await next();
+    c.res.headers.set('x-content-type-options', 'nosniff');
+    if (!c.res.headers.has('cache-control')) c.res.headers.set('cache-control', 'no-store');
+  });
+
+  for (const route of routes) {
+    const paths = /^\/api\/(rulesets|validations(.*messages)?)$/.test(route.path)
+      ? [route.path, `${route.path}.json`]
+      : [route.path];
+    app.on(route.method, paths, (c) => {
+      authorize(service.access, route.right, (name) => c.req.header(name));
+      return route.handle(c, service);
+    });
+  }
+
+  app.notFound((c) => {
+    const matches = ({ path }: Route): boolean => new RegExp(`^${path.replace(/:\w+/g, '[^/]+')}$`).test(c.req.path);
+    const allow = routes
+      .filter(matches)
+      .map(({ method }) => method.toUpperCase())
+      .join(', ');
+    if (allow) return new Problem(405, `This route takes ${allow}.`, { allow }).response();
+    return new Problem(404, 'There is no such route. /openapi.json lists them.').response();
+  });
+
+  app.onError((error, c) => {
+    if (error instanceof Problem) return error.response();
+    service.telemetry.error('request failed', { method: c.req.method, path: c.req.path, error });
+    service.telemetry.count('RequestFailed');
+    const detail =
+      error instanceof RecordError ? error.message : "The service failed. Try again; its owner's log has the cause.";
+    return new Problem(500, detail).response();
+  });
+  return app;
+}

@@ -1,0 +1,32 @@
+import type { Context } from 'hono';
+import type { Service } from '../service.js';
+import type { Right } from './access.js';
+import type { ShapeName } from './shapes.js';
+
+export interface Bindings {
+  /** How long the request may take before what has been found must be returned. */
+  milliseconds?: number;
+}
+
+export type RouteContext = Context<{ Bindings: Bindings }>;
+
+/** A JSON shape by name, a list of them, or for other media types `bytes`. */
+export type Payload = ShapeName | [ShapeName] | 'bytes';
+
+/** One route, with all that both the router and the OpenAPI description need. */
+export interface Route {
+  method: 'get' | 'post' | 'put' | 'patch' | 'delete';
+  path: string;
+  right: Right;
+  summary: string;
+  query?: Record<string, string>;
+  /** By media type. */
+  body?: Record<string, Payload>;
+  responses: Record<number, [description: string, payload?: Payload]>;
+  handle(c: RouteContext, service: Service): Response | Promise<Response>;
+}
+
+/** Existing clients add `.json` to an id. */
+export const withoutJson = (id: string): string => id.replace(/\.json$/, '');
+
+export const deadlineOf = (c: RouteContext): AbortSignal => AbortSignal.timeout(c.env?.milliseconds ?? 120_000);

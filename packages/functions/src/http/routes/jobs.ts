@@ -1,0 +1,68 @@
+import type { Report } from '@rulegate/core';
+import type { Job } from '../../jobs/job.js';
+import { Jobs } from '../../jobs/jobs.js';
+import { jobView, messagesOf } from '../../jobs/views.js';
+import type { Service } from '../../service.js';
+import { Problem } from '../problem.js';
+import { FORMAT_QUERY, respondReport, respondText } from '../respond.js';
+import { type Route, type RouteContext, withoutJson } from '../route.js';
+
+async function addressed(c: RouteContext, service: Service): Promise<Job> {
+  const job = await new Jobs(service).get(withoutJson(c.req.param('id')!));
+  return job ?? Promise.reject(new Problem(404, 'There is no job with this id. Old jobs expire.'));
+}
+
+async function reportOf(c: RouteContext, service: Service): Promise<Report> {
+  const job = await addressed(c, service);
+  if (job.state !== 'done') throw new Problem(409, 'The job has not finished yet.', { 'retry-after': '1' });
+  return (await new Jobs(service).report(job)) ?? Promise.reject(new Problem(404, "The job's report has expired."));
+}
+
+const read = { method: 'get', right: 'validate' } as const;
+
+export const jobRoutes: Route[] = [
+  {
+    method: 'post',
+    path: '/api/validations',
+    right: 'validate',
+    summary: 'Start a job from an uploaded file, or ask for an upload for a large one',
+    body: { 'multipart/form-data': 'JobForm', 'application/json': 'JobRequest' },
+    responses: { 201: ['The job, with `upload` if no file came', 'Job'], 422: ['A field is wrong', 'FieldErrors'] },
+    handle: async (c, service) => (await import('./job-intake.js')).startJob(c, service),
+  },
+  {
+    method: 'post',
+    path: '/api/validations/:id/upload',
+    right: 'public',
+    summary: "Take a job's upload where there is no S3. The key that the job handed out stands in for a token",
+    query: { key: "The job's upload key." },
+    body: { 'multipart/form-data': 'bytes' },
+    responses: { 204: ['The job is queued'] },
+    handle: async (c, service) => (await import('./job-intake.js')).takeUpload(c, service),
+  },
+  {
+    ...read,
+    path: '/api/validations/:id',
+    summary: "Get a job's state",
+    responses: { 200: ['The job', 'Job'] },
+    handle: async (c, service) => c.json(jobView(await addressed(c, service))),
+  },
+  {
+    ...read,
+    path: '/api/validations/:id/messages',
+    summary: "Get a finished job's findings as a flat list",
+    responses: { 200: ['The findings that the report keeps', ['JobMessage']] },
+    handle: async (c, service) =>
+      respondText(c, service, JSON.stringify(messagesOf(await reportOf(c, service))), {
+        'content-type': 'application/json',
+      }),
+  },
+  {
+    ...read,
+    path: '/api/validations/:id/report',
+    summary: "Get a finished job's report",
+    query: FORMAT_QUERY,
+    responses: { 200: ['The report', 'Report'] },
+    handle: async (c, service) => respondReport(c, service, await reportOf(c, service)),
+  },
+];

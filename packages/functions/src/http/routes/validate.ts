@@ -1,0 +1,83 @@
+import { type Input, reportFormats, type ValidateOptions } from '@rulegate/core';
+import { commaList } from '@rulegate/core/internal';
+import { type Checks, optionsFor, recordVerdict } from '../../checks.js';
+import type { Service } from '../../service.js';
+import { isMultipart, wholeBody } from '../body.js';
+import type { Part } from '../form.js';
+import { Problem } from '../problem.js';
+import { FORMAT_QUERY, formatOf, respondReport } from '../respond.js';
+import { deadlineOf, type Route, type RouteContext } from '../route.js';
+
+const QUERY = {
+  rules: 'Built-in names, stored slugs and URLs, with commas between.',
+  ...FORMAT_QUERY,
+  name: 'The name that a raw body has in the report.',
+  details: 'With true, a JSON report has groups and source lines.',
+};
+
+/** A misspelt parameter must not pass silently, since the data would then go unchecked. */
+function checksOf(c: RouteContext): Checks {
+  const unknown = Object.keys(c.req.query()).find((name) => !Object.hasOwn(QUERY, name));
+  if (unknown)
+    throw new Problem(400, `There is no parameter "${unknown}". There are: ${Object.keys(QUERY).join(', ')}.`);
+  const rules = c.req.queries('rules')?.flatMap(commaList);
+  return { rules: rules?.length ? rules : undefined };
+}
+
+/** Takes the settings out of a form. Every other part is something to check. */
+async function readParts(parts: Part[], checks: Checks): Promise<Input[]> {
+  const { textOf } = await import('../form.js');
+  const inputs: Input[] = [];
+  for (const part of parts) {
+    const { field, name, isFile } = part;
+    if (field === 'rules' || field === 'definition') {
+      const text = await textOf(part);
+      const added = isFile || field === 'definition' ? [{ name: isFile ? name : 'rules', text }] : commaList(text);
+      if (added.length > 0) checks.rules = [...(checks.rules ?? []), ...added];
+    } else inputs.push(part);
+  }
+  return inputs;
+}
+
+async function check(
+  c: RouteContext,
+  service: Service,
+  definitions: ValidateOptions['definitions'],
+): Promise<Response> {
+  const signal = deadlineOf(c);
+  const checks = checksOf(c);
+  const details = reportFormats[formatOf(c)].details || c.req.query('details') === 'true';
+  const answer = async (input: Input | Input[]): Promise<Response> => {
+    const report = await service.engine.validate(input, { ...optionsFor(checks, signal), details, definitions });
+    recordVerdict(service.telemetry, report, { door: 'http' });
+    return respondReport(c, service, report);
+  };
+  if (!isMultipart(c))
+    return answer({ name: c.req.query('name') || 'request', content: await wholeBody(c, service.maxBodyBytes) });
+  const { withForm } = await import('../form.js');
+  return withForm(c, service.maxBodyBytes, async (parts) => answer(await readParts(parts, checks)));
+}
+
+const common = {
+  method: 'post',
+  query: QUERY,
+  body: { 'application/octet-stream': 'bytes', 'multipart/form-data': 'ValidateForm' },
+  responses: { 200: ['The report, whatever its status', 'Report'] },
+} satisfies Partial<Route>;
+
+export const validateRoutes: Route[] = [
+  {
+    ...common,
+    path: '/api/validate',
+    right: 'validate',
+    summary: 'Check the body. Rules that it defines last for this request only',
+    handle: (c, service) => check(c, service, 'nowhere'),
+  },
+  {
+    ...common,
+    path: '/api/scripts',
+    right: 'admin',
+    summary: 'Run a CXIO script against the store: rule saves, drop rule deletes, info is checked',
+    handle: (c, service) => check(c, service, 'store'),
+  },
+];

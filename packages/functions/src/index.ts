@@ -1,0 +1,7 @@
+export { hashToken, isLoopback, newToken } from './http/access.js';
+export { createApp } from './http/app.js';
+export type { Shape } from './http/shapes.js';
+export { startBackground } from './local/background.js';
+export { localService } from './local/service.js';
+export type { Access } from './service.js';
+export { accessFromEnvironment } from './settings.js';

@@ -1,0 +1,87 @@
+import { randomUUID } from 'node:crypto';
+import type { Report, Source } from '@rulegate/core';
+import { asBuffer, failedReport, Records } from '@rulegate/core/internal';
+import type { Service } from '../service.js';
+import { sendTask } from '../workers/tasks.js';
+import { type Job, jobKey, UPLOAD_SECONDS } from './job.js';
+
+const HOUR = 3_600_000;
+
+/** How long a job may go without a sign of life. Five tries, each hidden for 90 minutes, fit within the longer one. */
+const patienceFor = ({ state }: Job): number => (state === 'uploading' ? 2 * UPLOAD_SECONDS * 1000 : 8 * HOUR);
+
+export const isSettled = (job: Job): boolean => job.state === 'done' && !job.abandoned;
+
+/** The stored state of jobs. Every change is a conditional write, so repeats and races cannot undo a result. */
+export class Jobs {
+  private readonly records: Records<Job>;
+
+  constructor(private readonly service: Service) {
+    this.records = new Records(service.store);
+  }
+
+  async create(
+    request: Pick<Job, 'ruleSet' | 'includeSchema' | 'filename' | 'checks' | 'uploadKeyHash'>,
+  ): Promise<Job> {
+    const now = new Date().toISOString();
+    const job: Job = { id: randomUUID(), ...request, state: 'uploading', progress: 0, createdAt: now, updatedAt: now };
+    await this.records.put(jobKey(job.id, 'job.json'), job);
+    return job;
+  }
+
+  /** Stores a job's file and queues the job. Only when this returns has the job been accepted. */
+  async accept({ id }: Job, file: Source): Promise<Job> {
+    await this.service.store.put(jobKey(id, 'input'), file.read(0, file.size));
+    const job = await this.change(id, { state: 'queued' });
+    await sendTask(this.service, { task: 'job', id });
+    return job!;
+  }
+
+  /** A job that has waited too long is failed here, so that none is ever seen pending for good. */
+  async get(id: string): Promise<Job | undefined> {
+    const job = /^[0-9a-f-]{36}$/.test(id) ? await this.records.get(jobKey(id, 'job.json')) : undefined;
+    if (!job || job.state === 'done' || Date.now() - Date.parse(job.updatedAt) < patienceFor(job)) return job;
+    const message = job.state === 'uploading' ? 'The file was never uploaded' : 'The job was tried, and never finished';
+    return this.abandon(id, failedReport(job.filename, 'abandoned', message));
+  }
+
+  change(id: string, changes: Partial<Job>): Promise<Job | undefined> {
+    return this.records.update(jobKey(id, 'job.json'), (job) => {
+      if (!job || isSettled(job)) return undefined;
+      const progress = Math.max(job.state === 'done' ? 0 : job.progress, changes.progress ?? 0);
+      const reopened = job.state === 'done' && { endedAt: undefined, status: undefined, totals: undefined };
+      return { ...job, ...reopened, ...changes, progress, updatedAt: new Date().toISOString() };
+    });
+  }
+
+  finish(id: string, report: Report): Promise<Job | undefined> {
+    return this.end(id, report, false);
+  }
+
+  abandon(id: string, report: Report): Promise<Job | undefined> {
+    return this.end(id, report, true);
+  }
+
+  reportKey({ id, abandoned }: Pick<Job, 'id' | 'abandoned'>): string {
+    return jobKey(id, abandoned ? 'failure.json' : 'report.json');
+  }
+
+  async report(job: Job): Promise<Report | undefined> {
+    const stored = await this.service.store.get(this.reportKey(job));
+    return stored && JSON.parse(asBuffer(stored.body).toString());
+  }
+
+  private async end(id: string, report: Report, abandoned: boolean): Promise<Job | undefined> {
+    await this.service.store.put(this.reportKey({ id, abandoned }), Buffer.from(JSON.stringify(report)));
+    const { status, totals, truncated } = report;
+    return this.change(id, {
+      state: 'done',
+      progress: 1,
+      endedAt: new Date().toISOString(),
+      status,
+      totals,
+      truncated,
+      abandoned,
+    });
+  }
+}

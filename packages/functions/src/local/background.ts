@@ -1,0 +1,36 @@
+import { Consumer } from './consumer.js';
+import { removeExpired } from './expiry.js';
+import { InboxWatcher } from './inbox-watcher.js';
+import type { LocalService } from './service.js';
+
+/** Runs `work` again and again, never two at once. What it returns cuts the current wait short. */
+function repeat(service: LocalService, everyMs: number, work: () => Promise<void>): () => void {
+  let woken = false;
+  let wake = (): void => undefined;
+  void (async () => {
+    for (;;) {
+      woken = false;
+      const started = Date.now();
+      await work().catch((error) => service.telemetry.error('background work failed', { error }));
+      // A slow round earns a longer rest, so that a huge inbox does not keep a core busy.
+      const rest = woken ? 0 : Math.max(everyMs, Math.min(10_000, 3 * (Date.now() - started)));
+      await new Promise<void>((resolve) => {
+        const timer = setTimeout(resolve, rest);
+        wake = () => resolve(clearTimeout(timer));
+      });
+    }
+  })();
+  return () => {
+    woken = true;
+    wake();
+  };
+}
+
+/** Starts the workers of a local service. They run until the process ends, and may be killed at any point. */
+export function startBackground(service: LocalService): void {
+  const consumer = new Consumer(service, () => setImmediate(poll));
+  const watcher = new InboxWatcher(service);
+  const poll = repeat(service, 100, () => consumer.poll());
+  repeat(service, 250, () => watcher.scan());
+  repeat(service, 3_600_000, () => removeExpired(service.store.root));
+}

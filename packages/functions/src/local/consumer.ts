@@ -1,0 +1,69 @@
+import { failedReport } from '@rulegate/core/internal';
+import { Jobs } from '../jobs/jobs.js';
+import { numberFromEnvironment } from '../settings.js';
+import { handleDelivery } from '../workers/dispatch.js';
+import { MAX_TRIES } from '../workers/verdicts.js';
+import { FolderQueue, type Queued } from './folder-queue.js';
+import type { LocalService } from './service.js';
+
+/** More than one at a time, so that a large file does not hold up the small ones behind it. */
+const AT_ONCE = 4;
+const LONGEST_TASK_MS = 6 * 3_600_000;
+
+/** Does for a folder queue what SQS and Lambda do on AWS: deliver, retry, and after five tries dead-letter. */
+export class Consumer {
+  private readonly running = new Set<string>();
+  private readonly deadLetters: FolderQueue;
+  private readonly firstRetryMs = 1000 * numberFromEnvironment('RULEGATE_RETRY_SECONDS', 2);
+
+  constructor(
+    private readonly service: LocalService,
+    private readonly onIdleSlot: () => void,
+  ) {
+    this.deadLetters = new FolderQueue(service.store, 'dead-letter');
+  }
+
+  /** Starts what is due. Calls must not overlap. */
+  async poll(): Promise<void> {
+    const { work, telemetry } = this.service;
+    for (const id of this.running.size < AT_ONCE ? await work.ids() : []) {
+      if (this.running.size >= AT_ONCE) return;
+      const message = this.running.has(id) ? undefined : await work.read(id);
+      if (!message || message.notBefore > Date.now()) continue;
+      this.running.add(id);
+      void this.deliver(id, message)
+        .then(this.onIdleSlot, (error) => telemetry.error('queue failed', { error }))
+        .finally(() => this.running.delete(id));
+    }
+  }
+
+  private async deliver(id: string, message: Queued): Promise<void> {
+    const { service } = this;
+    if (message.tries >= MAX_TRIES) return this.bury(id, message);
+    const tries = message.tries + 1;
+    await service.work.write(id, { ...message, tries });
+    try {
+      const attempt = { signal: AbortSignal.timeout(LONGEST_TASK_MS), isLast: tries === MAX_TRIES };
+      await handleDelivery(service, { ...message, id, isInternal: true }, attempt);
+      await service.work.remove(id);
+    } catch (error) {
+      service.telemetry.error('message failed', { id, tries, error });
+      const wait = tries === MAX_TRIES ? 0 : this.firstRetryMs * 2 ** (tries - 1);
+      await service.work.write(id, { ...message, tries, notBefore: Date.now() + wait });
+    }
+  }
+
+  private async bury(id: string, message: Queued): Promise<void> {
+    const jobs = new Jobs(this.service);
+    const job = await jobs.get(/^\{"task":"job","id":"([^"]+)"/.exec(message.body)?.[1] ?? '');
+    if (job && job.state !== 'done') {
+      await jobs.abandon(
+        job.id,
+        failedReport(job.filename, 'abandoned', 'The job was started five times, and never finished'),
+      );
+    }
+    await this.deadLetters.write(id, { ...message, tries: 0, notBefore: 0 });
+    await this.service.work.remove(id);
+    this.service.telemetry.error('message was dead-lettered', { id });
+  }
+}

@@ -1,0 +1,23 @@
+import { readdir, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+
+const DAY = 86_400_000;
+
+/** What the buckets' lifecycle rules and the queues' retention do on AWS. Reports in `reports/` are the user's to remove. */
+const LIFETIMES: Record<string, number> = {
+  jobs: 30 * DAY,
+  results: 30 * DAY,
+  'queues/results': 14 * DAY,
+  'cache/rules': 30 * DAY,
+  '.drafts': DAY,
+};
+
+export async function removeExpired(root: string): Promise<void> {
+  for (const [folder, lifetime] of Object.entries(LIFETIMES)) {
+    for (const name of await readdir(join(root, folder)).catch(() => [])) {
+      const path = join(root, folder, name);
+      const found = await stat(path).catch(() => undefined);
+      if (found && Date.now() - found.mtimeMs > lifetime) await rm(path, { recursive: true, force: true });
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { randomUUID } from 'node:crypto';
+import type { Store } from '@rulegate/core';
+import { RecordError, Records } from '@rulegate/core/internal';
+import type { Queue, QueueMessage } from '../service.js';
+
+export interface Queued extends QueueMessage {
+  /** How often it has been received. It is raised before the work begins, so that work which kills the process counts. */
+  tries: number;
+  notBefore: number;
+}
+
+/** A queue with a file for each message, under `queues/NAME/`. It has one consumer. */
+export class FolderQueue implements Queue {
+  private readonly records: Records<Queued>;
+  private readonly prefix: string;
+  private lastSent = 0;
+
+  constructor(
+    private readonly store: Store,
+    name: string,
+  ) {
+    this.records = new Records(store);
+    this.prefix = `queues/${name}/`;
+  }
+
+  send({ body, attributes }: QueueMessage): Promise<void> {
+    this.lastSent = Math.max(Date.now(), this.lastSent + 1);
+    return this.write(`${this.lastSent}-${randomUUID()}`, { body, attributes, tries: 0, notBefore: 0 });
+  }
+
+  /** Oldest first. */
+  async ids(): Promise<string[]> {
+    const keys = await this.store.list(this.prefix);
+    return keys.filter((key) => key.endsWith('.json')).map((key) => key.slice(this.prefix.length, -'.json'.length));
+  }
+
+  /** A file that cannot be read as a message is given as one that has used up its tries. */
+  async read(id: string): Promise<Queued | undefined> {
+    try {
+      return await this.records.get(this.keyOf(id));
+    } catch (error) {
+      if (!(error instanceof RecordError)) throw error;
+      const body = Buffer.from((await this.store.get(this.keyOf(id)))?.body ?? []).toString();
+      return { body, tries: Number.POSITIVE_INFINITY, notBefore: 0 };
+    }
+  }
+
+  write(id: string, message: Queued): Promise<void> {
+    return this.records.put(this.keyOf(id), message);
+  }
+
+  remove(id: string): Promise<void> {
+    return this.store.delete(this.keyOf(id));
+  }
+
+  private keyOf(id: string): string {
+    return `${this.prefix}${id}.json`;
+  }
+}

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { FolderStore } from '@rulegate/core';
+import { printable, reasonOf } from '@rulegate/core/internal';
+import type { Access, Service, Telemetry } from '../service.js';
+import { numberFromEnvironment, serviceEngine } from '../settings.js';
+import { FolderQueue } from './folder-queue.js';
+
+export interface LocalService extends Service {
+  store: FolderStore;
+  work: FolderQueue;
+}
+
+function log(message: string, fields: Record<string, unknown> = {}): void {
+  const pairs = Object.entries(fields).map(([name, value]) => `${name}=${reasonOf(value)}`);
+  process.stderr.write(`${new Date().toISOString()} ${printable([message, ...pairs].join(' '))}\n`);
+}
+
+const telemetry: Telemetry = {
+  // A line for each request would bury the rest, and block a server whose output nobody reads.
+  info: (message, fields) => (fields?.door === 'http' ? undefined : log(message, fields)),
+  error: log,
+  count: () => undefined,
+};
+
+export function localService(folder: string, access: Access): LocalService {
+  const store = new FolderStore(folder);
+  return {
+    engine: serviceEngine(store),
+    store,
+    locate: (key) => join(store.root, key),
+    inbox: { bucket: 'local', open: ({ key }) => store.open(key) },
+    work: new FolderQueue(store, 'work'),
+    results: new FolderQueue(store, 'results'),
+    telemetry,
+    access,
+    maxBodyBytes: numberFromEnvironment('RULEGATE_MAX_BODY_BYTES', 32 * 1024 * 1024),
+    maxUploadBytes: numberFromEnvironment('RULEGATE_MAX_UPLOAD_BYTES', 100_000_000_000),
+    maxResponseBytes: Number.POSITIVE_INFINITY,
+  };
+}

@@ -1,0 +1,74 @@
+import type { Engine, Source, Store } from '@rulegate/core';
+
+// What the HTTP app and the workers need from the place that they run in: AWS, or a local folder.
+
+export interface ServiceStore extends Store {
+  put(key: string, body: Uint8Array | AsyncIterable<Uint8Array>, options?: Parameters<Store['put']>[2]): Promise<void>;
+}
+
+export interface QueueMessage {
+  body: string;
+  attributes?: Record<string, string>;
+}
+
+export interface Queue {
+  send(message: QueueMessage): Promise<void>;
+}
+
+/** A file that someone has dropped or uploaded, as its event describes it. */
+export interface DroppedFile {
+  bucket: string;
+  key: string;
+  /** The key if the event's form of it is taken as encoded, where the event does not say which it is. */
+  decodedKey?: string;
+  versionId?: string;
+  /** Orders the uploads to one key. */
+  sequencer?: string;
+  time?: string;
+}
+
+export interface UploadGrant {
+  method: 'POST';
+  url: string;
+  /** Form fields to send before the field `file`. */
+  fields: Record<string, string>;
+  max_bytes: number;
+  expires_at: string;
+}
+
+export interface Inbox {
+  bucket: string;
+  open(file: Pick<DroppedFile, 'bucket' | 'key' | 'versionId'>): Promise<Source | undefined>;
+  /** Lets a client upload straight to `key`. Without this, uploads go through the app. */
+  presign?(key: string, maxBytes: number, seconds: number): Promise<Pick<UploadGrant, 'url' | 'fields'>>;
+}
+
+/** Logs never hold a message's body or a finding's text. */
+export interface Telemetry {
+  info(message: string, fields?: Record<string, unknown>): void;
+  error(message: string, fields?: Record<string, unknown>): void;
+  count(metric: string, value?: number): void;
+}
+
+export interface Access {
+  /** SHA-256 hashes, in hex. */
+  validateTokens: string[];
+  adminTokens: string[];
+  /** What a caller without a token may do. `local` is anything, from this machine alone. */
+  anonymous: 'nothing' | 'validate' | 'local';
+}
+
+export interface Service {
+  engine: Engine;
+  store: ServiceStore;
+  /** Where a user finds a key of the store: an `s3://` address, or a path. */
+  locate(key: string): string;
+  inbox: Inbox;
+  work: Queue;
+  results: Queue;
+  telemetry: Telemetry;
+  access: Access;
+  maxBodyBytes: number;
+  maxUploadBytes: number;
+  maxResponseBytes: number;
+}

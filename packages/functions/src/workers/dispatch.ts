@@ -1,0 +1,57 @@
+import { commaList } from '@rulegate/core/internal';
+import { optionsFor } from '../checks.js';
+import type { DroppedFile, QueueMessage, Service } from '../service.js';
+import { checkDroppedFile } from './drop.js';
+import { unwrapText } from './events.js';
+import { runJob } from './job.js';
+import { TASK_ATTRIBUTE, type Task } from './tasks.js';
+import { type Attempt, isPublished, keepResult, type Origin, publish, requireVerdict } from './verdicts.js';
+
+export interface Delivery extends QueueMessage {
+  id: string;
+  /** Whether it came from the service's own queue. Only then may it be a task. */
+  isInternal: boolean;
+}
+
+/** Does what one queue message asks. It throws if, and only if, the message should be tried again. */
+export async function handleDelivery(service: Service, delivery: Delivery, attempt: Attempt): Promise<void> {
+  const { body, attributes = {}, isInternal } = delivery;
+  if (isInternal && attributes[TASK_ATTRIBUTE]) {
+    if (attributes[TASK_ATTRIBUTE] !== '1') throw new Error('This task is from a later release');
+    return runTask(service, JSON.parse(body), attempt);
+  }
+  // A sender who names checks means the body as a document, whatever it looks like.
+  const files = attributes.rules || attributes.schema ? undefined : unwrapText(body);
+  return files ? handleFiles(service, files, attempt) : checkMessage(service, delivery, attempt);
+}
+
+function runTask(service: Service, task: Task, attempt: Attempt): Promise<void> {
+  return task.task === 'job' ? runJob(service, task.id, attempt) : checkDroppedFile(service, task.file, attempt);
+}
+
+/** One file's failure does not keep the others from their verdicts. */
+export async function handleFiles(service: Service, files: DroppedFile[], attempt: Attempt): Promise<void> {
+  const failures: unknown[] = [];
+  for (const file of files) await handleFile(service, file, attempt).catch((error) => failures.push(error));
+  if (failures.length > 0) throw failures[0];
+}
+
+async function handleFile(service: Service, event: DroppedFile, attempt: Attempt): Promise<void> {
+  const { decodedKey = event.key, ...asSent } = event;
+  const file = decodedKey === event.key || (await service.inbox.open(asSent)) ? asSent : { ...asSent, key: decodedKey };
+  const jobId = file.bucket === service.inbox.bucket && /^uploads\/([0-9a-f-]{36})$/.exec(file.key)?.[1];
+  return jobId ? runJob(service, jobId, attempt) : checkDroppedFile(service, file, attempt);
+}
+
+async function checkMessage(
+  service: Service,
+  { id, body, attributes = {} }: Delivery,
+  attempt: Attempt,
+): Promise<void> {
+  const origin: Origin = { type: 'message', id, reference: attributes.id };
+  if (await isPublished(service, origin)) return;
+  const rules = commaList(attributes.rules);
+  const options = optionsFor({ rules: rules.length > 0 ? rules : undefined }, attempt.signal);
+  const report = requireVerdict(await service.engine.validate({ name: attributes.id ?? id, content: body }, options));
+  await publish(service, origin, report, await keepResult(service, origin, report));
+}

@@ -1,0 +1,10 @@
+import type { DroppedFile, Service } from '../service.js';
+
+/** Work that the service queues for itself. */
+export type Task = { task: 'job'; id: string } | { task: 'drop'; file: DroppedFile };
+
+/** Marks a queue message as a task, and gives the version of its format. */
+export const TASK_ATTRIBUTE = 'rulegate-task';
+
+export const sendTask = (service: Service, task: Task): Promise<void> =>
+  service.work.send({ body: JSON.stringify(task), attributes: { [TASK_ATTRIBUTE]: '1' } });

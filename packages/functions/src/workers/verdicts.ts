@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import type { Report } from '@rulegate/core';
+import { Records } from '@rulegate/core/internal';
+import { recordVerdict } from '../checks.js';
+import type { Service } from '../service.js';
+
+export const MAX_TRIES = 5;
+
+export interface Attempt {
+  signal: AbortSignal;
+  /** If this try fails, the message goes to the dead-letter queue. */
+  isLast: boolean;
+}
+
+/** The check failed in a way that may pass, so its message must be tried again. */
+export class PassingFault extends Error {
+  override readonly name = 'PassingFault';
+
+  constructor(readonly report: Report) {
+    super(`Will pass or be dead-lettered: ${report.findings.find(({ retryable }) => retryable)?.code}`);
+  }
+}
+
+/** @throws PassingFault */
+export function requireVerdict(report: Report): Report {
+  if (report.findings.some(({ retryable }) => retryable)) throw new PassingFault(report);
+  return report;
+}
+
+/** What a verdict is about. */
+export interface Origin {
+  type: 'file' | 'message' | 'job';
+  /** A file's key, a message's id or a job's id. */
+  id: string;
+  bucket?: string;
+  versionId?: string;
+  sequencer?: string;
+  time?: string;
+  /** A message's own `id` attribute. */
+  reference?: string;
+}
+
+/** The same for every delivery of one upload, message or job. */
+export const verdictId = ({ type, id, bucket, versionId, sequencer, time }: Origin): string =>
+  createHash('sha256')
+    .update(JSON.stringify([type, id, bucket, versionId, sequencer ?? time]))
+    .digest('hex')
+    .slice(0, 32);
+
+const receiptKey = (origin: Origin): string => `receipts/${verdictId(origin)}.json`;
+
+export const isPublished = async (service: Service, origin: Origin): Promise<boolean> =>
+  (await service.store.get(receiptKey(origin))) !== undefined;
+
+/** The receipt comes last: a crash before it repeats the verdict under the same id, and never loses it. */
+export async function publish(service: Service, source: Origin, report: Report, reportKey: string): Promise<void> {
+  const { status, totals } = report;
+  const verdict = {
+    formatVersion: 1,
+    id: verdictId(source),
+    status,
+    totals,
+    source,
+    report: service.locate(reportKey),
+  };
+  await service.results.send({ body: JSON.stringify(verdict), attributes: { status } });
+  await new Records(service.store).put(receiptKey(source), { report: reportKey });
+  recordVerdict(service.telemetry, report, { door: source.type, id: source.id });
+}
+
+/** Keeps a report that has no place of its own, and gives its key. */
+export async function keepResult(service: Service, source: Origin, report: Report): Promise<string> {
+  const key = `results/${verdictId(source)}.json`;
+  await service.store.put(key, Buffer.from(JSON.stringify({ ...report, source })));
+  return key;
+}
