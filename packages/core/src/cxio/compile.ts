@@ -119,7 +119,7 @@ class RuleCompiler {
       min = bounds.pop() ?? 1;
       if (min > max) this.fault(occurrence, `Nothing can occur at least ${min} and at most ${max} times`);
     }
-    return { min, max, severity: slots.has('warn') ? 'warning' : 'error', says: slots.get('says')?.args[0]!.text };
+    return { min, max, severity: slots.has('warn') ? 'warning' : 'error', says: slots.get('says')?.args[0]?.text };
   }
 
   private value(declaration: Declaration, slots: Map<string, Decorator>, strict: boolean): ValueRule {

@@ -1,0 +1,13 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { hasData, shared } from '../support/machine.js';
+import { run } from '../support/tools.js';
+
+test.runIf(hasData).each(['cxio', 'examples', 'netex', 'rulesets', 'real'])(
+  'the acceptance suite %s passes',
+  async (suite) => {
+    const { stdout, code } = await run('python3', [join(shared, 'check'), suite]);
+    expect([stdout, code]).toEqual([expect.stringMatching(/^\d+ passed, 0 failed\n$/), 0]);
+  },
+  600_000,
+);

@@ -1,0 +1,103 @@
+import { ConflictError, Engine, FolderStore, MemoryStore } from '@rulegate/core';
+import { collect } from '@rulegate/core/internal';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { S3Store } from '../../packages/functions/src/aws/s3-store.js';
+import { SqsQueue } from '../../packages/functions/src/aws/sqs-queue.js';
+import { FolderQueue } from '../../packages/functions/src/local/folder-queue.js';
+import { deploy } from '../support/deployment.js';
+import { folder } from '../support/tools.js';
+
+let aws;
+beforeAll(async () => {
+  aws = await deploy();
+});
+afterAll(() => aws.stop());
+
+const bytes = (text) => Buffer.from(text);
+const winners = async (attempts) => (await Promise.allSettled(attempts)).filter(({ status }) => status === 'fulfilled');
+
+describe.each([
+  ['S3', () => new S3Store(aws.s3, aws.names.DataBucket)],
+  ['folder', () => new FolderStore(folder())],
+  ['memory', () => new MemoryStore()],
+])('the %s store', (_, create) => {
+  test('keeps, replaces and deletes a value under an awkward key', async () => {
+    const [store, key] = [create(), 'a/é b+c%3A.json'];
+    expect(await store.get(key)).toBeUndefined();
+    await store.put(key, bytes('one'));
+    await store.put(key, bytes('two'));
+    expect(Buffer.from((await store.get(key)).body).toString()).toBe('two');
+    await store.delete(key);
+    await store.delete(key);
+    expect(await store.open(key)).toBeUndefined();
+  });
+
+  test('writes on a condition', async () => {
+    const store = create();
+    await expect(store.put('c', bytes('0'), { ifMatch: '"none"' })).rejects.toThrow(ConflictError);
+    expect(await winners([1, 2, 3, 4].map((n) => store.put('c', bytes(`${n}`), { ifAbsent: true })))).toHaveLength(1);
+    const { etag } = await store.get('c');
+    expect(await winners([5, 6, 7, 8].map((n) => store.put('c', bytes(`${n}`), { ifMatch: etag })))).toHaveLength(1);
+  });
+
+  test('lists by prefix, past one page', async () => {
+    const store = create();
+    const keys = Array.from({ length: 1005 }, (_, n) => `many/${n % 3}/${n}`).sort();
+    for (let i = 0; i < keys.length; i += 50)
+      await Promise.all(keys.slice(i, i + 50).map((key) => store.put(key, bytes(''))));
+    await store.put('many-more', bytes(''));
+    expect(await store.list('many/')).toEqual(keys);
+    expect(await store.list('nothing/')).toEqual([]);
+  });
+
+  test('reads ranges', async () => {
+    const store = create();
+    await store.put('digits', bytes('0123456789'));
+    const source = await store.open('digits');
+    const read = async (start, end) => (await collect(source.read(start, end))).toString();
+    expect([source.size, await read(2, 5), await read(8, 99), await read(0, 0)]).toEqual([10, '234', '89', '']);
+  });
+
+  test('lets one of two racing creates of a slug win', async () => {
+    const store = create();
+    const attempts = ['a', 'b'].map((name) =>
+      new Engine({ store }).rulesets.create({ name, slug: 'race', definition: 'rule r ends' }),
+    );
+    const won = await winners(attempts);
+    expect(won).toHaveLength(1);
+    expect(await new Engine({ store }).rulesets.get(won[0].value.id)).toEqual(won[0].value);
+  });
+});
+
+test.each([
+  [
+    'SQS',
+    () => new SqsQueue(aws.sqs, aws.names.ResultsQueue),
+    async () =>
+      (await aws.drain('ResultsQueue')).map(({ body, messageAttributes }) => [
+        body,
+        messageAttributes.kind?.stringValue,
+      ]),
+  ],
+  [
+    'folder',
+    () => new FolderQueue(new FolderStore(folder()), 'results'),
+    async (queue) =>
+      (await Promise.all((await queue.ids()).map((id) => queue.read(id)))).map(({ body, attributes }) => [
+        body,
+        attributes?.kind,
+      ]),
+  ],
+])('the %s queue delivers each message with its attributes', async (_, create, drain) => {
+  const queue = create();
+  await Promise.all([
+    queue.send({ body: 'é\n"', attributes: { kind: 'a' } }),
+    queue.send({ body: 'b' }),
+    queue.send({ body: 'b' }),
+  ]);
+  expect((await drain(queue)).sort()).toEqual([
+    ['b', undefined],
+    ['b', undefined],
+    ['é\n"', 'a'],
+  ]);
+});

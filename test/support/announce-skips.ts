@@ -1,0 +1,11 @@
+import { chromium, hasData, xmllint } from './machine.js';
+
+export default function announceSkips() {
+  const missing = [
+    !hasData && 'the acceptance cases and all tests on public schemas and datasets: there is no ../shared',
+    !xmllint && 'the comparison with xmllint: it is not installed',
+    !chromium && 'the browser tests: Chromium is not installed',
+  ].filter(Boolean);
+  if (missing.length > 0 && process.env.REQUIRE_ALL_TESTS) throw new Error(`CI may not skip ${missing[0]}`);
+  for (const what of missing) console.log(`Skipping ${what}`);
+}

@@ -1,0 +1,230 @@
+import { fork } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import * as S3 from '@aws-sdk/client-s3';
+import * as SQS from '@aws-sdk/client-sqs';
+import { unzipSync } from 'fflate';
+import { node24, root } from './machine.js';
+import { folder, listen, start } from './tools.js';
+
+export const templatePath = join(root, '.serverless/cloudformation-template-update-stack.json');
+export const resources = () => JSON.parse(readFileSync(templatePath, 'utf8')).Resources;
+
+let unpacked = '';
+
+/** Runs one function out of the packaged zip, as the template declares it, on Node 24. */
+export function startFunction(name, env) {
+  unpacked ||= folder(unzipSync(readFileSync(join(root, '.serverless/rulegate.zip'))));
+  const { Handler, Timeout } = resources()[`${name}LambdaFunction`].Properties;
+  const child = fork(
+    join(root, 'test/support/lambda-runtime.mjs'),
+    [join(unpacked, Handler.replace('.handler', '.js'))],
+    {
+      execPath: node24,
+      execArgv: [],
+      silent: true,
+      env: { ...process.env, AWS_ACCESS_KEY_ID: name, ...env },
+    },
+  );
+  let log = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (text) => {
+      log += text;
+    });
+  }
+  const waiting = new Map();
+  child.on('message', ({ id, result, error }) =>
+    error ? waiting.get(id).reject(new Error(error)) : waiting.get(id).resolve(result),
+  );
+  child.on('exit', () => {
+    for (const { reject } of waiting.values()) reject(new Error('The function died'));
+  });
+  return {
+    invoke: (event, milliseconds = Timeout * 1000) =>
+      new Promise((resolve, reject) => {
+        const id = waiting.size;
+        waiting.set(id, { resolve, reject });
+        child.send({ id, event, milliseconds }, (error) => error && reject(error));
+      }),
+    stop: () => child.kill('SIGKILL'),
+    log: () => log,
+  };
+}
+
+export function httpEvent(method, target, { body, headers = {}, token } = {}) {
+  const [rawPath, rawQueryString = ''] = target.split('?');
+  return {
+    version: '2.0',
+    routeKey: '$default',
+    rawPath,
+    rawQueryString,
+    headers: { host: 'api.example', ...(token && { authorization: `Bearer ${token}` }), ...headers },
+    requestContext: { domainName: 'api.example', http: { method, path: rawPath } },
+    body: body instanceof Uint8Array ? Buffer.from(body).toString('base64') : body,
+    isBase64Encoded: body instanceof Uint8Array,
+  };
+}
+
+/** Names the right that a request to the emulator needs. Buckets and queues have their logical ids as names. */
+function rightFor({ method, url, headers }, body) {
+  const operation = headers['x-amz-target']?.split('.')[1];
+  if (operation) return { action: `sqs:${operation}`, resource: JSON.parse(body).QueueUrl.split('/').at(-1) };
+  const { pathname, searchParams } = new URL(url, 'http://x');
+  const resource = decodeURIComponent(pathname.slice(1)).replace(/\/$/, '');
+  if (searchParams.has('list-type')) return { action: 's3:ListBucket', resource };
+  const action = { GET: 'GetObject', HEAD: 'GetObject', PUT: 'PutObject', DELETE: 'DeleteObject' }[method];
+  return { action: `s3:${action}${searchParams.has('versionId') ? 'Version' : ''}`, resource };
+}
+
+/** The template's buckets and queues in fauxqs. Functions reach it through a proxy that records calls and can fail them. */
+export async function deploy() {
+  const emulator = await start(node24, [join(root, 'test/support/fauxqs.mjs')], /listening (\S+)\n/);
+  const endpoint = emulator.match[1];
+  const s3 = new S3.S3Client({ endpoint, forcePathStyle: true, requestChecksumCalculation: 'WHEN_REQUIRED' });
+  const sqs = new SQS.SQSClient({ endpoint, useQueueUrlAsEndpoint: false });
+  const template = resources();
+  const arn = (queue) => `arn:aws:sqs:us-east-1:000000000000:${queue}`;
+  const names = { DataBucket: 'databucket', InboxBucket: 'inboxbucket' };
+  for (const QueueName of ['DeadLetterQueue', 'WorkQueue', 'InputQueue', 'ResultsQueue']) {
+    const redrive = template[QueueName].Properties.RedrivePolicy;
+    const policy = redrive && { ...redrive, deadLetterTargetArn: arn(redrive.deadLetterTargetArn['Fn::GetAtt'][0]) };
+    const Attributes = policy && { RedrivePolicy: JSON.stringify(policy) };
+    names[QueueName] = (await sqs.send(new SQS.CreateQueueCommand({ QueueName, Attributes }))).QueueUrl;
+  }
+  for (const Bucket of [names.DataBucket, names.InboxBucket]) await s3.send(new S3.CreateBucketCommand({ Bucket }));
+  const QueueConfigurations = template.InboxBucket.Properties.NotificationConfiguration.QueueConfigurations.map(
+    (each) => ({
+      Events: [each.Event],
+      QueueArn: arn(each.Queue['Fn::GetAtt'][0]),
+      Filter: { Key: { FilterRules: each.Filter.S3Key.Rules } },
+    }),
+  );
+  await s3.send(
+    new S3.PutBucketNotificationConfigurationCommand({
+      Bucket: names.InboxBucket,
+      NotificationConfiguration: { QueueConfigurations },
+    }),
+  );
+
+  const running = [];
+  const deployment = { s3, sqs, names, calls: [], fails: (_call) => false };
+  const proxy = await listen(async (incoming, outgoing) => {
+    const body = Buffer.concat(await incoming.toArray().catch(() => []));
+    const caller = /Credential=(\w+)/.exec(incoming.headers.authorization ?? '')?.[1];
+    const call = caller && incoming.complete && { caller, ...rightFor(incoming, body) };
+    if (call) deployment.calls.push(call);
+    if (!incoming.complete || (call && (await deployment.fails(call)))) return outgoing.writeHead(500).end();
+    const { method, headers } = incoming;
+    request(endpoint + incoming.url, { method, headers }, (answer) =>
+      answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers)),
+    )
+      .on('error', () => outgoing.destroy())
+      .end(body);
+  });
+
+  const receive = async (queue, VisibilityTimeout = 600, MaxNumberOfMessages = 10) => {
+    const all = { MessageAttributeNames: ['All'], MessageSystemAttributeNames: ['All'] };
+    const command = new SQS.ReceiveMessageCommand({
+      QueueUrl: names[queue],
+      MaxNumberOfMessages,
+      VisibilityTimeout,
+      ...all,
+    });
+    return ((await sqs.send(command)).Messages ?? []).map((message) => ({
+      messageId: message.MessageId,
+      receiptHandle: message.ReceiptHandle,
+      body: message.Body,
+      attributes: message.Attributes,
+      messageAttributes: Object.fromEntries(
+        Object.entries(message.MessageAttributes ?? {}).map(([name, { StringValue }]) => [
+          name,
+          { stringValue: StringValue },
+        ]),
+      ),
+      eventSource: 'aws:sqs',
+      eventSourceARN: arn(queue),
+    }));
+  };
+  const remove = (queue, records) =>
+    Promise.all(
+      records.map((record) =>
+        sqs.send(new SQS.DeleteMessageCommand({ QueueUrl: names[queue], ReceiptHandle: record.receiptHandle })),
+      ),
+    );
+
+  return Object.assign(deployment, {
+    receive,
+    /** Starts a cold instance, with the settings that the template gives that function and no others. */
+    start(name, env = {}) {
+      const declared = Object.entries(template[`${name}LambdaFunction`].Properties.Environment.Variables);
+      const settings = Object.fromEntries(declared.map(([key, value]) => [key, value.Ref ? names[value.Ref] : value]));
+      const instance = startFunction(name, {
+        ...settings,
+        RULEGATE_SCHEMA: '',
+        AWS_ENDPOINT_URL: proxy.url,
+        RULEGATE_RETRY_SECONDS: '0',
+        ...env,
+      });
+      running.push(instance);
+      return instance;
+    },
+    /** Hands a batch to a function, and deletes what did not fail, as Lambda's poller does. */
+    async deliver(queue, instance, Records) {
+      const failed = (await instance.invoke({ Records })).batchItemFailures.map(({ itemIdentifier }) => itemIdentifier);
+      await remove(
+        queue,
+        Records.filter(({ messageId }) => !failed.includes(messageId)),
+      );
+    },
+    async pump(queue, instance) {
+      for (let batch = await receive(queue); batch.length > 0; batch = await receive(queue))
+        await deployment.deliver(queue, instance, batch);
+    },
+    async drain(queue) {
+      const batch = await receive(queue);
+      await remove(queue, batch);
+      return batch.length === 0 ? [] : [...batch, ...(await deployment.drain(queue))];
+    },
+    verdicts: async () => (await deployment.drain('ResultsQueue')).map(({ body }) => JSON.parse(body)),
+    send(queue, MessageBody, attributes = {}) {
+      const typed = Object.entries(attributes).map(([name, StringValue]) => [
+        name,
+        { DataType: 'String', StringValue },
+      ]);
+      return sqs.send(
+        new SQS.SendMessageCommand({
+          QueueUrl: names[queue],
+          MessageBody,
+          MessageAttributes: Object.fromEntries(typed),
+        }),
+      );
+    },
+    drop: (Key, Body) => s3.send(new S3.PutObjectCommand({ Bucket: names.InboxBucket, Key, Body })),
+    async read(address) {
+      const [, Bucket, Key] = /^s3:\/\/([^/]+)\/(.*)$/.exec(address);
+      return JSON.parse(await (await s3.send(new S3.GetObjectCommand({ Bucket, Key }))).Body.transformToString());
+    },
+    async stop() {
+      for (const instance of running) instance.stop();
+      proxy.close();
+      await emulator.stop();
+    },
+  });
+}
+
+/** The calls that the role of their function does not allow. */
+export function uncovered(calls) {
+  const template = resources();
+  const allows = (pattern, { resource }) => {
+    const name = pattern['Fn::GetAtt']?.[0] ?? pattern['Fn::Sub'].replace(/\$\{(\w+)\.Arn\}/, '$1');
+    return new RegExp(`^${name.replace('*', '.*')}$`, 'i').test(resource);
+  };
+  return calls.filter((call) => {
+    const role = template[template[`${call.caller}LambdaFunction`].Properties.Role['Fn::GetAtt'][0]];
+    return !role.Properties.Policies.flatMap((policy) => policy.PolicyDocument.Statement).some(
+      ({ Action, Resource }) =>
+        [Action].flat().includes(call.action) && [Resource].flat().some((each) => allows(each, call)),
+    );
+  });
+}

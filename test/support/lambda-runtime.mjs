@@ -1,0 +1,15 @@
+// Stands in for Lambda: loads one handler, and runs it on each event that the parent sends.
+import { pathToFileURL } from 'node:url';
+
+const { handler } = await import(pathToFileURL(process.argv[2]));
+
+process.on('message', async ({ id, event, milliseconds }) => {
+  const end = Date.now() + milliseconds;
+  const context = { awsRequestId: String(id), functionName: 'test', getRemainingTimeInMillis: () => end - Date.now() };
+  try {
+    process.send({ id, result: await handler(event, context) });
+  } catch (error) {
+    process.send({ id, error: String(error.stack) });
+  }
+});
+process.on('disconnect', () => process.exit());

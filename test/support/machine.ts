@@ -1,0 +1,16 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const shared = join(root, '../shared');
+export const data = join(shared, 'data');
+export const cli = join(root, 'dist/cli.js');
+export const node24 = join(root, 'test/node_modules/node/bin/node');
+
+const onPath = (...names) =>
+  names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+
+export const hasData = existsSync(data);
+export const xmllint = onPath('xmllint');
+export const chromium = process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
