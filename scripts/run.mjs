@@ -1,6 +1,15 @@
 // Every npm script comes through here, so that each works in a fresh clone with only Node and npm.
 import { spawn } from 'node:child_process';
-import { ensureBuilt, ensureInstalled, ensureNode24, markInstalled, node, root, tool } from './workspace.mjs';
+import {
+  ensureBuilt,
+  ensureInstalled,
+  ensureNode24,
+  ensureTypes,
+  markInstalled,
+  node,
+  root,
+  tool,
+} from './workspace.mjs';
 
 const [task, ...args] = process.argv.slice(2);
 
@@ -14,13 +23,14 @@ const tasks = {
     for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => cli.kill(signal));
     cli.on('exit', (code) => process.exit(code ?? 2));
   },
-  build: ensureBuilt,
+  build: ensureTypes,
   prepare() {
     if (process.env.npm_config_user_agent?.startsWith('pnpm/')) markInstalled('product');
-    ensureBuilt();
+    ensureTypes();
   },
   test() {
     tasks.package();
+    ensureTypes();
     ensureNode24();
     tool('vitest', ['run', ...args]);
   },

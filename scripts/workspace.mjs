@@ -70,6 +70,12 @@ export function ensureBuilt() {
   const sources = fingerprint([...packages, 'scripts', 'package.json', 'pnpm-lock.yaml']);
   if (stampOf(stamp) === sources && existsSync(join(root, 'dist/cli.js'))) return;
   node('scripts/build.mjs', [], { quiet: true });
-  run('tsc', ['-p', 'packages/core/tsconfig.types.json'], { quiet: true });
+
   writeFileSync(stamp, sources);
+}
+
+/** The types take longer to build than all the rest, and only those who import the package need them. */
+export function ensureTypes() {
+  ensureBuilt();
+  if (!existsSync(join(root, 'dist/index.d.ts'))) node('scripts/build-types.mjs', [], { quiet: true });
 }

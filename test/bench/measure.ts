@@ -3,6 +3,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+// With this set, Node reads a file of certificates as it starts, which would pad every figure for a bare process.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const scratch = mkdtempSync(join(tmpdir(), 'rulegate-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 

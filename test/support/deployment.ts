@@ -162,6 +162,7 @@ export async function deploy() {
       const instance = startFunction(name, {
         ...settings,
         RULEGATE_SCHEMA: '',
+        RULEGATE_SCHEMA_MIRROR: process.env.RULEGATE_SCHEMA_MIRROR,
         AWS_ENDPOINT_URL: proxy.url,
         RULEGATE_RETRY_SECONDS: '0',
         ...env,

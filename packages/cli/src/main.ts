@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { version } from '@rulegate/core';
-import { printable, reasonOf } from '@rulegate/core/internal';
+import { explain, printable } from '@rulegate/core/internal';
 import { Command, CommanderError } from 'commander';
 import { addLint } from './commands/lint.js';
+import { addSchemas } from './commands/schemas.js';
 import { addServe } from './commands/serve.js';
 import { addValidate } from './commands/validate.js';
 import { EXIT } from './output.js';
@@ -15,6 +16,7 @@ const program = new Command('rulegate')
 
 addValidate(program);
 addLint(program);
+addSchemas(program);
 addServe(program);
 
 // A reader such as `head` may leave early. The verdict still stands.
@@ -26,7 +28,7 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof CommanderError)) {
-    const text = process.env.RULEGATE_DEBUG ? String((error as Error).stack) : reasonOf(error);
+    const text = process.env.RULEGATE_DEBUG ? String((error as Error).stack) : explain(error);
     process.stderr.write(`error: ${text.split('\n').map(printable).join('\n')}\n`);
   }
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.incomplete;

@@ -1,5 +1,6 @@
 export { Engine, validate } from './engine/engine.js';
 export type { EngineOptions, Progress, RuleSource, ValidateOptions } from './engine/options.js';
+export type { Schemas } from './engine/schemas.js';
 export type { Input, Source } from './input/source.js';
 export { defaultLimits, type Limits } from './limits.js';
 export { type FormatOptions, formatReport, type ReportFormat, reportFormats } from './report/formats.js';
@@ -17,6 +18,7 @@ export type {
   Status,
 } from './report/report.js';
 export { type Ruleset, type RulesetFields, RulesetRefused, type RulesetStore } from './resolve/ruleset-store.js';
+export type { SchemaInfo } from './resolve/schemas/installed.js';
 export { FolderStore } from './store/folder-store.js';
 export { MemoryStore } from './store/memory-store.js';
 export { ConflictError, type PutOptions, type Store, type Stored } from './store/store.js';

@@ -5,7 +5,7 @@ export { decodeText } from './input/encoding.js';
 export { asBuffer, bytesSource, collect, fileSource } from './input/source.js';
 export { spool } from './input/spool.js';
 export { failedReport } from './report/failed.js';
-export { CheckFault, InputFault, reasonOf } from './report/faults.js';
+export { CheckFault, explain, InputFault, reasonOf } from './report/faults.js';
 export { printable } from './report/format/text.js';
 export { homeFolder } from './store/home.js';
 export { RecordError, Records } from './store/records.js';

@@ -4,6 +4,7 @@ import type { Telemetry } from './service.js';
 /** The checks that a request, a path or a message asks for. */
 export interface Checks {
   rules?: (string | { name: string; text: string })[];
+  schema?: string;
 }
 
 /** Whoever chose the checks is not the owner, and leaves nothing behind in the engine. */

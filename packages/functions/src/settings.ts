@@ -23,5 +23,5 @@ export function numberFromEnvironment(name: string, fallback: number): number {
   throw new Error(`${name} must be a whole number, but is "${text}"`);
 }
 
-export const serviceEngine = (store: Store): Engine =>
-  new Engine({ store, rules: commaList(process.env.RULEGATE_RULES) });
+export const serviceEngine = (store: Store, schemaStore?: Store): Engine =>
+  new Engine({ store, schemaStore, rules: commaList(process.env.RULEGATE_RULES) });

@@ -7,6 +7,7 @@ import { ProgressLine } from '../progress.js';
 interface Flags extends OutputFlags {
   input?: string[];
   rules?: string[];
+  schema?: string;
   maxFindings?: number;
   details?: boolean;
 }
@@ -18,6 +19,7 @@ export function addValidate(program: Command): void {
     .argument('[paths...]', 'what to check; - is standard input')
     .option('-i, --input <path>', 'one more path', repeated)
     .option('-r, --rules <list>', 'built-in names, files, URLs and stored slugs, with commas between', listed)
+    .option('-s, --schema <schema>', "a schema's name, an XSD file, a zip, a URL, or none")
     .option('--max-findings <n>', 'findings to keep of each rule and code (default: 100)', wholeNumber)
     .option('--details', 'add groups and source lines to a JSON report');
   withOutputFlags(command).action(run);
@@ -32,6 +34,7 @@ async function run(given: string[], flags: Flags, command: Command): Promise<voi
   const progress = new ProgressLine();
   const report = await validate(inputs, {
     rules: flags.rules,
+    schema: flags.schema,
     maxFindings: flags.maxFindings,
     details: flags.details || reportFormats[flags.output].details,
     onProgress: flags.silent ? undefined : (now) => progress.update(now),

@@ -1,8 +1,8 @@
 import { type Document, documentsOf, type Found, sizeOf, type Unit } from '../input/documents.js';
-import { decodeEightBit, detectEncoding, toUtf8 } from '../input/encoding.js';
+import { decodeEightBit, detectEncoding, detectXmlEncoding, toUtf8 } from '../input/encoding.js';
 import { sniffFormat } from '../input/sniff.js';
 import { asBuffer } from '../input/source.js';
-import { CheckFault, InputFault } from '../report/faults.js';
+import { asFault, CheckFault, InputFault } from '../report/faults.js';
 import { ENGINE_RULE, type FileSummary } from '../report/report.js';
 import { Positions } from '../text/positions.js';
 import { isJsonLines, JsonCheck } from './check-json.js';
@@ -48,7 +48,7 @@ export class FileChecker {
     if (found.kind === 'skipped') Object.assign(file, { status: 'skipped', reason: found.reason });
     else {
       file.format = found.format;
-      this.run.stopped(found.name, found.error);
+      this.run.stopped(found.name, asFault(found.error));
     }
   }
 
@@ -76,8 +76,7 @@ export class FileChecker {
 
   /** Anything but a fault of the input or of the check is a failure of the store or a bug, and goes to the caller. */
   private stop(file: FileSummary, error: unknown): void {
-    if (error instanceof ReadFailure) this.run.stopped(file.name, error.cause);
-    else if (error instanceof InputFault || error instanceof CheckFault) this.run.stopped(file.name, error);
+    if (error instanceof InputFault || error instanceof CheckFault) this.run.stopped(file.name, error);
     else throw error;
   }
 
@@ -93,8 +92,9 @@ export class FileChecker {
       if (!format) throw unknownFormat(head);
       file.format = format;
       const chunks = this.counted(document.chunks, file);
-      if (format === 'xml') throw new CheckFault('unreadable', 'XML cannot be checked by this release');
-      await this.checkMessageBytes(file, toUtf8(chunks, detectEncoding(head)));
+      if (format !== 'xml') return this.checkMessageBytes(file, toUtf8(chunks, detectEncoding(head)));
+      const { checkXml } = await import('./check-xml.js');
+      await checkXml(this.run, this.plan, file, toUtf8(chunks, detectXmlEncoding(head)));
     });
   }
 
@@ -106,7 +106,7 @@ export class FileChecker {
         yield chunk;
       }
     } catch (cause) {
-      throw new ReadFailure('Reading failed', { cause });
+      throw asFault(cause);
     }
   }
 
@@ -182,8 +182,6 @@ export class FileChecker {
     return InputFault.limit('This message', this.run.limits, 'messageBytes');
   }
 }
-
-class ReadFailure extends Error {}
 
 function unknownFormat(head: Buffer): InputFault {
   const start = head.toString('latin1', 0, 6);

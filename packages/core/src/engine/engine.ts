@@ -8,13 +8,17 @@ import { CheckFault } from '../report/faults.js';
 import { ENGINE_RULE, type Report } from '../report/report.js';
 import { RuleResolver } from '../resolve/rule-resolver.js';
 import type { RulesetStore } from '../resolve/ruleset-store.js';
+import type { SchemaLibrary } from '../resolve/schemas/library.js';
 import { FolderStore } from '../store/folder-store.js';
 import { homeFolder } from '../store/home.js';
 import { FileChecker } from './check-file.js';
+import { conclude } from './conclude.js';
 import { asList, commaList, type EngineOptions, type RuleSource, type ValidateOptions } from './options.js';
 import { makePlan, resolveRules } from './plan.js';
 import { RuleScope } from './rule-scope.js';
 import { Run } from './run.js';
+import { SchemaChoice } from './schema-choice.js';
+import type { Schemas } from './schemas.js';
 
 /**
  * Checks inputs, and keeps what it has compiled and fetched from one check to the next. Rules that a script defines
@@ -26,12 +30,23 @@ export class Engine {
   private readonly standingRules: readonly RuleSource[];
   private readonly defined = new Map<string, Rule>();
 
+  private readonly library: () => Promise<SchemaLibrary>;
+
   constructor(options: EngineOptions = {}) {
     const { env } = process;
     const { store = new FolderStore(homeFolder()), allowHosts = commaList(env.RULEGATE_ALLOW_HOSTS) } = options;
     this.limits = { ...defaultLimits, ...parseLimits(env.RULEGATE_LIMITS ?? ''), ...options.limits };
     this.resolver = new RuleResolver(store, this.limits, allowHosts);
     this.standingRules = asList(options.rules);
+    const { defaultSchema = env.RULEGATE_SCHEMA, schemaStore } = options;
+    let library: Promise<SchemaLibrary> | undefined;
+    this.library = () => {
+      library ??= import('../resolve/schemas/library.js').then(
+        ({ SchemaLibrary }) =>
+          new SchemaLibrary([store, ...asList(schemaStore)], this.limits, allowHosts, defaultSchema),
+      );
+      return library;
+    };
   }
 
   /** The rules in this engine's store. */
@@ -39,10 +54,18 @@ export class Engine {
     return this.resolver.rulesets;
   }
 
+  get schemas(): Schemas {
+    return {
+      list: async () => (await this.library()).list(),
+      add: async (name, from, main) => (await this.library()).add(name, from, main),
+      remove: async (name) => (await this.library()).remove(name),
+    };
+  }
+
   /** Checks one input, or several as one dataset. Whatever is wrong with the input or the rules is in the report. */
   async validate(input: Input | readonly Input[], options: ValidateOptions = {}): Promise<Report> {
     const run = new Run(this.limits, { ...options, definitions: options.definitions ?? 'engine' });
-    const plan = await makePlan(run, this.resolver, this.standingRules);
+    const plan = await makePlan(run, this.resolver, this.standingRules, new SchemaChoice(run, this.library));
     const scope = new RuleScope(run, plan, this.resolver, this.defined);
     const checker = new FileChecker(run, plan, scope);
     const text = options.details ? undefined : asMessageText(input);
@@ -111,25 +134,12 @@ function asMessageText(
   return format === 'cxio' || format === 'json' ? { name, content, format } : undefined;
 }
 
-function conclude(run: Run): Report {
-  const { checked, files, findings } = run.state;
-  if (checked === 0 && !files.some(({ name }) => findings.verdicts.has(name))) {
-    const only = files.length === 1 && files[0]!.status !== 'skipped' ? files[0] : undefined;
-    const isRules = only?.format === 'cxio' && only.bytes > 8;
-    const hint = isRules ? 'To check rules without a message, use `rulegate lint`.' : 'Send CXIO, JSON or XML.';
-    const message = 'There is nothing to check in this input';
-    run.findings.add({ rule: ENGINE_RULE, code: 'no-data', severity: 'error', message, hint, file: only?.name ?? '' });
-    for (const { name } of files) run.findings.mark(name, 'invalid');
-  }
-  return run.report();
-}
-
 let shared: Engine | undefined;
 
 /** Checks an input in one call. Nothing that it defines outlasts the call. */
 export function validate(
   input: Input | readonly Input[],
-  options: ValidateOptions & Omit<EngineOptions, 'rules'> = {},
+  options: ValidateOptions & Pick<EngineOptions, 'store' | 'limits' | 'allowHosts'> = {},
 ): Promise<Report> {
   const { store, limits, allowHosts } = options;
   const isDefault = !store && !limits && !allowHosts;

@@ -14,6 +14,8 @@ export interface Progress {
 export interface ValidateOptions {
   /** Rules that apply to every message and file, whatever a message says. */
   rules?: RuleSource | readonly RuleSource[];
+  /** The XML Schema: a name, an XSD file, a zip, a URL, or `none`. Without it, NeTEx is checked against the default. */
+  schema?: string;
   /** How many findings of each rule and code the report keeps. The default is 100. */
   maxFindings?: number;
   /** Adds `groups` to the report, and an `excerpt` to each finding. */
@@ -32,6 +34,10 @@ export interface EngineOptions {
   rules?: RuleSource | readonly RuleSource[];
   /** Holds stored rules and caches. The default is a folder, `RULEGATE_HOME`. */
   store?: Store;
+  /** The schema for NeTEx that comes with none named. The default is `RULEGATE_SCHEMA`, or else the installed one. */
+  defaultSchema?: string;
+  /** Another store, whose installed schemas this engine may use too. */
+  schemaStore?: Store;
   /** The default is `RULEGATE_LIMITS`. */
   limits?: Partial<Limits>;
   /** Hosts at private addresses that a message may name. The default is `RULEGATE_ALLOW_HOSTS`. */

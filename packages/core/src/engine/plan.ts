@@ -7,6 +7,7 @@ import type { Resolved, RuleResolver } from '../resolve/rule-resolver.js';
 import { shorten } from '../text/wording.js';
 import { asList, type RuleSource } from './options.js';
 import type { Run } from './run.js';
+import type { SchemaChoice } from './schema-choice.js';
 
 /** What the caller asked to have checked. */
 export interface Plan {
@@ -15,6 +16,7 @@ export interface Plan {
   named: Set<string>;
   /** Whether some rule that the caller named could not be had. */
   lacking: boolean;
+  schema: SchemaChoice;
 }
 
 const RULE_TEXT = /^\s*(rule\s|\/\/|\/\*|\[\s*[{\]]|\{\s*")/i;
@@ -42,8 +44,13 @@ export async function resolveRules(
   throw new CheckFault('rule-not-found', `There is no ${kinds} named ${shorten(source, 200)}`);
 }
 
-export async function makePlan(run: Run, resolver: RuleResolver, standing: readonly RuleSource[]): Promise<Plan> {
-  const plan: Plan = { messageRules: [], named: new Set(), lacking: false };
+export async function makePlan(
+  run: Run,
+  resolver: RuleResolver,
+  standing: readonly RuleSource[],
+  schema: SchemaChoice,
+): Promise<Plan> {
+  const plan: Plan = { messageRules: [], named: new Set(), lacking: false, schema };
   const sources = [...new Set([...standing, ...asList(run.options.rules)])];
   for (const source of sources) {
     if (source === 'none') continue;

@@ -1,5 +1,5 @@
 import type { Limits } from '../limits.js';
-import { CheckFault, InputFault, type Place, reasonOf } from '../report/faults.js';
+import { CheckFault, InputFault, type Place } from '../report/faults.js';
 import { EVERY_FILE, Findings, type FindingsState, worse } from '../report/findings.js';
 import { byText } from '../report/order.js';
 import { ENGINE_RULE, type FileSummary, type Report, type Skipped, type Status } from '../report/report.js';
@@ -16,6 +16,8 @@ export interface RunState {
   schema: string | null;
   /** Messages and documents that there was something to check in. */
   checked: number;
+  /** NeTEx files for which there was no default schema. */
+  withoutSchema: string[];
 }
 
 /** Gathers the results of one check, and makes its report. */
@@ -29,7 +31,15 @@ export class Run {
     readonly options: ValidateOptions,
   ) {
     this.findings = new Findings(options.maxFindings);
-    this.state = { findings: this.findings.state, files: [], rules: new Set(), skipped: [], schema: null, checked: 0 };
+    this.state = {
+      findings: this.findings.state,
+      files: [],
+      rules: new Set(),
+      skipped: [],
+      schema: null,
+      checked: 0,
+      withoutSchema: [],
+    };
   }
 
   absorb(other: RunState): void {
@@ -40,6 +50,7 @@ export class Run {
     for (const { rule, reason } of other.skipped) this.skip(rule, reason);
     state.schema ??= other.schema;
     state.checked += other.checked;
+    for (const file of other.withoutSchema) state.withoutSchema.push(file);
   }
 
   skip(rule: string, reason: string): void {
@@ -72,17 +83,18 @@ export class Run {
       else this.findings.add(finding);
     }
     if (!sound) this.skip(name, 'The rules are faulty');
-    if (stale) {
-      const message = `A stored copy of these rules was used, since ${stale}`;
-      this.findings.add({ rule: name, code: 'stale-rule', severity: 'warning', message, file: name });
-    }
+    if (stale) this.noteStale(name, stale);
     return sound;
   }
 
+  noteStale(url: string, reason: string): void {
+    const message = `A stored copy of this URL was used, since ${reason}`;
+    this.findings.add({ rule: url, code: 'stale-rule', severity: 'warning', message, file: url });
+  }
+
   /** Turns what stopped the reading of a file into its finding. */
-  stopped(file: string, error: unknown): void {
+  stopped(file: string, error: InputFault | CheckFault): void {
     if (error instanceof InputFault) this.findings.add(error.finding(file));
-    else if (!(error instanceof CheckFault)) this.stopped(file, unreadable(error));
     else if (error.code !== 'timeout') this.findings.fail(error.finding(ENGINE_RULE, { file }), file);
     else {
       this.findings.mark(file, 'incomplete');
@@ -126,15 +138,4 @@ export class Run {
       ...(this.options.details && { groups: findings.groups() }),
     };
   }
-}
-
-/** A file that is not there will not be there next time either. Any other failure to read may pass. */
-function unreadable(error: unknown): CheckFault {
-  const known: Record<string, string> = { ENOENT: 'there is no such file or folder', EACCES: 'permission was denied' };
-  const reason = known[(error as NodeJS.ErrnoException | undefined)?.code ?? ''];
-  return new CheckFault(
-    'unreadable',
-    `Could not read this: ${reason ?? reasonOf(error)}`,
-    reason ? {} : { retryable: true },
-  );
 }

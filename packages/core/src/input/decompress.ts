@@ -1,3 +1,4 @@
+/// <reference path="./unbzip2.d.ts" />
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip, createInflateRaw } from 'node:zlib';
 import { InputFault, reasonOf } from '../report/faults.js';

@@ -61,3 +61,24 @@ export class CheckFault extends Error {
 }
 
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** An error as one text, with its place and its hint if it has them. */
+export function explain(error: unknown): string {
+  if (!(error instanceof CheckFault)) return reasonOf(error);
+  const { file, line, column, hint } = error.details;
+  const place = [file, line, column].filter(Boolean).join(':');
+  return `${place ? `${place}: ` : ''}${error.message}${hint ? `. ${hint}` : ''}`;
+}
+
+const LASTING: Record<string, string> = { ENOENT: 'there is no such file or folder', EACCES: 'permission was denied' };
+
+/** What an error in reading an input means for the check. A missing file stays missing; any other failure may pass. */
+export function asFault(error: unknown): InputFault | CheckFault {
+  if (error instanceof InputFault || error instanceof CheckFault) return error;
+  const reason = LASTING[(error as { code?: string } | undefined)?.code ?? ''];
+  return new CheckFault(
+    'unreadable',
+    `Could not read this: ${reason ?? reasonOf(error)}`,
+    reason ? {} : { retryable: true },
+  );
+}

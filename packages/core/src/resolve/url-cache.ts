@@ -32,7 +32,7 @@ export interface Cached<T> {
 export interface CachedKind<T> {
   folder: string;
   /** What to keep of a response. */
-  digest(fetched: Fetched, trusted: boolean): Promise<string>;
+  digest(fetched: Fetched, trusted: boolean, url: string): Promise<string>;
   /** Makes the value from what was kept. If it throws, nothing is cached. */
   revive(content: string, url: string): Promise<T>;
 }
@@ -101,7 +101,7 @@ export class UrlCache<T> {
       const fetched = await fetchUrl(url, { ...this.options, trusted, headers });
       const old = fetched.notModified ? copy!.record : undefined;
       const entry = await revive(
-        recordOf(old?.content ?? (await this.kind.digest(fetched, trusted)), fetched.headers, old),
+        recordOf(old?.content ?? (await this.kind.digest(fetched, trusted, url)), fetched.headers, old),
       );
       const keep = !entry.record.cacheControl.includes('no-store');
       await quietly(keep ? this.records.put(key, entry.record) : this.store.delete(key));

@@ -7,12 +7,14 @@ import { Problem } from './problem.js';
 import type { Bindings, Route } from './route.js';
 import { jobRoutes } from './routes/jobs.js';
 import { rulesetRoutes } from './routes/rulesets.js';
+import { schemaRoutes } from './routes/schemas.js';
 import { validateRoutes } from './routes/validate.js';
 
 export const routes: Route[] = [
   ...validateRoutes,
   ...rulesetRoutes,
   ...jobRoutes,
+  ...schemaRoutes,
   {
     method: 'get',
     path: '/health',

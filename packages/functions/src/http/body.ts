@@ -14,7 +14,7 @@ const tooLarge = (max: number): Problem =>
       'POST {"validation": {"filename": "NAME"}} to /api/validations, and send the file to the upload that it returns.',
   );
 
-async function* capped(
+export async function* capped(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   max: number,
 ): AsyncGenerator<Uint8Array> {
@@ -33,17 +33,6 @@ export function rawBody(c: RouteContext, max: number): AsyncIterable<Uint8Array>
     throw new Problem(415, 'The only Content-Encoding taken here is gzip.');
   if (Number(c.req.header('content-length')) > max) throw tooLarge(max);
   return capped(c.req.raw.body ?? [], max);
-}
-
-export async function* unpackedBody(c: RouteContext, max: number): AsyncGenerator<Uint8Array> {
-  const bytes = rawBody(c, max);
-  if (c.req.header('content-encoding')?.toLowerCase() !== 'gzip') return yield* bytes;
-  const { inflate, InputFault } = await import('@rulegate/core/internal');
-  try {
-    yield* capped(inflate(bytes, 'gzip'), Math.max(max, 64 * 1024 * 1024));
-  } catch (error) {
-    throw error instanceof InputFault ? new Problem(400, error.message) : error;
-  }
 }
 
 export async function wholeBody(c: RouteContext, max: number): Promise<Buffer> {

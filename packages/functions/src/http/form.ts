@@ -3,9 +3,9 @@ import { pipeline } from 'node:stream/promises';
 import { Busboy } from '@fastify/busboy';
 import type { Source } from '@rulegate/core';
 import { collect, decodeText, reasonOf, spool } from '@rulegate/core/internal';
-import { unpackedBody } from './body.js';
 import { Problem } from './problem.js';
 import type { RouteContext } from './route.js';
+import { unpackedBody } from './unpack.js';
 
 export interface Part extends Source {
   field: string;

@@ -1,8 +1,8 @@
 import { collect, decodeText, reasonOf } from '@rulegate/core/internal';
 import type { ZodType } from 'zod';
-import { unpackedBody } from './body.js';
 import { Problem } from './problem.js';
 import type { RouteContext } from './route.js';
+import { unpackedBody } from './unpack.js';
 
 /** A well-known client example sends raw line breaks inside a string, which JSON forbids. */
 function escapeRawBreaks(json: string): string {

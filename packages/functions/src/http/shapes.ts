@@ -57,6 +57,7 @@ const jobFields = z
     rule_set: z.string().nullable().describe("A stored ruleset's slug or id. With it, only the named rules run."),
     include_schema: flag.describe('Whether XML is checked against its schema. The default is true.'),
     rules: z.string().describe('More rules, as in ?rules='),
+    schema: z.string().describe('As in ?schema='),
     definition: z.string().describe('The text of more rules, for this job alone.'),
     filename: z.string().min(1).max(500).describe('Without a file, this asks for an upload.'),
   })
@@ -68,9 +69,11 @@ export const shapes = {
   FieldErrors: z.record(z.string(), z.array(z.string())),
   Health: z.object({ status: z.literal('ok'), version: z.string(), tokenNeeded: z.boolean(), maxBodyBytes: count }),
   Ruleset: rulesetFields.extend({ id: z.uuid(), created_at: time, updated_at: time }) satisfies z.ZodType<Ruleset>,
+  Schema: z.object({ name: z.string(), title: z.string(), installed: z.boolean(), default: z.boolean() }),
   RulesetRequest: z.object({ ruleset: rulesetFields.partial() }),
   ValidateForm: z.object({
     file: z.array(z.file()),
+    schema: z.string().optional(),
     rules: z.string().optional().describe('As in ?rules=, or a file of rules.'),
     definition: z.string().optional().describe('The text of rules, for this request alone.'),
   }),

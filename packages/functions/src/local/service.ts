@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { FolderStore } from '@rulegate/core';
-import { printable, reasonOf } from '@rulegate/core/internal';
+import { homeFolder, printable, reasonOf } from '@rulegate/core/internal';
 import type { Access, Service, Telemetry } from '../service.js';
 import { numberFromEnvironment, serviceEngine } from '../settings.js';
 import { FolderQueue } from './folder-queue.js';
@@ -25,7 +25,7 @@ const telemetry: Telemetry = {
 export function localService(folder: string, access: Access): LocalService {
   const store = new FolderStore(folder);
   return {
-    engine: serviceEngine(store),
+    engine: serviceEngine(store, new FolderStore(homeFolder())),
     store,
     locate: (key) => join(store.root, key),
     inbox: { bucket: 'local', open: ({ key }) => store.open(key) },

@@ -25,8 +25,12 @@ export async function handleDelivery(service: Service, delivery: Delivery, attem
   return files ? handleFiles(service, files, attempt) : checkMessage(service, delivery, attempt);
 }
 
-function runTask(service: Service, task: Task, attempt: Attempt): Promise<void> {
-  return task.task === 'job' ? runJob(service, task.id, attempt) : checkDroppedFile(service, task.file, attempt);
+async function runTask(service: Service, task: Task, attempt: Attempt): Promise<void> {
+  if (task.task === 'job') return runJob(service, task.id, attempt);
+  if (task.task === 'drop') return checkDroppedFile(service, task.file, attempt);
+  // Checking the smallest NeTEx file leaves its schema compiled in the store.
+  const options = optionsFor({ schema: task.schema, rules: ['none'] }, attempt.signal);
+  requireVerdict(await service.engine.validate('<PublicationDelivery/>', options));
 }
 
 /** One file's failure does not keep the others from their verdicts. */
@@ -51,7 +55,10 @@ async function checkMessage(
   const origin: Origin = { type: 'message', id, reference: attributes.id };
   if (await isPublished(service, origin)) return;
   const rules = commaList(attributes.rules);
-  const options = optionsFor({ rules: rules.length > 0 ? rules : undefined }, attempt.signal);
+  const options = optionsFor(
+    { rules: rules.length > 0 ? rules : undefined, schema: attributes.schema || undefined },
+    attempt.signal,
+  );
   const report = requireVerdict(await service.engine.validate({ name: attributes.id ?? id, content: body }, options));
   await publish(service, origin, report, await keepResult(service, origin, report));
 }

@@ -23,7 +23,7 @@ export function checksInPath(path: string): Checks {
       .flatMap((folder) => (folder.startsWith(`${setting}=`) ? commaList(folder.slice(setting.length + 1)) : []))
       .map((value) => new URLSearchParams(`v=${value.replace(/[+&]/g, encodeURIComponent)}`).get('v')!);
   const rules = values('rules');
-  return { rules: rules.length > 0 ? rules : undefined };
+  return { rules: rules.length > 0 ? rules : undefined, schema: values('schema').at(-1) };
 }
 
 export const originOf = ({ bucket, key, versionId, sequencer, time }: DroppedFile): Origin => ({

@@ -1,7 +1,8 @@
 import type { DroppedFile, Service } from '../service.js';
 
 /** Work that the service queues for itself. */
-export type Task = { task: 'job'; id: string } | { task: 'drop'; file: DroppedFile };
+export type Task =
+  { task: 'job'; id: string } | { task: 'drop'; file: DroppedFile } | { task: 'warm'; schema?: string };
 
 /** Marks a queue message as a task, and gives the version of its format. */
 export const TASK_ATTRIBUTE = 'rulegate-task';

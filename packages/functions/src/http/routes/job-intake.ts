@@ -45,7 +45,10 @@ async function create(
     ...commaList(validation.rules),
     ...(definition ? [{ name: 'rules', text: definition }] : []),
   ];
-  const checks: Checks = { rules: rules.length > 0 ? rules : undefined };
+  const checks: Checks = {
+    rules: rules.length > 0 ? rules : undefined,
+    schema: includeSchema ? validation.schema || undefined : 'none',
+  };
   const jobs = new Jobs(service);
   const key = file || service.inbox.presign ? undefined : newToken();
   const job = await jobs.create({

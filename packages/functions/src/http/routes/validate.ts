@@ -2,6 +2,7 @@ import { type Input, reportFormats, type ValidateOptions } from '@rulegate/core'
 import { commaList } from '@rulegate/core/internal';
 import { type Checks, optionsFor, recordVerdict } from '../../checks.js';
 import type { Service } from '../../service.js';
+import { sendTask } from '../../workers/tasks.js';
 import { isMultipart, wholeBody } from '../body.js';
 import type { Part } from '../form.js';
 import { Problem } from '../problem.js';
@@ -10,6 +11,7 @@ import { deadlineOf, type Route, type RouteContext } from '../route.js';
 
 const QUERY = {
   rules: 'Built-in names, stored slugs and URLs, with commas between.',
+  schema: "A schema's name, a URL, or none.",
   ...FORMAT_QUERY,
   name: 'The name that a raw body has in the report.',
   details: 'With true, a JSON report has groups and source lines.',
@@ -21,7 +23,7 @@ function checksOf(c: RouteContext): Checks {
   if (unknown)
     throw new Problem(400, `There is no parameter "${unknown}". There are: ${Object.keys(QUERY).join(', ')}.`);
   const rules = c.req.queries('rules')?.flatMap(commaList);
-  return { rules: rules?.length ? rules : undefined };
+  return { rules: rules?.length ? rules : undefined, schema: c.req.query('schema') || undefined };
 }
 
 /** Takes the settings out of a form. Every other part is something to check. */
@@ -34,6 +36,10 @@ async function readParts(parts: Part[], checks: Checks): Promise<Input[]> {
       const text = await textOf(part);
       const added = isFile || field === 'definition' ? [{ name: isFile ? name : 'rules', text }] : commaList(text);
       if (added.length > 0) checks.rules = [...(checks.rules ?? []), ...added];
+    } else if (field === 'schema') {
+      if (isFile)
+        throw new Problem(400, 'A schema is named here, not sent. An admin installs one with PUT /api/schemas/NAME.');
+      checks.schema = (await textOf(part)) || checks.schema;
     } else inputs.push(part);
   }
   return inputs;
@@ -50,6 +56,9 @@ async function check(
   const answer = async (input: Input | Input[]): Promise<Response> => {
     const report = await service.engine.validate(input, { ...optionsFor(checks, signal), details, definitions });
     recordVerdict(service.telemetry, report, { door: 'http' });
+    // A function is frozen once it has answered, so a schema that was not ready in time is left to a worker.
+    if (signal.aborted && report.findings.some(({ code }) => code === 'schema-fetch'))
+      await sendTask(service, { task: 'warm', schema: checks.schema });
     return respondReport(c, service, report);
   };
   if (!isMultipart(c))

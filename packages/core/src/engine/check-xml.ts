@@ -1,0 +1,51 @@
+import { MessageCheck } from '../cxio/message-check.js';
+import { XmlMessages, xmlPlace } from '../cxio/xml-messages.js';
+import { CheckFault } from '../report/faults.js';
+import { Findings } from '../report/findings.js';
+import type { FileSummary } from '../report/report.js';
+import { allOf, type XmlHandler } from '../xml/events.js';
+import { NETEX_NAMESPACE } from '../xml/names.js';
+import { XmlReader } from '../xml/reader.js';
+import { peekRoot } from '../xml/root.js';
+import { SchemaValidator } from '../xsd/validate/validator.js';
+import { addMessageFault, addNoRules } from './message-findings.js';
+import type { Plan } from './plan.js';
+import type { Run } from './run.js';
+
+/** Checks one XML file in one pass, which the schema and all rules share. */
+export async function checkXml(
+  run: Run,
+  plan: Plan,
+  file: FileSummary,
+  utf8: AsyncIterable<Uint8Array>,
+): Promise<void> {
+  const { name } = file;
+  const { root, chunks } = await peekRoot(utf8, run.limits);
+  const isNetex = root.uri === NETEX_NAMESPACE || root.local === 'PublicationDelivery';
+  if (isNetex) file.format = 'netex';
+  const schema = await plan.schema.for(name, isNetex);
+
+  // One missing end tag makes all that follows look misplaced, so these findings count only if the file is well-formed.
+  const findings = new Findings(run.findings.max);
+  const handlers: XmlHandler[] = plan.messageRules.map(
+    (rule) =>
+      new XmlMessages(new MessageCheck(rule, (fault) => addMessageFault(findings, fault, name, xmlPlace(fault.at)))),
+  );
+  const validator = typeof schema === 'object' ? new SchemaValidator(schema.schema, findings, name) : undefined;
+  if (validator) handlers.unshift(validator);
+
+  try {
+    const reader = new XmlReader(allOf(handlers), run.limits);
+    for await (const chunk of chunks) reader.write(chunk);
+    reader.end();
+  } catch (error) {
+    if (error instanceof CheckFault) run.findings.merge(findings.state);
+    throw error;
+  }
+  run.findings.merge(findings.state);
+  run.state.checked++;
+  for (const rule of plan.messageRules) run.state.rules.add(rule.name);
+  if (isNetex && !schema && !run.options.schema) run.state.withoutSchema.push(name);
+  const isUnchecked = handlers.length === 0 && !plan.lacking && schema !== 'failed';
+  if (isUnchecked && !isNetex) addNoRules(run.findings, name, { line: 1, column: 1 }, false);
+}

@@ -1,0 +1,53 @@
+import { CheckFault } from '../report/faults.js';
+import type { ResolvedSchema, SchemaLibrary } from '../resolve/schemas/library.js';
+import type { Run } from './run.js';
+
+/** Which schema the XML files of one run are checked against. It is loaded when the first of them needs it. */
+export class SchemaChoice {
+  private loading: Promise<ResolvedSchema | undefined | 'failed'> | undefined;
+
+  constructor(
+    private readonly run: Run,
+    private readonly library: () => Promise<SchemaLibrary>,
+  ) {}
+
+  /** A schema that the caller names applies to all XML. The default one applies only to NeTEx. */
+  async for(file: string, isNetex: boolean): Promise<ResolvedSchema | undefined | 'failed'> {
+    const { schema } = this.run.options;
+    if (schema === 'none' || (!schema && !isNetex)) return undefined;
+    this.loading ??= this.load();
+    const loaded = await this.loading;
+    if (loaded === 'failed') this.run.findings.mark(file, 'incomplete');
+    return loaded;
+  }
+
+  private async load(): Promise<ResolvedSchema | undefined | 'failed'> {
+    const { run } = this;
+    const { schema: named, untrusted, signal } = run.options;
+    try {
+      const library = await this.library();
+      const reference = named || (await library.defaultName());
+      if (!reference || reference === 'none') return undefined;
+      const resolved = await inTime(library.resolve(reference, !named || !untrusted), signal);
+      run.state.schema = resolved.name;
+      if (resolved.stale) run.noteStale(resolved.name, resolved.stale);
+      return resolved;
+    } catch (error) {
+      if (!(error instanceof CheckFault)) throw error;
+      run.findings.fail(error.finding('xsd', { file: '' }), '');
+      run.skip('xsd', error.message);
+      return 'failed';
+    }
+  }
+}
+
+/** The loading goes on after the caller has given up, so that the next check finds the schema ready. */
+function inTime<T>(loading: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const details = { hint: 'Try again in a minute.', retryable: true } as const;
+    const late = (): void =>
+      reject(new CheckFault('schema-fetch', 'The schema is still being downloaded and compiled', details));
+    signal?.addEventListener('abort', late);
+    loading.then(resolve, reject).finally(() => signal?.removeEventListener('abort', late));
+  });
+}

@@ -1,0 +1,327 @@
+import type { Limits } from '../limits.js';
+import { InputFault } from '../report/faults.js';
+import type { XmlEvent, XmlHandler } from './events.js';
+import {
+  type Name,
+  type Namespace,
+  type NameTable,
+  type Prefix,
+  type WrittenName,
+  XML_NAMESPACE,
+  XMLNS_NAMESPACE,
+} from './names.js';
+import { NEEDS_DECODING, Scanner } from './scanner.js';
+import { grown, NONE, Symbols } from './symbols.js';
+import { decodeInPlace, MORE } from './window.js';
+
+interface Binding {
+  depth: number;
+  prefix: Prefix;
+  shadowed: Namespace | undefined;
+}
+
+/**
+ * Reads UTF-8 as XML 1.0 with namespaces, in chunks of any size, and tells a handler of each tag. A tag and the text
+ * before it are one token: if a chunk ends inside it, it is scanned again once there is more.
+ */
+export class XmlReader implements XmlEvent {
+  name!: Name;
+  line = 1;
+  column = 1;
+  depth = 0;
+  ordinal = -1;
+  readonly names: NameTable;
+  readonly symbols = new Symbols();
+  bytes: Buffer;
+  view: DataView;
+  attributeCount = 0;
+  readonly attributeNames: Name[] = [];
+  attributeStarts: Int32Array;
+  attributeEnds: Int32Array;
+  textIsBlank = true;
+  textStart = 0;
+
+  private readonly scanner: Scanner;
+  private rawTextEnd = 0;
+  private attributeSymbols: Int32Array = new Int32Array(16);
+  private readonly open: WrittenName[] = [];
+  private readonly openLines: number[] = [];
+  private readonly bindings: Binding[] = [];
+  private bindingDepth = -1;
+  /** The last tag's name, and whether it closed its element. Together they predict the next. */
+  private last: WrittenName | undefined = undefined;
+  private lastClosed = false;
+  private atStart = true;
+  /** An unfinished token is not scanned again until the bytes in hand have doubled, which keeps reading linear. */
+  private resumeAt = 0;
+
+  constructor(
+    public handler: XmlHandler,
+    private readonly limits: Limits,
+  ) {
+    this.scanner = new Scanner(limits);
+    ({
+      names: this.names,
+      bytes: this.bytes,
+      view: this.view,
+      starts: this.attributeStarts,
+      ends: this.attributeEnds,
+    } = this.scanner);
+  }
+
+  /** @throws InputFault */
+  write(chunk: Uint8Array): void {
+    const { scanner } = this;
+    scanner.append(chunk);
+    if (scanner.end < this.resumeAt) return;
+    this.drain();
+    this.resumeAt = Math.min(scanner.end * 2, 2 * this.limits.valueBytes + 1);
+    // The token may be a text and a tag, each just within the limit.
+    if (scanner.end > 2 * this.limits.valueBytes) throw this.tooLong();
+  }
+
+  /** @throws InputFault */
+  end(): void {
+    this.drain();
+    const { scanner, depth } = this;
+    if (scanner.end > this.limits.valueBytes) throw this.tooLong();
+    const start = depth > 0 ? scanner.skipSpace(0) : scanner.outside(0, this.atStart, this.ordinal < 0);
+    const at = start === MORE ? scanner.end : start;
+    const hint = 'The file may have been cut short.';
+    if (depth > 0)
+      scanner.fail(
+        at,
+        `The file ends before <${this.open[depth - 1]!.text}> from line ${this.openLines[depth - 1]} is closed`,
+        hint,
+      );
+    if (start !== scanner.end) scanner.fail(at, 'The file ends inside a tag or a comment', hint);
+    if (this.ordinal < 0) scanner.fail(at, 'The file has no root element');
+  }
+
+  get writtenName(): string {
+    return this.last!.text;
+  }
+
+  attributeText(index: number): string {
+    return this.bytes.toString(undefined, this.attributeStarts[index], this.attributeEnds[index]);
+  }
+
+  attributeSymbol(index: number): number {
+    let symbol = this.attributeSymbols[index]!;
+    if (symbol === NONE) {
+      symbol = this.symbols.intern(this.view, this.attributeStarts[index]!, this.attributeEnds[index]!);
+      this.attributeSymbols[index] = symbol;
+    }
+    return symbol;
+  }
+
+  attributeIsTight(index: number): boolean {
+    return this.scanner.flags[index] === 0;
+  }
+
+  declarations(): [prefix: string, uri: string][] {
+    if (this.bindingDepth !== this.depth) return [];
+    return this.bindings
+      .filter(({ depth }) => depth === this.depth)
+      .map(({ prefix }) => [prefix.text, prefix.namespace!.uri]);
+  }
+
+  textEnd(): number {
+    const { scanner } = this;
+    if (!scanner.textIsPlain) {
+      this.rawTextEnd = decodeInPlace(scanner, this.textStart, this.rawTextEnd, false);
+      scanner.textIsPlain = true;
+    }
+    return this.rawTextEnd;
+  }
+
+  text(): string {
+    return this.bytes.toString(undefined, this.textStart, this.textEnd());
+  }
+
+  private drain(): void {
+    const { scanner } = this;
+    const { valueBytes } = this.limits;
+    const { bytes } = scanner;
+    this.bytes = bytes;
+    this.view = scanner.view;
+    let at = 0;
+    for (;;) {
+      const { line, lineStart, hasDoctype } = scanner;
+      const inside = this.depth > 0;
+      let i = inside ? scanner.content(at) : scanner.outside(at, this.atStart, this.ordinal < 0);
+      if (i !== MORE && i + 1 < scanner.end) {
+        this.textStart = inside ? at : i;
+        this.rawTextEnd = i;
+        this.textIsBlank = scanner.textIsBlank;
+        if (i - at > valueBytes) throw this.tooLong();
+        this.line = scanner.line;
+        this.column = i - scanner.lineStart + 1;
+        i = bytes[i + 1] === 47 ? this.endTag(i) : this.startTag(i);
+      } else i = MORE;
+      if (i === MORE) {
+        scanner.line = line;
+        scanner.lineStart = lineStart;
+        scanner.hasDoctype = hasDoctype;
+        scanner.release(at);
+        return;
+      }
+      at = i;
+    }
+  }
+
+  private startTag(start: number): number {
+    const { scanner, last, depth } = this;
+    let i = start + 1;
+    let written = last && (this.lastClosed ? last.nextSibling : last.firstChild);
+    if (written !== undefined && scanner.matches(written, i)) i += written.length;
+    else {
+      i = scanner.name(i, false);
+      if (i === MORE) return MORE;
+      written = scanner.found;
+      if (last && this.lastClosed) last.nextSibling = written;
+      else if (last) last.firstChild = written;
+    }
+    scanner.lineStart += written.extra;
+    let count = 0;
+    if (scanner.bytes[i] === 62) i++;
+    else {
+      i = scanner.attributes(i, written);
+      if (i === MORE) return MORE;
+      count = scanner.count;
+    }
+    if (depth === 0 || depth >= this.limits.depth || i - start > this.limits.valueBytes)
+      this.checkEdges(written, i - start);
+    const selfClosing = scanner.bytes[i - 2] === 47;
+
+    this.ordinal++;
+    this.attributeCount = count === 0 ? 0 : this.takeAttributes(count);
+    this.name = this.resolve(written);
+    this.last = written;
+    this.lastClosed = false;
+    this.handler.open(this);
+
+    if (selfClosing) {
+      this.textStart = this.rawTextEnd = i;
+      this.textIsBlank = true;
+      this.close(written);
+    } else {
+      this.open[depth] = written;
+      this.openLines[depth] = this.line;
+      this.depth = depth + 1;
+    }
+    return i;
+  }
+
+  private endTag(start: number): number {
+    const { scanner } = this;
+    const written = this.depth > 0 ? this.open[this.depth - 1]! : undefined;
+    if (written === undefined || !scanner.matches(written, start + 2)) return this.wrongEndTag(start, written);
+    let i = start + 2 + written.length;
+    scanner.lineStart += written.extra;
+    if (scanner.bytes[i] !== 62) {
+      i = scanner.skipSpace(i);
+      if (scanner.bytes[i] !== 62) return scanner.expected(i, `\`>\` after </${written.text}`);
+    }
+    this.depth--;
+    this.name = this.resolve(written);
+    this.close(written);
+    return i + 1;
+  }
+
+  private close(written: WrittenName): void {
+    this.last = written;
+    this.lastClosed = true;
+    this.attributeCount = 0;
+    this.handler.close(this);
+    while (this.bindingDepth === this.depth) {
+      const { prefix, shadowed } = this.bindings.pop()!;
+      prefix.namespace = shadowed;
+      this.bindingDepth = this.bindings.at(-1)?.depth ?? -1;
+    }
+  }
+
+  /** Decodes the values, binds the prefixes that the tag declares, and gives the number of other attributes. */
+  private takeAttributes(count: number): number {
+    const { scanner, attributeNames, ordinal } = this;
+    const { written, starts, ends, flags } = scanner;
+    if (starts !== this.attributeStarts) {
+      this.attributeStarts = starts;
+      this.attributeEnds = ends;
+      this.attributeSymbols = grown(this.attributeSymbols, starts.length);
+    }
+    for (let n = 0; n < count; n++) {
+      if (flags[n]! >= NEEDS_DECODING) ends[n] = decodeInPlace(scanner, starts[n]!, ends[n]!, true);
+      if (written[n]!.declaresPrefix) this.bind(written[n]!, this.attributeText(n));
+    }
+    let kept = 0;
+    for (let n = 0; n < count; n++) {
+      const name = this.resolve(written[n]!);
+      if (name.seenIn === ordinal) this.fail(`The attribute ${written[n]!.text} is given twice`);
+      name.seenIn = ordinal;
+      if (written[n]!.declaresPrefix) continue;
+      if (kept !== n) {
+        starts[kept] = starts[n]!;
+        ends[kept] = ends[n]!;
+        flags[kept] = flags[n]!;
+      }
+      this.attributeSymbols[kept] = NONE;
+      attributeNames[kept++] = name;
+    }
+    return kept;
+  }
+
+  private resolve(written: WrittenName): Name {
+    const { name } = written;
+    if (name !== undefined && written.namespace === written.prefix.namespace) return name;
+    const { text } = written.prefix;
+    if (this.names.size > this.limits.xmlNames)
+      throw InputFault.limit('The number of different names', this.limits, 'xmlNames', this.here());
+    return (
+      this.names.resolve(written) ??
+      this.fail(`The prefix ${text} is not declared`, `Add xmlns:${text}="…" to this element or the root.`)
+    );
+  }
+
+  private bind(attribute: WrittenName, uri: string): void {
+    const text = attribute.text === 'xmlns' ? '' : attribute.local;
+    if (text === 'xmlns' || uri === XMLNS_NAMESPACE || (text === 'xml') !== (uri === XML_NAMESPACE)) {
+      this.fail(`${attribute.text} uses a reserved prefix or namespace`);
+    }
+    if (uri === '' && text !== '') this.fail(`${attribute.text} may not be empty`);
+    const prefix = this.names.prefix(text);
+    this.bindings.push({ depth: this.depth, prefix, shadowed: prefix.namespace });
+    this.bindingDepth = this.depth;
+    prefix.namespace = this.names.namespace(uri);
+  }
+
+  private checkEdges(written: WrittenName, length: number): void {
+    if (length > this.limits.valueBytes) throw this.tooLong();
+    if (this.depth >= this.limits.depth) throw InputFault.limit('Nesting', this.limits, 'depth', this.here());
+    if (this.ordinal >= 0)
+      this.fail(`<${written.text}> stands after the root element has ended`, 'A file holds one root element.');
+    this.atStart = false;
+  }
+
+  private wrongEndTag(start: number, expected: WrittenName | undefined): number {
+    if (this.scanner.name(start + 2, false) === MORE) return MORE;
+    const found = `</${this.scanner.found.text}>`;
+    if (!expected) this.fail(`${found} has nothing to close`);
+    return this.fail(
+      `${found} does not close <${expected.text}> from line ${this.openLines[this.depth - 1]}`,
+      `Expected </${expected.text}>.`,
+    );
+  }
+
+  private here(): { line: number; column: number } {
+    return { line: this.line, column: this.column };
+  }
+
+  private tooLong(): InputFault {
+    return InputFault.limit('A value here', this.limits, 'valueBytes', this.here());
+  }
+
+  private fail(message: string, hint?: string): never {
+    throw new InputFault('syntax', message, { hint, ...this.here() });
+  }
+}

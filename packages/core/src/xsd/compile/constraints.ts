@@ -1,0 +1,70 @@
+import { NCNAME } from '../../xml/names.js';
+import type { ConstraintData, NameTest, PathData } from '../schema-data.js';
+import { badSchema, type Node } from './documents.js';
+import { type Context, expand, keyOf, required } from './registry.js';
+import { child, type Tables } from './tables.js';
+
+const STEP = new RegExp(`^(@|attribute::|child::)?(?:(${NCNAME}):)?(${NCNAME}|\\*)$`, 'u');
+
+/** Compiles unique, key and keyref. A keyref may name a key that is declared later, so they are linked last. */
+export class ConstraintCompiler {
+  private readonly byName = new Map<string, number>();
+  private readonly keyrefs: [ConstraintData, Node, Context][] = [];
+
+  constructor(private readonly tables: Tables) {}
+
+  add(node: Node, context: Context): number {
+    const selector = child(node, 'selector');
+    const fields = node.children.filter(({ tag }) => tag === 'field');
+    if (!selector || fields.length === 0) throw badSchema(node, `A <${node.tag}> needs a selector and a field`);
+    const constraint: ConstraintData = {
+      name: required(node, 'name'),
+      kind: node.tag as ConstraintData['kind'],
+      selector: this.paths(selector),
+      fields: fields.map((field) => this.paths(field)),
+    };
+    const index = this.tables.data.constraints.push(constraint) - 1;
+    if (node.tag === 'keyref') this.keyrefs.push([constraint, node, context]);
+    else this.byName.set(keyOf(context.namespace, constraint.name), index);
+    return index;
+  }
+
+  link(): void {
+    for (const [keyref, node, context] of this.keyrefs) {
+      const refer = required(node, 'refer');
+      keyref.refer = this.byName.get(keyOf(...expand(refer, node, context)));
+      if (keyref.refer === undefined) throw badSchema(node, `The schema has no key named ${refer}`);
+      if (this.tables.data.constraints[keyref.refer]!.fields.length !== keyref.fields.length) {
+        throw badSchema(node, `${keyref.name} and ${refer} have different numbers of fields`);
+      }
+    }
+  }
+
+  private paths(node: Node): PathData[] {
+    const xpath = required(node, 'xpath');
+    return xpath
+      .replace(/\s+/g, '')
+      .split('|')
+      .map((text) => {
+        const path: PathData = { ...(text.startsWith('.//') && { deep: true }), steps: [] };
+        for (const step of text.slice(path.deep ? 3 : 0).split('/')) {
+          if (step === '.') continue;
+          const [, axis = 'child::', prefix, local] = STEP.exec(step) ?? [];
+          if (!local || path.attribute || (axis !== 'child::' && node.tag === 'selector')) {
+            throw badSchema(node, `"${text}" is not a path that XSD 1.0 allows in a ${node.tag}`);
+          }
+          const test = this.nameTest(prefix, local, node);
+          if (axis === 'child::') path.steps.push(test);
+          else path.attribute = [test];
+        }
+        return path;
+      });
+  }
+
+  private nameTest(prefix: string | undefined, local: string, node: Node): NameTest {
+    if (prefix !== undefined && !Object.hasOwn(node.prefixes, prefix))
+      throw badSchema(node, `The prefix ${prefix} is not declared`);
+    const uri = prefix === undefined ? undefined : node.prefixes[prefix];
+    return local === '*' ? (uri ?? null) : this.tables.name(uri ?? '', local);
+  }
+}
