@@ -11,6 +11,7 @@ module.exports = {
     forbid('xml-is-lowest', core('xml'), { path: core('xsd|netex|ruleset|cxio|engine') }),
     forbid('xsd-knows-xml', core('xsd'), { path: core('netex|ruleset|cxio|engine') }),
     forbid('netex-knows-xsd', core('netex'), { path: core('ruleset|cxio|engine') }),
+    forbid('built-in-rules-use-nothing-private', core('netex/rules'), { pathNot: 'netex/(api|rules/.*)\\.ts$' }),
     forbid('ruleset-knows-netex', core('ruleset'), { path: core('cxio|engine') }),
     forbid('every-import-resolves', '^packages/', { couldNotResolve: true, dependencyTypesNot: ['type-only'] }),
     forbid('no-cycles', '^packages/', { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
@@ -19,6 +20,7 @@ module.exports = {
     doNotFollow: { path: 'node_modules' },
     exclude: { path: '\\.test\\.ts$' },
     tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'require', 'node', 'default'] },
   },
 };

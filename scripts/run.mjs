@@ -49,6 +49,10 @@ const tasks = {
     ensureInstalled('all');
     node('scripts/generate.mjs', []);
   },
+  classes() {
+    ensureInstalled('product');
+    tool('tsx', ['scripts/derive-classes.ts', ...args]);
+  },
   package() {
     ensureInstalled('all');
     ensureBuilt();

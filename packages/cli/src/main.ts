@@ -3,6 +3,7 @@ import { version } from '@rulegate/core';
 import { explain, printable } from '@rulegate/core/internal';
 import { Command, CommanderError } from 'commander';
 import { addLint } from './commands/lint.js';
+import { addRules } from './commands/rules.js';
 import { addSchemas } from './commands/schemas.js';
 import { addServe } from './commands/serve.js';
 import { addValidate } from './commands/validate.js';
@@ -16,6 +17,7 @@ const program = new Command('rulegate')
 
 addValidate(program);
 addLint(program);
+addRules(program);
 addSchemas(program);
 addServe(program);
 
@@ -25,7 +27,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  // Greenlight's manual writes its long flags with one dash.
+  await program.parseAsync(
+    process.argv.map((arg) => arg.replace(/^-(?=(schema|rules|input|output|profile|silent)(=|$))/, '--')),
+  );
 } catch (error) {
   if (!(error instanceof CommanderError)) {
     const text = process.env.RULEGATE_DEBUG ? String((error as Error).stack) : explain(error);

@@ -1,8 +1,10 @@
 export { Engine, validate } from './engine/engine.js';
-export type { EngineOptions, Progress, RuleSource, ValidateOptions } from './engine/options.js';
+export type { EngineOptions, OwnRules, Progress, RuleSource, ValidateOptions } from './engine/options.js';
 export type { Schemas } from './engine/schemas.js';
 export type { Input, Source } from './input/source.js';
 export { defaultLimits, type Limits } from './limits.js';
+export * from './netex/api.js';
+export type { RuleInfo } from './netex/catalogue.js';
 export { type FormatOptions, formatReport, type ReportFormat, reportFormats } from './report/formats.js';
 export type {
   Count,
@@ -17,6 +19,7 @@ export type {
   Skipped,
   Status,
 } from './report/report.js';
+export type { Profile } from './resolve/profile.js';
 export { type Ruleset, type RulesetFields, RulesetRefused, type RulesetStore } from './resolve/ruleset-store.js';
 export type { SchemaInfo } from './resolve/schemas/installed.js';
 export { FolderStore } from './store/folder-store.js';

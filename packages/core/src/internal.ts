@@ -4,6 +4,8 @@ export { inflate } from './input/decompress.js';
 export { decodeText } from './input/encoding.js';
 export { asBuffer, bytesSource, collect, fileSource } from './input/source.js';
 export { spool } from './input/spool.js';
+export { findRule } from './netex/catalogue.js';
+export { rulesIn } from './netex/exports.js';
 export { failedReport } from './report/failed.js';
 export { CheckFault, explain, InputFault, reasonOf } from './report/faults.js';
 export { printable } from './report/format/text.js';

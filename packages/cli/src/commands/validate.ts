@@ -8,6 +8,7 @@ interface Flags extends OutputFlags {
   input?: string[];
   rules?: string[];
   schema?: string;
+  profile?: string;
   maxFindings?: number;
   details?: boolean;
 }
@@ -20,6 +21,7 @@ export function addValidate(program: Command): void {
     .option('-i, --input <path>', 'one more path', repeated)
     .option('-r, --rules <list>', 'built-in names, files, URLs and stored slugs, with commas between', listed)
     .option('-s, --schema <schema>', "a schema's name, an XSD file, a zip, a URL, or none")
+    .option('-p, --profile <file>', 'a choice of rules with their options')
     .option('--max-findings <n>', 'findings to keep of each rule and code (default: 100)', wholeNumber)
     .option('--details', 'add groups and source lines to a JSON report');
   withOutputFlags(command).action(run);
@@ -34,6 +36,7 @@ async function run(given: string[], flags: Flags, command: Command): Promise<voi
   const progress = new ProgressLine();
   const report = await validate(inputs, {
     rules: flags.rules,
+    profile: flags.profile,
     schema: flags.schema,
     maxFindings: flags.maxFindings,
     details: flags.details || reportFormats[flags.output].details,

@@ -48,7 +48,7 @@ export class FileChecker {
     if (found.kind === 'skipped') Object.assign(file, { status: 'skipped', reason: found.reason });
     else {
       file.format = found.format;
-      this.run.stopped(found.name, asFault(found.error));
+      this.run.stopped(file, asFault(found.error));
     }
   }
 
@@ -76,7 +76,7 @@ export class FileChecker {
 
   /** Anything but a fault of the input or of the check is a failure of the store or a bug, and goes to the caller. */
   private stop(file: FileSummary, error: unknown): void {
-    if (error instanceof InputFault || error instanceof CheckFault) this.run.stopped(file.name, error);
+    if (error instanceof InputFault || error instanceof CheckFault) this.run.stopped(file, error);
     else throw error;
   }
 

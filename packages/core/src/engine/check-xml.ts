@@ -34,6 +34,13 @@ export async function checkXml(
   const validator = typeof schema === 'object' ? new SchemaValidator(schema.schema, findings, name) : undefined;
   if (validator) handlers.unshift(validator);
 
+  const rules = isNetex ? await plan.activeRules() : [];
+
+  const outlet = { findings, skip: (rule: string, reason: string) => run.skip(rule, reason) };
+  const netex =
+    rules.length > 0 ? new (await import('../netex/file-check.js')).NetexFileCheck(rules, name, outlet) : undefined;
+  if (netex) handlers.push(netex.handler);
+
   try {
     const reader = new XmlReader(allOf(handlers), run.limits);
     for await (const chunk of chunks) reader.write(chunk);
@@ -44,8 +51,10 @@ export async function checkXml(
   }
   run.findings.merge(findings.state);
   run.state.checked++;
+  if (netex) run.state.facts.push(netex.finish(validator?.reported));
+  for (const { rule } of rules) run.state.rules.add(rule.name);
   for (const rule of plan.messageRules) run.state.rules.add(rule.name);
-  if (isNetex && !schema && !run.options.schema) run.state.withoutSchema.push(name);
+  if (isNetex && !schema && !plan.schema.named) run.state.withoutSchema.push(name);
   const isUnchecked = handlers.length === 0 && !plan.lacking && schema !== 'failed';
-  if (isUnchecked && !isNetex) addNoRules(run.findings, name, { line: 1, column: 1 }, false);
+  if (isUnchecked && (!isNetex || plan.schema.named)) addNoRules(run.findings, name, { line: 1, column: 1 }, false);
 }

@@ -1,10 +1,13 @@
+import { CheckFault } from '../report/faults.js';
 import { EVERY_FILE } from '../report/findings.js';
 import { byText } from '../report/order.js';
 import { ENGINE_RULE, type Report } from '../report/report.js';
+import type { Plan } from './plan.js';
 import type { Run } from './run.js';
 
 /** Says what can be said only once every file has been seen, and makes the report. */
-export function conclude(run: Run): Report {
+export async function conclude(run: Run, plan: Plan): Promise<Report> {
+  if (run.state.facts.length > 0) await mergeFacts(run, plan);
   const { checked, files, findings, withoutSchema } = run.state;
   if (checked === 0 && !files.some(({ name }) => findings.verdicts.has(name))) noData(run);
   if (withoutSchema.length > 0) {
@@ -14,14 +17,39 @@ export function conclude(run: Run): Report {
     run.findings.add({ rule: ENGINE_RULE, code: 'schema-not-checked', severity: 'warning', message, hint, file });
     run.skip('xsd', 'No schema is installed');
   }
-  const { schema } = run.options;
+  const { named: schema } = plan.schema;
   const hasXml = files.some(({ format }) => format === 'xml' || format === 'netex');
   if (schema && schema !== 'none' && checked > 0 && !hasXml) notApplicable(run, 'xsd', 'The input has no XML');
+  if (checked > 0 && !files.some(({ format }) => format === 'netex')) {
+    for (const rule of plan.asked) notApplicable(run, rule, 'The input has no NeTEx');
+  }
   return run.report();
 }
 
+async function mergeFacts(run: Run, plan: Plan): Promise<void> {
+  const { finishRules } = await import('../netex/merge.js');
+  const { findings, state } = run;
+  const between = async (): Promise<void> => {
+    if (run.options.signal) await new Promise(setImmediate);
+    run.checkTime();
+  };
+  try {
+    await finishRules(
+      await plan.activeRules(),
+      state.facts,
+      state.isPartial,
+      { findings, skip: (rule, reason) => run.skip(rule, reason) },
+      between,
+    );
+  } catch (error) {
+    if (!(error instanceof CheckFault)) throw error;
+    run.findings.mark(EVERY_FILE, 'incomplete');
+    if (run.isNews('timeout')) run.findings.fail(error.finding(ENGINE_RULE, { file: '' }), EVERY_FILE);
+  }
+}
+
 /** If nothing else has been checked in its place, the input must not pass as valid. */
-export function notApplicable(run: Run, rule: string, reason: string): void {
+function notApplicable(run: Run, rule: string, reason: string): void {
   run.skip(rule, reason);
   if (run.state.rules.size > 0 || run.state.schema) return;
   run.findings.fail(

@@ -4,20 +4,19 @@ import { sniffText } from '../input/sniff.js';
 import type { Input } from '../input/source.js';
 import { DEFAULT_NAME, Inventory } from '../input/units.js';
 import { defaultLimits, type Limits, parseLimits } from '../limits.js';
+import { describeRule, type RuleInfo } from '../netex/catalogue.js';
 import { CheckFault } from '../report/faults.js';
 import { ENGINE_RULE, type Report } from '../report/report.js';
 import { RuleResolver } from '../resolve/rule-resolver.js';
 import type { RulesetStore } from '../resolve/ruleset-store.js';
-import type { SchemaLibrary } from '../resolve/schemas/library.js';
 import { FolderStore } from '../store/folder-store.js';
 import { homeFolder } from '../store/home.js';
 import { FileChecker } from './check-file.js';
 import { conclude } from './conclude.js';
 import { asList, commaList, type EngineOptions, type RuleSource, type ValidateOptions } from './options.js';
-import { makePlan, resolveRules } from './plan.js';
+import { Plan, type Resources, resolveRules } from './plan.js';
 import { RuleScope } from './rule-scope.js';
 import { Run } from './run.js';
-import { SchemaChoice } from './schema-choice.js';
 import type { Schemas } from './schemas.js';
 
 /**
@@ -26,54 +25,57 @@ import type { Schemas } from './schemas.js';
  */
 export class Engine {
   readonly limits: Readonly<Limits>;
-  private readonly resolver: RuleResolver;
-  private readonly standingRules: readonly RuleSource[];
+  private readonly resources: Resources;
   private readonly defined = new Map<string, Rule>();
-
-  private readonly library: () => Promise<SchemaLibrary>;
 
   constructor(options: EngineOptions = {}) {
     const { env } = process;
     const { store = new FolderStore(homeFolder()), allowHosts = commaList(env.RULEGATE_ALLOW_HOSTS) } = options;
-    this.limits = { ...defaultLimits, ...parseLimits(env.RULEGATE_LIMITS ?? ''), ...options.limits };
-    this.resolver = new RuleResolver(store, this.limits, allowHosts);
-    this.standingRules = asList(options.rules);
-    const { defaultSchema = env.RULEGATE_SCHEMA, schemaStore } = options;
-    let library: Promise<SchemaLibrary> | undefined;
-    this.library = () => {
-      library ??= import('../resolve/schemas/library.js').then(
-        ({ SchemaLibrary }) =>
-          new SchemaLibrary([store, ...asList(schemaStore)], this.limits, allowHosts, defaultSchema),
-      );
-      return library;
+    const { defaultSchema = env.RULEGATE_SCHEMA, ownRules = commaList(env.RULEGATE_OWN_RULES) } = options;
+    const limits = { ...defaultLimits, ...parseLimits(env.RULEGATE_LIMITS ?? ''), ...options.limits };
+    const stores = [store, ...asList(options.schemaStore)];
+    this.limits = limits;
+    this.resources = {
+      resolver: new RuleResolver(store, limits, allowHosts),
+      standingRules: asList(options.rules),
+      library: once(
+        async () =>
+          new (await import('../resolve/schemas/library.js')).SchemaLibrary(stores, limits, allowHosts, defaultSchema),
+      ),
+      catalogue: once(async () => (await import('./netex-choice.js')).loadCatalogue(ownRules)),
     };
+  }
+
+  /** The NeTEx rules that this engine knows by name. */
+  async rules(): Promise<RuleInfo[]> {
+    return (await this.resources.catalogue()).map(describeRule);
   }
 
   /** The rules in this engine's store. */
   get rulesets(): RulesetStore {
-    return this.resolver.rulesets;
+    return this.resources.resolver.rulesets;
   }
 
   get schemas(): Schemas {
     return {
-      list: async () => (await this.library()).list(),
-      add: async (name, from, main) => (await this.library()).add(name, from, main),
-      remove: async (name) => (await this.library()).remove(name),
+      list: async () => (await this.resources.library()).list(),
+      add: async (name, from, main) => (await this.resources.library()).add(name, from, main),
+      remove: async (name) => (await this.resources.library()).remove(name),
     };
   }
 
   /** Checks one input, or several as one dataset. Whatever is wrong with the input or the rules is in the report. */
   async validate(input: Input | readonly Input[], options: ValidateOptions = {}): Promise<Report> {
     const run = new Run(this.limits, { ...options, definitions: options.definitions ?? 'engine' });
-    const plan = await makePlan(run, this.resolver, this.standingRules, new SchemaChoice(run, this.library));
-    const scope = new RuleScope(run, plan, this.resolver, this.defined);
+    const plan = await Plan.of(run, this.resources);
+    const scope = new RuleScope(run, plan, this.resources.resolver, this.defined);
     const checker = new FileChecker(run, plan, scope);
     const text = options.details ? undefined : asMessageText(input);
     let report: Report;
     if (text) {
       await checker.checkText(text.name, text.content, text.format);
-      report = conclude(run);
-    } else report = await this.checkFiles(asList(input), run, checker);
+      report = await conclude(run, plan);
+    } else report = await this.checkFiles(asList(input), run, plan, checker);
     for (const [name, rule] of scope.changes) {
       if (typeof rule === 'object') this.defined.set(name, rule);
       else this.defined.delete(name);
@@ -90,10 +92,10 @@ export class Engine {
     const trusted = !options.untrusted;
     for (const source of asList(rules)) {
       try {
-        const { name, text, cxio, findings } = await resolveRules(source, trusted, this.resolver, trusted);
+        const { name, text, cxio, netex, findings } = await resolveRules(source, trusted, this.resources, trusted);
         const format = /^\s*[[{]/.test(text) ? 'json' : 'cxio';
         run.state.files.push({ name, format, bytes: Buffer.byteLength(text), status: 'valid' });
-        for (const rule of cxio) run.state.rules.add(rule.name);
+        for (const rule of [...cxio, ...netex]) run.state.rules.add(rule.name);
         for (const finding of findings) run.findings.add(finding, finding.message);
       } catch (error) {
         if (!(error instanceof CheckFault)) throw error;
@@ -103,7 +105,7 @@ export class Engine {
     return run.report();
   }
 
-  private async checkFiles(inputs: readonly Input[], run: Run, checker: FileChecker): Promise<Report> {
+  private async checkFiles(inputs: readonly Input[], run: Run, plan: Plan, checker: FileChecker): Promise<Report> {
     const { details, signal, onProgress } = run.options;
     const inventory = new Inventory(this.limits);
     try {
@@ -115,13 +117,21 @@ export class Engine {
         await checker.checkUnit(unit, (bytes) => onProgress?.({ file: unit.name, bytes: done + bytes, totalBytes }));
         done += sizeOf(unit);
       }
-      const report = conclude(run);
+      const report = await conclude(run, plan);
       if (details) await (await import('./details.js')).attachExcerpts(report, inventory.units, this.limits, signal);
       return report;
     } finally {
       await inventory.discard();
     }
   }
+}
+
+function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
 }
 
 function asMessageText(

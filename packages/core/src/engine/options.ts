@@ -1,8 +1,13 @@
 import type { Limits } from '../limits.js';
+import type { AnyRule } from '../netex/rule.js';
+import type { Profile } from '../resolve/profile.js';
 import type { Store } from '../store/store.js';
 
-/** The text of rules, a file's path, a URL, a stored slug, a built-in rule's name, `default` or `none`. */
-export type RuleSource = string | { text: string; name?: string };
+/** The text of rules, a file's path, a URL, a stored slug, a built-in rule's name, `default`, `none`, or a rule of your own. */
+export type RuleSource = string | { text: string; name?: string } | AnyRule;
+
+/** Rules of your own, or the paths of modules that export them. */
+export type OwnRules = readonly (string | AnyRule)[] | (() => Promise<readonly AnyRule[]>);
 
 export interface Progress {
   /** The file that is being read. */
@@ -12,10 +17,12 @@ export interface Progress {
 }
 
 export interface ValidateOptions {
-  /** Rules that apply to every message and file, whatever a message says. */
+  /** Rules that apply to every message and file, whatever a message says. Without them, NeTEx gets the default rules. */
   rules?: RuleSource | readonly RuleSource[];
   /** The XML Schema: a name, an XSD file, a zip, a URL, or `none`. Without it, NeTEx is checked against the default. */
   schema?: string;
+  /** A choice of rules with their options: an object, its JSON, a file or a URL. With `rules`, it gives only the options. */
+  profile?: string | Profile;
   /** How many findings of each rule and code the report keeps. The default is 100. */
   maxFindings?: number;
   /** Adds `groups` to the report, and an `excerpt` to each finding. */
@@ -32,6 +39,8 @@ export interface ValidateOptions {
 export interface EngineOptions {
   /** Rules that apply to every check of this engine. */
   rules?: RuleSource | readonly RuleSource[];
+  /** NeTEx rules to know by name beside the built-in ones, and to run by default. The default is `RULEGATE_OWN_RULES`. */
+  ownRules?: OwnRules;
   /** Holds stored rules and caches. The default is a folder, `RULEGATE_HOME`. */
   store?: Store;
   /** The schema for NeTEx that comes with none named. The default is `RULEGATE_SCHEMA`, or else the installed one. */

@@ -1,4 +1,5 @@
 import type { Limits } from '../limits.js';
+import type { FileFacts } from '../netex/file-check.js';
 import { CheckFault, InputFault, type Place } from '../report/faults.js';
 import { EVERY_FILE, Findings, type FindingsState, worse } from '../report/findings.js';
 import { byText } from '../report/order.js';
@@ -18,6 +19,10 @@ export interface RunState {
   checked: number;
   /** NeTEx files for which there was no default schema. */
   withoutSchema: string[];
+  /** What NeTEx rules have kept of each file. */
+  facts: FileFacts[];
+  /** Whether some file that may be NeTEx was not read to its end. */
+  isPartial: boolean;
 }
 
 /** Gathers the results of one check, and makes its report. */
@@ -39,6 +44,8 @@ export class Run {
       schema: null,
       checked: 0,
       withoutSchema: [],
+      facts: [],
+      isPartial: false,
     };
   }
 
@@ -50,6 +57,8 @@ export class Run {
     for (const { rule, reason } of other.skipped) this.skip(rule, reason);
     state.schema ??= other.schema;
     state.checked += other.checked;
+    state.isPartial ||= other.isPartial;
+    for (const facts of other.facts) state.facts.push(facts);
     for (const file of other.withoutSchema) state.withoutSchema.push(file);
   }
 
@@ -78,6 +87,7 @@ export class Run {
     if (!sound) this.findings.mark(file, 'incomplete');
     if (!this.isNews(`rules ${name}`)) return sound;
     for (const { excerpt, ...rest } of findings) {
+      if (rest.code === 'suggestion') continue;
       const finding = this.options.details ? { ...rest, excerpt } : rest;
       if (finding.severity === 'error') this.findings.fail(finding, file);
       else this.findings.add(finding);
@@ -93,7 +103,8 @@ export class Run {
   }
 
   /** Turns what stopped the reading of a file into its finding. */
-  stopped(file: string, error: InputFault | CheckFault): void {
+  stopped({ name: file, format }: FileSummary, error: InputFault | CheckFault): void {
+    if (format !== 'cxio' && format !== 'json' && format !== 'jsonl') this.state.isPartial = true;
     if (error instanceof InputFault) this.findings.add(error.finding(file));
     else if (error.code !== 'timeout') this.findings.fail(error.finding(ENGINE_RULE, { file }), file);
     else {

@@ -9,11 +9,14 @@ export class SchemaChoice {
   constructor(
     private readonly run: Run,
     private readonly library: () => Promise<SchemaLibrary>,
+    /** The schema that the caller named, if any. */
+    readonly named: string | undefined,
+    private readonly trusted: boolean,
   ) {}
 
   /** A schema that the caller names applies to all XML. The default one applies only to NeTEx. */
   async for(file: string, isNetex: boolean): Promise<ResolvedSchema | undefined | 'failed'> {
-    const { schema } = this.run.options;
+    const { named: schema } = this;
     if (schema === 'none' || (!schema && !isNetex)) return undefined;
     this.loading ??= this.load();
     const loaded = await this.loading;
@@ -22,13 +25,12 @@ export class SchemaChoice {
   }
 
   private async load(): Promise<ResolvedSchema | undefined | 'failed'> {
-    const { run } = this;
-    const { schema: named, untrusted, signal } = run.options;
+    const { run, named } = this;
     try {
       const library = await this.library();
       const reference = named || (await library.defaultName());
       if (!reference || reference === 'none') return undefined;
-      const resolved = await inTime(library.resolve(reference, !named || !untrusted), signal);
+      const resolved = await inTime(library.resolve(reference, !named || this.trusted), run.options.signal);
       run.state.schema = resolved.name;
       if (resolved.stale) run.noteStale(resolved.name, resolved.stale);
       return resolved;

@@ -1,5 +1,6 @@
 import type { Rule } from '../cxio/rule.js';
 import { describeLimit, type Limits } from '../limits.js';
+import type { AnyRule } from '../netex/rule.js';
 import type { Finding } from '../report/report.js';
 import { Positions } from '../text/positions.js';
 
@@ -8,6 +9,8 @@ export interface RuleDocument {
   name: string;
   text: string;
   cxio: Rule[];
+  netex: AnyRule[];
+
   findings: Finding[];
 }
 
@@ -15,15 +18,27 @@ export const isSound = (document: RuleDocument): boolean =>
   document.findings.every(({ severity }) => severity !== 'error');
 
 export async function compileDocument(name: string, text: string, limits: Limits): Promise<RuleDocument> {
-  const document: RuleDocument = { name, text, cxio: [], findings: [] };
+  const document: RuleDocument = { name, text, cxio: [], netex: [], findings: [] };
   if (Buffer.byteLength(text) > limits.ruleBytes) {
     const message = `These rules are past ${describeLimit(limits, 'ruleBytes')}`;
     document.findings.push({ rule: name, code: 'limit', severity: 'error', message, file: name });
-  } else await compileCxio(document, limits);
+  } else if (/^\s*[[{]/.test(text)) await compileJson(document, limits);
+  else await compileCxio(document, limits);
   if (document.findings.some(({ line }) => line !== undefined)) {
     await (await import('../input/excerpts.js')).addExcerpts(document.findings, [Buffer.from(text)]);
   }
   return document;
+}
+
+async function compileJson(document: RuleDocument, limits: Limits): Promise<void> {
+  const [{ parseRuleset }, { compileRuleset }] = await Promise.all([
+    import('../ruleset/parse.js'),
+    import('../ruleset/compile.js'),
+  ]);
+  const { clauses, findings } = parseRuleset(document.name, document.text, limits);
+  const name = document.name.split(/[\\/]/).findLast((part) => part !== '') ?? document.name;
+  document.findings = findings.map((finding) => ({ ...finding, rule: name }));
+  if (isSound(document)) document.netex.push(compileRuleset(name, clauses));
 }
 
 async function compileCxio(document: RuleDocument, limits: Limits): Promise<void> {

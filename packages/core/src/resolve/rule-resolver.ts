@@ -5,7 +5,7 @@ import { CheckFault, InputFault, reasonOf } from '../report/faults.js';
 import type { Finding } from '../report/report.js';
 import { RecordError } from '../store/records.js';
 import type { Store } from '../store/store.js';
-import { FetchError, publicForm } from './fetch-error.js';
+import { FetchError, isUrl, publicForm } from './fetch-error.js';
 import { Recent, shared } from './recent.js';
 import { compileDocument, isSound, type RuleDocument } from './rule-document.js';
 import { type RulesetFields, type RulesetRefused, RulesetStore } from './ruleset-store.js';
@@ -33,9 +33,11 @@ export class RuleResolver {
   private reading = new Map<string, Promise<RuleDocument | undefined>>();
   private urls: Promise<UrlCache<RuleDocument>> | undefined;
 
+  private texts: Promise<UrlCache<string>> | undefined;
+
   constructor(
     private readonly store: Store,
-    private readonly limits: Limits,
+    readonly limits: Limits,
     private readonly allowHosts: readonly string[],
   ) {
     this.rulesets = new RulesetStore(
@@ -102,6 +104,29 @@ export class RuleResolver {
       if (error instanceof InputFault) throw new CheckFault('bad-rule', `${publicForm(url)}: ${error.message}`);
       if (!(error instanceof FaultyRules)) throw error;
       return reveal ? error.document : { ...error.document, findings: [concealed(error.document)] };
+    }
+  }
+
+  /** Reads a file or a URL that is data for rules: a profile, or a list of codes. */
+  async readText(reference: string, trusted: boolean): Promise<string> {
+    const { store, limits, allowHosts } = this;
+    try {
+      if (!isUrl(reference)) {
+        if (!trusted) throw new Error('only a URL can be named here');
+        const source = await fileSource(reference);
+        return decodeText(await collect(source.read(0, source.size), limits.messageBytes)).text;
+      }
+      const kind = {
+        folder: 'cache/rules/texts',
+        digest: async ({ body }: { body: Uint8Array }) => decodeText(body).text,
+        revive: async (text: string) => text,
+      };
+      const options = { allowHosts, maxBytes: limits.ruleBytes, milliseconds: limits.fetchMilliseconds };
+      this.texts ??= import('./url-cache.js').then(({ UrlCache }) => new UrlCache(store, kind, options));
+      return (await (await this.texts).get(reference, trusted)).value;
+    } catch (error) {
+      if (error instanceof FetchError) throw error.fault(reference, 'rule', limits);
+      throw new CheckFault('rule-not-found', `Could not read ${reference}: ${reasonOf(error)}`);
     }
   }
 

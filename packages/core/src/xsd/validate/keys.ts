@@ -145,9 +145,14 @@ export class KeyChecker {
     const isVersioned = data.fields.some((_, k) => this.fieldName(data, k) === 'version');
     const cure = isVersioned
       ? 'If it is in another file, write versionRef in place of version. Otherwise add it, or correct the reference.'
-      : 'Add it, or correct the reference.';
-    const message = `${local} points to nothing in this file: no fitting element has ${this.describe(key, waiting, at + FIELDS)}`;
-    const topic = `${local} points to ${near ? 'an element that differs in part of its key' : 'nothing in this file'}`;
+      : 'Add the missing element to this file, or correct or remove the reference.';
+    const field = this.fieldName(data, 0);
+    const subject = field === 'ref' || field === 'value' ? local : `The ${field} of ${local}`;
+    const targets = [...new Set(key.selector.map(({ steps }) => steps.at(-1)))];
+    const named = targets.map((test) => (typeof test === 'number' ? this.schema.local(test) : 'element'));
+    const target = named.length > 3 ? 'fitting element' : list(named, 'or');
+    const message = `${subject} points to nothing in this file: no ${target} has ${this.describe(key, waiting, at + FIELDS)}`;
+    const topic = `${subject} points to ${near ? 'an element that differs in part of its key' : 'nothing in this file'}`;
     this.frames.report(where, 'keyref', message, near ? `There is one with ${near}.` : cure, topic);
   }
 

@@ -31,9 +31,10 @@ export function leadsTo({ steps, deep }: PathData, stack: Frame[], base: number,
   return true;
 }
 
+const indexes = new WeakMap<Declaration, SelectorIndex>();
+
 /** One element's constraints, by the name that their selectors end in. NeTEx has 2,400, of which an element meets a few. */
 export class SelectorIndex {
-  private static readonly indexes = new WeakMap<Declaration, SelectorIndex>();
   /** The keys that its keyrefs refer to. */
   readonly referred = new Set<number>();
   private readonly paths = new Map<number, [constraint: number, path: PathData][]>();
@@ -56,7 +57,6 @@ export class SelectorIndex {
   }
 
   static of(schema: Schema, declaration: Declaration): SelectorIndex {
-    const { indexes } = SelectorIndex;
     if (!indexes.has(declaration)) indexes.set(declaration, new SelectorIndex(schema, declaration.constraints!));
     return indexes.get(declaration)!;
   }

@@ -1,0 +1,53 @@
+import { BUILT_IN_RULES } from '../netex/built-in.js';
+import { findRule } from '../netex/catalogue.js';
+import { configure } from '../netex/configure.js';
+import type { AnyRule } from '../netex/rule.js';
+import type { ActiveRule } from '../netex/session.js';
+import { CheckFault } from '../report/faults.js';
+import type { RuleResolver } from '../resolve/rule-resolver.js';
+import type { OwnRules } from './options.js';
+import type { Plan } from './plan.js';
+import type { Run } from './run.js';
+
+/** The rules that are known by name. One of the owner's replaces a built-in rule of the same name. */
+export async function loadCatalogue(own: OwnRules | undefined): Promise<readonly AnyRule[]> {
+  const added: AnyRule[] = [];
+  for (const each of (typeof own === 'function' ? await own() : own) ?? []) {
+    added.push(
+      ...(typeof each === 'string' ? (await import('../resolve/rule-module.js')).loadRuleModule(each) : [each]),
+    );
+  }
+  return [...BUILT_IN_RULES.filter(({ name }) => !findRule(added, name)), ...added];
+}
+
+/** The NeTEx rules of a plan, each with its options. A rule that cannot be set up is reported and left out. */
+export async function activateRules(
+  run: Run,
+  plan: Plan,
+  catalogue: readonly AnyRule[],
+  resolver: RuleResolver,
+): Promise<ActiveRule[]> {
+  const defaults = plan.usesDefaults ? catalogue.filter(({ byDefault = true }) => byDefault) : [];
+  // A user's changed copy of a built-in rule takes its place.
+  const chosen = [...defaults.filter(({ name }) => !findRule(plan.netexRules, name)), ...new Set(plan.netexRules)];
+  const active: ActiveRule[] = [];
+  for (const rule of chosen) {
+    const script = plan.scripts.find(({ name, resolved }) => resolved?.includes(rule) || findRule([rule], name));
+    // Facts are filed by a rule's name, so two rules of one name must be told apart.
+    const twins = active.filter((each) => each.rule.name.replace(/ \(\d+\)$/, '') === rule.name).length;
+    try {
+      const load = (reference: string): Promise<string> => resolver.readText(reference, script?.trusted ?? true);
+      active.push(
+        await configure(
+          twins > 0 ? { ...rule, name: `${rule.name} (${twins + 1})` } : rule,
+          script?.config ?? {},
+          load,
+        ),
+      );
+    } catch (error) {
+      if (!(error instanceof CheckFault)) throw error;
+      run.missRule(rule.name, error, { file: '' });
+    }
+  }
+  return active;
+}

@@ -1,0 +1,83 @@
+import type { XmlHandler } from '../xml/events.js';
+import { Dispatch, type Hook } from './dispatch.js';
+import { FileModel } from './element.js';
+import type { IndexFacts } from './index/facts.js';
+import { FileIndex, type Reported } from './index/file-index.js';
+import { ModelBuilder } from './model-builder.js';
+import type { FactCollector, FactKeeper, Spot, Visitors } from './rule.js';
+import { type ActiveRule, collectorKey, type Outlet, reportCrash, reporterFor, ruleKey } from './session.js';
+
+/** All that the merge needs of one file. It is plain data. */
+export interface FileFacts {
+  file: string;
+  index: IndexFacts;
+  kept: Map<string, unknown[]>;
+  /** Rules that threw, and whose facts are therefore not to be trusted. */
+  crashed: string[];
+}
+
+/** Runs the rules over one file, as the first of the two steps of a check. */
+export class NetexFileCheck {
+  readonly handler: XmlHandler;
+  private readonly dispatch = new Dispatch();
+  private readonly index: FileIndex;
+  private readonly kept = new Map<string, unknown[]>();
+  private readonly crashed = new Set<string>();
+
+  constructor(
+    rules: readonly ActiveRule[],
+    private readonly file: string,
+    private readonly outlet: Outlet,
+  ) {
+    const model = new FileModel(file, (reason) => {
+      for (const rule of builder.current?.rules ?? []) outlet.skip(rule, reason);
+    });
+    this.index = new FileIndex(model);
+    const builder = new ModelBuilder(model, this.dispatch, this.index, (hook, error, element) =>
+      this.stop(hook, error, element.spot()),
+    );
+    this.handler = builder;
+
+    for (const collector of new Set<FactCollector>(rules.flatMap(({ rule }) => rule.needs ?? []))) {
+      const users = rules.filter(({ rule }) => rule.needs?.includes(collector)).map(({ rule }) => rule.name);
+      this.start(users, () => collector.visit(this.keeper(collectorKey(collector))));
+    }
+    for (const active of rules) {
+      const { rule } = active;
+      this.start(
+        [rule.name],
+        () => rule.visit?.({ ...reporterFor(active, outlet), ...this.keeper(ruleKey(rule)) }) ?? {},
+      );
+    }
+  }
+
+  finish(reported: Reported | undefined): FileFacts {
+    return { file: this.file, index: this.index.finish(reported), kept: this.kept, crashed: [...this.crashed] };
+  }
+
+  private keeper(key: string): FactKeeper<unknown> {
+    const facts: unknown[] = [];
+    this.kept.set(key, facts);
+    return { file: this.file, keep: (fact) => void facts.push(fact) };
+  }
+
+  private start(rules: string[], visitors: () => Visitors): void {
+    try {
+      this.dispatch.add(rules, visitors());
+    } catch (error) {
+      this.crash(rules, error, undefined);
+    }
+  }
+
+  private stop(hook: Hook, error: unknown, spot: Spot): void {
+    hook.check = () => undefined;
+    this.crash(hook.rules, error, spot);
+  }
+
+  private crash(rules: readonly string[], error: unknown, spot: Spot | undefined): void {
+    for (const rule of rules) {
+      if (!this.crashed.has(rule)) reportCrash(this.outlet, rule, error, spot, this.file);
+      this.crashed.add(rule);
+    }
+  }
+}

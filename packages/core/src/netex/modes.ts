@@ -1,0 +1,21 @@
+/** One number for all transport modes, or one for each, with `default` for the rest. */
+export type ByMode = number | { default: number; [mode: string]: number };
+
+const KINDS: Record<string, string> = {
+  ferry: 'water',
+  intercityRail: 'rail',
+  urbanRail: 'rail',
+  trolleyBus: 'bus',
+  lift: 'cableway',
+};
+
+/** Where there are several modes, the largest number holds. */
+export function forMode(setting: ByMode, ...modes: (string | undefined)[]): number {
+  if (typeof setting === 'number') return setting;
+  const own = (mode: string | undefined): number | undefined =>
+    mode !== undefined && Object.hasOwn(setting, mode) ? setting[mode] : undefined;
+  const known = modes.filter((mode) => mode !== undefined);
+  return known.length === 0
+    ? setting.default
+    : Math.max(...known.map((mode) => own(mode) ?? own(KINDS[mode]) ?? setting.default));
+}

@@ -1,0 +1,187 @@
+import type { Point, Severity } from '../report/report.js';
+
+// The interface for rules. Built-in rules, JSON rulesets and users' own rules all use this and nothing else.
+
+/** In WGS 84. */
+export interface Position {
+  latitude: number;
+  longitude: number;
+}
+
+/** A place in the data, as plain data. Keep this in a fact, and never the element itself. */
+export interface Spot {
+  file: string;
+  line: number;
+  column: number;
+  /** The object that stands there, or the nearest one around it. */
+  resource?: { class: string; id: string };
+}
+
+/**
+ * An element of a NeTEx file. A field is named in any of its spellings (`journeyPatternRef`, `journey_pattern_ref`), and
+ * is found whatever choice or substitution group it stands in. Several names are a path.
+ */
+export interface NetexElement {
+  /** Its local name, which for an object is its class. */
+  readonly name: string;
+  readonly id: string | undefined;
+  readonly ref: string | undefined;
+  readonly version: string | undefined;
+  /** Whether it is an object: it has a capitalised name, an `id` and no `ref`. */
+  readonly isResource: boolean;
+  /** For a reference: the class that it expects, if the schemas say. */
+  readonly expects: string | undefined;
+  /** Its own text, trimmed. */
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
+  /** Counts the elements of its file from 0. */
+  readonly ordinal: number;
+  /** Only those that some visitor has asked to read. */
+  readonly children: readonly NetexElement[];
+  /** How many children it has in the file. */
+  readonly childCount: number;
+  /** The elements around it are still open, so only what comes before it in them is known. */
+  readonly parent: NetexElement | undefined;
+  /** The nearest object around it. */
+  readonly owner: NetexElement | undefined;
+  /** The nearest frame around it. */
+  readonly frame: NetexElement | undefined;
+  /** Whether it is of this class or a descendant. */
+  is(className: string): boolean;
+  attribute(name: string): string | undefined;
+  get(...path: string[]): NetexElement | undefined;
+  /** Every child that fills the field, in order. */
+  all(field: string): NetexElement[];
+  /** The members of a collection in order, whatever their classes. An absent collection has none. */
+  members(collection: string): readonly NetexElement[];
+  /** An attribute, a child's text, or for a reference what it refers to. */
+  value(...path: string[]): string | undefined;
+  /** From its `centroid` or `location`. For a system that is not known it gives nothing, and the report says so. */
+  position(): Position | undefined;
+  /** From its `polygon`: the outer ring, and then any holes. */
+  polygon(): Position[][] | undefined;
+  spot(): Spot;
+}
+
+export type Check = (element: NetexElement) => void;
+
+export interface Visitor {
+  /** The fields to build. The default, `+`, is all but the collections of a frame. `*` is those too. */
+  reads?: readonly string[];
+  /** Collections of which only `childCount` is needed. */
+  counts?: readonly string[];
+  check: Check;
+}
+
+/**
+ * What to call as elements end. A key is a class, which takes its descendants too, or an element's name. `*` is every
+ * object, `[field]` every element that has that field (only the fields in such keys are built for it), and `->Class` every reference that could point to the class.
+ * Several keys may stand in one, with `|` between.
+ */
+export type Visitors = Record<string, Check | Visitor>;
+
+export interface RuleFinding {
+  /** Without this, the finding is about the whole dataset. */
+  at?: NetexElement | Spot;
+  message: string;
+  hint?: string;
+  /** The default is the rule's first code. */
+  code?: string;
+  /** The default is that of the code. */
+  severity?: Severity;
+  /** The fault without its values, which gathers repeats of it into one group. */
+  topic?: string;
+  points?: Point[];
+}
+
+export interface Reporter<Options> {
+  readonly options: Options;
+  report(finding: RuleFinding): void;
+  /** Says in the report that some or all of this rule could not be run, and why. */
+  skip(reason: string): void;
+}
+
+export interface FactKeeper<Fact> {
+  readonly file: string;
+  /** Keeps plain data for `finish`. It may be sent to another thread or machine. */
+  keep(fact: Fact): void;
+}
+
+/** Facts that several rules need, gathered once. */
+export interface FactCollector<Fact = unknown> {
+  name: string;
+  visit(context: FactKeeper<Fact>): Visitors;
+}
+
+/** A reference that no object of the dataset answers with the right version and class. */
+export interface OpenReference extends Spot {
+  /** The element's name. */
+  name: string;
+  ordinal: number;
+  ref: string;
+  version: string | undefined;
+  nameOfRefClass: string | undefined;
+  /** Whether it has `versionRef`, which says that its object is elsewhere. */
+  isExternal: boolean;
+  /** The class that it expects, and then any others that it may point to. */
+  allowed: readonly string[];
+  /** The objects that have its id. */
+  targets: readonly { class: string; version: string | undefined }[];
+  /** Whether the schema's identity constraints have reported it. */
+  isReported: boolean;
+}
+
+/** An object with the class, id, version and order of an earlier one, which the schema has not reported. */
+export interface Duplicate extends Spot {
+  first: Pick<Spot, 'file' | 'line'>;
+}
+
+/** What is known of all files together. Nothing in it depends on the order in which they were read. */
+export interface Dataset {
+  /** Whether some file could not be read. Nothing can then be said of what the dataset lacks. */
+  readonly isPartial: boolean;
+  /** What a collector has kept, in the order of the files' names. */
+  facts<Fact>(collector: FactCollector<Fact>): readonly Fact[];
+  /** Whether there is an object of this class or a descendant. */
+  holds(className: string): boolean;
+  openReferences(): Iterable<OpenReference>;
+  duplicates(acrossFiles: boolean): Iterable<Duplicate>;
+}
+
+export interface Option<Value> {
+  default: Value;
+  description: string;
+}
+
+export interface NetexRule<Options = Record<string, unknown>, Fact = unknown> {
+  name: string;
+  aliases?: readonly string[];
+  /** One line. */
+  summary: string;
+  description?: string;
+  /** The codes of its findings, each with its severity. The default is one error, with the rule's name as its code. */
+  codes?: Record<string, Severity>;
+  /** Set this to false for a rule that runs only when it is named. */
+  byDefault?: boolean;
+  options?: { [Name in keyof Options]: Option<Options[Name]> };
+  /** Members of a frame that break the rule and that keep it. */
+  examples?: { bad: string; good: string };
+  needs?: readonly FactCollector[];
+  /** Runs before any file is read, and may replace the options. `load` reads a file or a URL. */
+  prepare?(options: Options, load: (reference: string) => Promise<string>): Promise<Options> | Options;
+  /** Runs once for each file. */
+  visit?(context: Reporter<Options> & FactKeeper<Fact>): Visitors;
+  /** Runs once, after all files. `facts` are those that this rule has kept. */
+  finish?(dataset: Dataset, context: Reporter<Options> & { facts: readonly Fact[] }): void | Promise<void>;
+}
+
+/** A rule, whatever its options and facts. */
+// biome-ignore lint/suspicious/noExplicitAny: the two parameters are both given to and taken from a rule
+export type AnyRule = NetexRule<any, any>;
+
+export const defineRule = <Options = Record<string, never>, Fact = never>(
+  rule: NetexRule<Options, Fact>,
+): NetexRule<Options, Fact> => rule;
+
+export const defineFacts = <Fact>(collector: FactCollector<Fact>): FactCollector<Fact> => collector;

@@ -1,0 +1,60 @@
+import { defineRule, example, quote } from 'rulegate';
+
+interface Options {
+  class: string;
+  field: string;
+  list: string;
+  codes: string[];
+}
+
+/** A JSON array, or the first column of each line. */
+function codesIn(text: string): string[] {
+  if (text.trimStart().startsWith('[')) {
+    try {
+      return JSON.parse(text).map(String);
+    } catch {
+      throw new Error('the list begins like a JSON array, but is not one');
+    }
+  }
+  return text.split(/\r\n?|\n/).map((line) => (/^\s*"([^"]*)"/.exec(line)?.[1] ?? line.split(/[,;\t]/)[0]!).trim());
+}
+
+const sets = new WeakMap<string[], Set<string>>();
+
+export default defineRule<Options>({
+  name: 'codesAreInExternalList',
+  summary: 'An id or a code is missing from a list, such as a register of operators',
+  description:
+    'It runs only when a profile gives it a list. An object that lacks the field is left alone. The example has the codes OP1 and OP2.',
+  codes: { 'code-not-listed': 'error' },
+  byDefault: false,
+  options: {
+    class: { default: 'Operator', description: 'The class to check.' },
+    field: { default: 'id', description: 'The field that holds the code.' },
+    list: { default: '', description: 'A file or URL with a JSON array, or with one code at the start of each line.' },
+    codes: { default: [], description: 'Codes to allow, beside those in the list.' },
+  },
+  examples: example.contrast((id) => `<Operator id="${id}" version="1"/>`, 'OP9', 'OP1'),
+  async prepare(options, load) {
+    const codes = [...options.codes.map(String), ...(options.list ? codesIn(await load(options.list)) : [])].filter(
+      (code) => code !== '',
+    );
+    if (codes.length === 0) throw new Error('it needs codes: set `list` or `codes` in a profile');
+    return { ...options, codes };
+  },
+  visit({ options: { class: className, field, codes }, report }) {
+    const allowed = sets.get(codes) ?? new Set(codes);
+    sets.set(codes, allowed);
+    return {
+      [className]: {
+        reads: [field],
+        check(object) {
+          const code = object.value(field);
+          const topic = `The ${field} of ${object.name} is not in the list`;
+          if (code !== undefined && !allowed.has(code))
+            report({ at: object, topic, message: `${topic}: ${quote(code)}` });
+        },
+      },
+    };
+  },
+});

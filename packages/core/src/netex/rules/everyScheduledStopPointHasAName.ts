@@ -1,0 +1,22 @@
+import { defineRule, example } from 'rulegate';
+
+export default defineRule({
+  name: 'everyScheduledStopPointHasAName',
+  summary: 'A scheduled stop point has no name',
+  description: 'A Name or a ShortName that is not blank will do.',
+  codes: { 'name-missing': 'warning' },
+  examples: example.contrast(
+    (name) => example.tag('ScheduledStopPoint id="S1" version="1"', `<Name>${name}</Name>`),
+    '',
+    'Harbour',
+  ),
+  visit: ({ report }) => ({
+    ScheduledStopPoint: {
+      reads: ['name', 'shortName'],
+      check(stop) {
+        if (!stop.value('name') && !stop.value('shortName'))
+          report({ at: stop, message: `${stop.name} has no Name or ShortName` });
+      },
+    },
+  }),
+});

@@ -1,0 +1,23 @@
+import { defineRule, example, PARTIAL_DATASET, stopFacts, stopsOf } from 'rulegate';
+
+export default defineRule({
+  name: 'everyStopPointIsAssigned',
+  summary: 'A scheduled stop point has no stop assignment',
+  description:
+    'Without one, nothing says where on the ground the vehicle stops. Some profiles keep assignments in another dataset.',
+  codes: { 'stop-point-unassigned': 'info' },
+  examples: example.contrast(
+    (more) => `<ScheduledStopPoint id="P1" version="1"/>${more}`,
+    '',
+    `\n${example.assignment('P1', 'S1')}`,
+  ),
+  needs: [stopFacts],
+  finish(dataset, { report, skip }) {
+    if (dataset.isPartial) return skip(PARTIAL_DATASET);
+    const stops = stopsOf(dataset);
+    for (const { id, at } of stops.all('point')) {
+      if (stops.assignmentsOf(id).length === 0)
+        report({ at, message: 'This stop point is assigned to no place or quay' });
+    }
+  },
+});

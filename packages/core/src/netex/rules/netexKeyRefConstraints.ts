@@ -1,0 +1,45 @@
+import { type Dataset, defineRule, example, fitsVersion, type OpenReference, PARTIAL_DATASET, quote } from 'rulegate';
+
+function codeFor({ name, version, allowed }: OpenReference, dataset: Dataset): string {
+  if (name.startsWith('TypeOf')) return 'reference-outside';
+  if (version !== undefined) return 'reference-unresolved';
+  return allowed[0] !== undefined && dataset.holds(allowed[0]) ? 'reference-doubtful' : 'reference-outside';
+}
+
+const HINTS: Record<string, string> = {
+  'reference-unresolved':
+    'Add the object, or correct the reference. If the object is in another dataset, write versionRef in place of version.',
+  'reference-doubtful':
+    'Other objects of its class are here. If this one is in another dataset, say so with versionRef.',
+};
+
+export default defineRule({
+  name: 'netexKeyRefConstraints',
+  summary: 'A reference points to nothing in the dataset',
+  description:
+    'A reference with a version must resolve. `any` on either side, or no version on the object, fits all versions. One with no version is ' +
+    'a warning if the dataset holds objects of that class, and a note if it holds none, as with a national register of stops. One with ' +
+    'versionRef is declared external, and passes. A TypeOf…Ref often holds free text, and gets a note at most.',
+  codes: { 'reference-unresolved': 'error', 'reference-doubtful': 'warning', 'reference-outside': 'info' },
+  examples: example.contrast(
+    (ref) => `<Line id="L1" version="1"/>\n<Route id="R1" version="1"><LineRef ref="${ref}" version="1"/></Route>`,
+    'L2',
+    'L1',
+  ),
+  finish(dataset, { report, skip }) {
+    if (dataset.isPartial) return skip(PARTIAL_DATASET);
+    for (const at of dataset.openReferences()) {
+      const { name, ref, version, targets } = at;
+      if (at.isExternal || at.isReported || targets.some((target) => fitsVersion(version, target.version))) continue;
+      const code = codeFor(at, dataset);
+      if (targets.length === 0) {
+        const topic = `${name} points to nothing in the dataset`;
+        report({ at, code, topic, message: `${topic}: ${quote(ref)}`, hint: HINTS[code] });
+      } else {
+        const topic = `${name} points to a version that is not in the dataset`;
+        const hint = `There is version ${[...new Set(targets.map((target) => quote(target.version!)))].sort().slice(0, 3).join(', ')}.`;
+        report({ at, code, topic, message: `${topic}: version ${quote(version!)} of ${quote(ref)}`, hint });
+      }
+    }
+  },
+});

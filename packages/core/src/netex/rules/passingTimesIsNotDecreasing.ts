@@ -1,0 +1,70 @@
+import {
+  clock,
+  type Dataset,
+  defineRule,
+  example,
+  type Passing,
+  type RuleFinding,
+  type Spot,
+  timetableFacts,
+  timetablesOf,
+} from 'rulegate';
+
+interface Moment {
+  seconds: number;
+  verb: string;
+  passing: Passing;
+}
+
+function firstStepBack(passings: Passing[]): [Moment, Moment] | undefined {
+  let before: Moment | undefined;
+  for (const passing of passings) {
+    for (const [verb, seconds] of [
+      ['arrives at', passing.arrival],
+      ['leaves', passing.departure],
+    ] as const) {
+      if (seconds === undefined) continue;
+      if (before && seconds < before.seconds) return [before, { seconds, verb, passing }];
+      before = { seconds, verb, passing };
+    }
+  }
+  return undefined;
+}
+
+export function* journeysThatGoBack(dataset: Dataset): Generator<RuleFinding & { at: Spot }> {
+  for (const { journeys, passings } of timetablesOf(dataset)) {
+    const [before, after] = firstStepBack(passings) ?? [];
+    if (!before || !after) continue;
+    const hint =
+      before.seconds - after.seconds > 12 * 3600 ? 'After midnight, a time needs a day offset of 1.' : undefined;
+    for (const { at, start } of journeys) {
+      const tell = ({ verb, passing, seconds }: Moment): string =>
+        `${verb} stop ${passing.number} at ${clock(start + seconds)}`;
+      yield {
+        at,
+        topic: 'A journey goes back in time',
+        message: `The journey ${tell(before)}, and then ${tell(after)}`,
+        hint,
+      };
+    }
+  }
+}
+
+export default defineRule({
+  name: 'passingTimesIsNotDecreasing',
+  aliases: ['passingTimesHaveIncreasingTimes'],
+  summary: 'A journey goes back in time',
+  description:
+    "Each time, with its day offset, is compared with the one before, in the pattern's order. Calls are checked too. Equal times pass.",
+  codes: { 'time-goes-back': 'error' },
+  examples: example.contrast(
+    (offset) =>
+      example.passingTimes('<DepartureTime>23:55:00</DepartureTime>', `<ArrivalTime>00:10:00</ArrivalTime>${offset}`),
+    '',
+    '<ArrivalDayOffset>1</ArrivalDayOffset>',
+  ),
+  needs: [timetableFacts],
+  finish(dataset, { report }) {
+    for (const finding of journeysThatGoBack(dataset)) report(finding);
+  },
+});

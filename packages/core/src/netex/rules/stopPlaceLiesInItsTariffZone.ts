@@ -1,0 +1,79 @@
+import {
+  ById,
+  defineRule,
+  example,
+  labelled,
+  liesWithin,
+  type Position,
+  type Spot,
+  stopFacts,
+  stopsOf,
+} from 'rulegate';
+
+interface Zone {
+  id: string;
+  at: Spot;
+  rings: Position[][];
+}
+
+const SQUARE = example.tag(
+  'gml:Polygon gml:id="p1" srsName="EPSG:4326"',
+  '<gml:exterior><gml:LinearRing><gml:posList>59 10 60 10 60 11 59 11 59 10</gml:posList></gml:LinearRing></gml:exterior>',
+);
+
+export default defineRule<{ tolerance: number }, Zone>({
+  name: 'stopPlaceLiesInItsTariffZone',
+  summary: 'A stop lies outside the polygon of a tariff zone that it names',
+  description: 'It covers stop places, quays and scheduled stop points. A zone with no polygon is left alone.',
+  codes: { 'stop-outside-zone': 'warning' },
+  options: {
+    tolerance: {
+      default: 100,
+      description: 'Metres that a stop may lie outside, since a stop on a border is often in both zones.',
+    },
+  },
+  examples: example.contrast(
+    (latitude) =>
+      example.lines(
+        example.tag('TariffZone id="Z1" version="1"', SQUARE),
+        example.tag(
+          'StopPlace id="S1" version="1"',
+          example.centroid(latitude),
+          '<tariffZones><TariffZoneRef ref="Z1"/></tariffZones>',
+        ),
+      ),
+    60.5,
+    59.5,
+  ),
+  needs: [stopFacts],
+  visit: ({ keep }) => ({
+    TariffZone: {
+      reads: ['polygon'],
+      check(zone) {
+        const rings = zone.polygon();
+        if (rings) keep({ id: zone.id!, at: zone.spot(), rings });
+      },
+    },
+  }),
+  finish(dataset, { facts, options, report }) {
+    if (facts.length === 0) return;
+    const zones = new ById(facts);
+    for (const { at, id, position, zones: named } of (['place', 'quay', 'point'] as const).flatMap(
+      stopsOf(dataset).all,
+    )) {
+      if (!position) continue;
+      const outside = named.toSorted().find((zone) => {
+        const shapes = zones.find(zone, at);
+        return shapes.length > 0 && !shapes.some(({ rings }) => liesWithin(position, rings, options.tolerance));
+      });
+      const topic = 'A stop lies outside its tariff zone';
+      if (outside)
+        report({
+          at,
+          topic,
+          message: `This stop lies outside its tariff zone ${outside}`,
+          points: [labelled(id, position)],
+        });
+    }
+  },
+});

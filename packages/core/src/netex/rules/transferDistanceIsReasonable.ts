@@ -1,0 +1,73 @@
+import {
+  defineRule,
+  distanceBetween,
+  example,
+  labelled,
+  metres,
+  type NetexElement,
+  type Spot,
+  stopFacts,
+  stopsOf,
+} from 'rulegate';
+
+interface Transfer {
+  at: Spot;
+  from: string | undefined;
+  to: string | undefined;
+}
+
+function endOf(transfer: NetexElement, side: string): string | undefined {
+  const end = transfer.get(side);
+  return (
+    transfer.value(`${side}PointRef`) ??
+    end?.value('quayRef') ??
+    end?.value('scheduledStopPointRef') ??
+    end?.value('stopPlaceRef')
+  );
+}
+
+export default defineRule<{ distance: number }, Transfer>({
+  name: 'transferDistanceIsReasonable',
+  summary: 'An interchange or a connection joins stops that are too far apart',
+  description: 'The distance is a straight line. A stop point with no position has that of its quay or place.',
+  codes: { 'transfer-distance': 'warning' },
+  options: { distance: { default: 2000, description: 'The most metres between the two stops.' } },
+  examples: example.contrast(
+    (latitude) =>
+      example.lines(
+        example.stopPoint('P1', 59.9),
+        example.stopPoint('P2', latitude),
+        example.tag(
+          'ServiceJourneyInterchange id="I1" version="1"',
+          '<FromPointRef ref="P1"/>',
+          '<ToPointRef ref="P2"/>',
+        ),
+      ),
+    60,
+    59.901,
+  ),
+  needs: [stopFacts],
+  visit: ({ keep }) => ({
+    'Interchange | Connection | SiteConnection': {
+      reads: ['from', 'to', 'fromPointRef', 'toPointRef'],
+      check(transfer) {
+        const [from, to] = [endOf(transfer, 'from'), endOf(transfer, 'to')];
+        if (from !== to) keep({ at: transfer.spot(), from, to });
+      },
+    },
+  }),
+  finish(dataset, { facts, options, report }) {
+    const stops = stopsOf(dataset);
+    for (const { at, from, to } of facts) {
+      const [a, b] = [stops.locate(from, at), stops.locate(to, at)];
+      if (!a || !b || distanceBetween(a, b) <= options.distance) continue;
+      const message = `From ${from} to ${to} is ${metres(distanceBetween(a, b))}, and the limit is ${metres(options.distance)}`;
+      report({
+        at,
+        topic: 'A transfer joins stops that are far apart',
+        message,
+        points: [labelled(from!, a), labelled(to!, b)],
+      });
+    }
+  },
+});

@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { parseJsonTree } from '../json/tree.js';
+import { CheckFault, InputFault } from '../report/faults.js';
+import { isUrl, publicForm } from './fetch-error.js';
+import type { RuleResolver } from './rule-resolver.js';
+
+/** A choice of rules with their options, in Greenlight's format. The script `xsd` has `{ schema }` as its config. */
+export interface Profile {
+  name?: string;
+  description?: string;
+  scripts: readonly { name: string; config?: Record<string, unknown> | null }[];
+}
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function checked(value: unknown, file: string): Profile {
+  const scripts = isObject(value) && value.scripts;
+  const isScript = (script: unknown): boolean =>
+    isObject(script) && typeof script.name === 'string' && isObject(script.config ?? {});
+  if (Array.isArray(scripts) && scripts.length > 0 && scripts.every(isScript)) return value as unknown as Profile;
+  const hint = 'Write: {"name": "…", "scripts": [{"name": "RULE", "config": {}}]}';
+  throw new CheckFault('bad-rule', 'A profile needs a list of scripts, each with a name', { hint, file });
+}
+
+/** Paths in a profile are relative to it. */
+function anchored(profile: Profile, folder: string): Profile {
+  const near = (value: unknown): unknown =>
+    typeof value === 'string' && /[./\\]/.test(value) && !isAbsolute(value) && existsSync(join(folder, value))
+      ? join(folder, value)
+      : value;
+  const scripts = profile.scripts.map(({ name, config }) => ({
+    name: near(name) as string,
+    config: Object.fromEntries(
+      Object.entries(config ?? {}).map(([key, value]) => [
+        key,
+        key === 'list' || key === 'schema' ? near(value) : value,
+      ]),
+    ),
+  }));
+  return { ...profile, scripts };
+}
+
+/**
+ * Reads a profile that is given as an object, as JSON, or by a path or a URL. One that was fetched is never trusted.
+ * @throws CheckFault
+ */
+export async function loadProfile(
+  source: string | Profile,
+  trusted: boolean,
+  resolver: RuleResolver,
+): Promise<{ profile: Profile; trusted: boolean }> {
+  if (typeof source !== 'string') return { profile: checked(source, 'profile'), trusted };
+  const isText = source.trimStart().startsWith('{');
+  const file = isText ? 'profile' : publicForm(source);
+  const text = isText ? source : await resolver.readText(source, trusted);
+  try {
+    parseJsonTree(text, resolver.limits);
+  } catch (error) {
+    if (!(error instanceof InputFault)) throw error;
+    throw isUrl(source)
+      ? new CheckFault('bad-rule', 'This URL does not hold JSON', { file })
+      : new CheckFault('bad-rule', error.message, { ...error.details, file });
+  }
+  const profile = checked(JSON.parse(text), file);
+  return isText || isUrl(source)
+    ? { profile, trusted: isText && trusted }
+    : { profile: anchored(profile, dirname(source)), trusted };
+}

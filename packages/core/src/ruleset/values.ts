@@ -1,0 +1,44 @@
+import { compilePattern, type Pattern } from '../text/pattern.js';
+
+const BETWEEN_SLASHES = /^\/(.*)\/([imxo]*)$/s;
+
+/** `^.{m,n}$`, the commonest pattern in rulesets, only bounds a length. */
+const LENGTH_BOUND = /^\^\.\{(\d+),(\d+)\}\$$/;
+
+/** Ruby's syntax, where it differs from RE2's. */
+function fromRuby(source: string, isExtended: boolean): string {
+  const ESCAPES: Record<string, string> = {
+    '\\Z': '\\n?\\z',
+    '\\h': '[[:xdigit:]]',
+    '\\H': '[[:^xdigit:]]',
+    '\\ ': '\\x20',
+  };
+  return source.replace(/\\.|\[(?:\\.|\[:\w+:\]|[^\]\\])*\]|#.*|\s|\{,(?=\d+\})/g, (part) => {
+    if (part === '{,') return '{0,';
+    if (part[0] === '[') return part.replace(/\\./g, (each) => (each === '\\h' ? '[:xdigit:]' : each));
+    if (part[0] === '\\') return ESCAPES[part] ?? part;
+    if (isExtended) return '';
+    return part[0] === '#' ? `#${fromRuby(part.slice(1), false)}` : part;
+  });
+}
+
+/**
+ * A value between slashes is a regular expression as Ruby reads it, and any other is compared whole.
+ * @throws SyntaxError
+ */
+export function compileValue(value: string): Pattern {
+  const [, source, flags = ''] = BETWEEN_SLASHES.exec(value) ?? [];
+  if (source === undefined) return { test: (text) => text === value };
+  // In Ruby ^ and $ always match at line breaks, and the flag m lets a dot match one.
+  const pattern = compilePattern(
+    `(?m${flags.includes('i') ? 'i' : ''}${flags.includes('m') ? 's' : ''})${fromRuby(source, flags.includes('x'))}`,
+  );
+  const [, min, max] = LENGTH_BOUND.exec(source)?.map(Number) ?? [];
+  if (min === undefined || max === undefined) return pattern;
+  return {
+    test: (text) =>
+      (text.length <= max && text.length >= 2 * min && (min === 0 || !text.includes('\n'))) || pattern.test(text),
+  };
+}
+
+export const isPattern = (value: string): boolean => BETWEEN_SLASHES.test(value);
