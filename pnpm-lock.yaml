@@ -47,6 +47,13 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      tar-stream:
+        specifier: ^3.3.0
+        version: 3.3.0(bare-buffer@3.7.4)
+    devDependencies:
+      '@types/tar-stream':
+        specifier: ^3.1.5
+        version: 3.1.5
 
   packages/core:
     dependencies:

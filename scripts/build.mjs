@@ -1,7 +1,9 @@
 // Bundles the library and command line into dist/, and the Lambda handlers into build/lambda/.
 // Each dynamic import becomes a chunk of its own, so a run loads only what its input needs.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build, transform } from 'esbuild';
+import { ownRulePaths } from './workspace.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -14,6 +16,18 @@ const lowerAntlr = {
       const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
       return { contents: (await transform(source, { loader: 'ts', tsconfigRaw })).code };
     });
+  },
+};
+
+/** Puts the modules that RULEGATE_OWN_RULES lists into the Lambda bundles. */
+const bundleOwnRules = {
+  name: 'own-rules',
+  setup(bundler) {
+    const paths = ownRulePaths();
+    const imports = paths.map((path, i) => `import * as m${i} from ${JSON.stringify(path)};`).join('');
+    const contents = `${imports}export const modules = [${paths.map((_, i) => `m${i}`)}];`;
+    bundler.onLoad({ filter: /aws[\\/]bundled-rules\.ts$/ }, () => ({ contents, resolveDir: '.' }));
+    bundler.onResolve({ filter: /^rulegate$/ }, () => ({ path: resolve('packages/core/src/netex/api.ts') }));
   },
 };
 
@@ -50,6 +64,7 @@ await Promise.all([
   build({
     ...common,
     outdir: 'build/lambda',
+    plugins: [...common.plugins, bundleOwnRules],
     entryPoints: { api: 'packages/functions/src/lambda/api.ts', worker: 'packages/functions/src/lambda/worker.ts' },
   }),
 ]);

@@ -6,8 +6,16 @@ export const CORRECTIONS = {
     TimingPointInJourneyPattern: ['PointInJourneyPattern'],
     FarePointInPattern: ['PointInJourneyPattern'],
   },
-  /** More classes that a reference to the first may point to. */
-  targets: {},
+  /** More classes that a reference may point to, by the class that it expects. The standard's own examples do so. */
+  targets: {
+    Version: ['VersionFrame'],
+    FarePointInPattern: ['PointInJourneyPattern'],
+    ParkingProperties: ['Parking'],
+    Place: ['ScheduledStopPoint'],
+    TrainBlock: ['CompoundBlock'],
+    TrailingElementType: ['TrainElement'],
+    TractiveElementType: ['TrainElement'],
+  },
   /** Classes so wide that a reference whose name says more is held to its name. */
   tooWide: ['Entity', 'EntityInVersion', 'DataManagedObject', 'TypeOfValue'],
 };

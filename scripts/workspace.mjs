@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
@@ -63,11 +63,20 @@ export function ensureNode24() {
   if (!existsSync(join(cwd, 'bin'))) run(process.execPath, ['installArchSpecificPackage.js'], { quiet: true, cwd });
 }
 
+export const ownRulePaths = () =>
+  (process.env.RULEGATE_OWN_RULES ?? '')
+    .split(',')
+    .filter((path) => path.trim())
+    .map((path) => resolve(process.env.INIT_CWD ?? '.', path.trim()));
+
 export function ensureBuilt() {
   ensureInstalled('product');
   const stamp = join(root, 'build/.built');
   const packages = readdirSync(join(root, 'packages')).map((name) => `packages/${name}/src`);
-  const sources = fingerprint([...packages, 'scripts', 'package.json', 'pnpm-lock.yaml']);
+  // Own rules may import anything, so a build that holds them is never taken as fresh.
+  const sources =
+    fingerprint([...packages, 'scripts', 'package.json', 'pnpm-lock.yaml']) +
+    (ownRulePaths().length > 0 ? Date.now() : '');
   if (stampOf(stamp) === sources && existsSync(join(root, 'dist/cli.js'))) return;
   node('scripts/build.mjs', [], { quiet: true });
 

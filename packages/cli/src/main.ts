@@ -4,6 +4,7 @@ import { explain, printable } from '@rulegate/core/internal';
 import { Command, CommanderError } from 'commander';
 import { addLint } from './commands/lint.js';
 import { addRules } from './commands/rules.js';
+import { addRulesets } from './commands/rulesets.js';
 import { addSchemas } from './commands/schemas.js';
 import { addServe } from './commands/serve.js';
 import { addValidate } from './commands/validate.js';
@@ -19,6 +20,7 @@ addValidate(program);
 addLint(program);
 addRules(program);
 addSchemas(program);
+addRulesets(program);
 addServe(program);
 
 // A reader such as `head` may leave early. The verdict still stands.

@@ -5,6 +5,9 @@ import type { Telemetry } from './service.js';
 export interface Checks {
   rules?: (string | { name: string; text: string })[];
   schema?: string;
+  /** A URL, or JSON. */
+  profile?: string;
+  maxFindings?: number;
 }
 
 /** Whoever chose the checks is not the owner, and leaves nothing behind in the engine. */

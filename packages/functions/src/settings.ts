@@ -1,4 +1,4 @@
-import { Engine, type Store } from '@rulegate/core';
+import { Engine, type EngineOptions } from '@rulegate/core';
 import { commaList } from '@rulegate/core/internal';
 import type { Access } from './service.js';
 
@@ -23,5 +23,5 @@ export function numberFromEnvironment(name: string, fallback: number): number {
   throw new Error(`${name} must be a whole number, but is "${text}"`);
 }
 
-export const serviceEngine = (store: Store, schemaStore?: Store): Engine =>
-  new Engine({ store, schemaStore, rules: commaList(process.env.RULEGATE_RULES) });
+export const serviceEngine = (options: EngineOptions): Engine =>
+  new Engine({ ...options, rules: commaList(process.env.RULEGATE_RULES) });

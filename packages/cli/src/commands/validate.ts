@@ -1,4 +1,4 @@
-import { type Input, reportFormats, validate } from '@rulegate/core';
+import { type Input, reportFormats, type ValidateOptions, validate } from '@rulegate/core';
 import type { Command } from 'commander';
 import { listed, repeated, wholeNumber } from '../flags.js';
 import { deliver, type OutputFlags, withOutputFlags } from '../output.js';
@@ -9,6 +9,7 @@ interface Flags extends OutputFlags {
   rules?: string[];
   schema?: string;
   profile?: string;
+  url?: string;
   maxFindings?: number;
   details?: boolean;
 }
@@ -22,6 +23,7 @@ export function addValidate(program: Command): void {
     .option('-r, --rules <list>', 'built-in names, files, URLs and stored slugs, with commas between', listed)
     .option('-s, --schema <schema>', "a schema's name, an XSD file, a zip, a URL, or none")
     .option('-p, --profile <file>', 'a choice of rules with their options')
+    .option('--url <url>', 'check on this deployment, with the token in RULEGATE_TOKEN')
     .option('--max-findings <n>', 'findings to keep of each rule and code (default: 100)', wholeNumber)
     .option('--details', 'add groups and source lines to a JSON report');
   withOutputFlags(command).action(run);
@@ -34,13 +36,17 @@ async function run(given: string[], flags: Flags, command: Command): Promise<voi
   if (paths.length === 0) paths.push('-');
   const inputs = paths.map((path): Input => (path === '-' ? { name: '-', content: process.stdin } : { path }));
   const progress = new ProgressLine();
-  const report = await validate(inputs, {
+  const options: ValidateOptions = {
     rules: flags.rules,
     profile: flags.profile,
     schema: flags.schema,
     maxFindings: flags.maxFindings,
     details: flags.details || reportFormats[flags.output].details,
     onProgress: flags.silent ? undefined : (now) => progress.update(now),
-  }).finally(() => progress.clear());
+  };
+  const checking = flags.url
+    ? (await import('../remote/validate.js')).validateRemotely(flags.url, paths, options)
+    : validate(inputs, options);
+  const report = await checking.finally(() => progress.clear());
   await deliver(report, command);
 }

@@ -1,3 +1,4 @@
+import { rulesIn } from '@rulegate/core/internal';
 import type { Queue, Service, ServiceStore } from '../service.js';
 import { accessFromEnvironment, numberFromEnvironment, serviceEngine } from '../settings.js';
 import { telemetry } from './telemetry.js';
@@ -49,7 +50,10 @@ async function presign(
 
 export function awsService(): Service {
   return {
-    engine: serviceEngine(store),
+    engine: serviceEngine({
+      store,
+      ownRules: async () => (await import('./bundled-rules.js')).modules.flatMap(rulesIn),
+    }),
     store,
     locate: (key) => `s3://${setting('RULEGATE_DATA_BUCKET')}/${key}`,
     inbox: {

@@ -1,4 +1,4 @@
-import type { Report, Ruleset } from '@rulegate/core';
+import type { Report, RuleInfo, Ruleset } from '@rulegate/core';
 import { z } from 'zod';
 
 // The JSON that the API takes and gives. Routes name these shapes, and load this file only when they parse one.
@@ -58,6 +58,11 @@ const jobFields = z
     include_schema: flag.describe('Whether XML is checked against its schema. The default is true.'),
     rules: z.string().describe('More rules, as in ?rules='),
     schema: z.string().describe('As in ?schema='),
+    profile: z.string().describe('As in ?profile='),
+    max_findings: z.coerce.number().int().min(0).max(10_000),
+    definitions: z
+      .array(z.object({ name: z.string().max(500), text: z.string() }))
+      .describe('As definition, with names. Only in JSON.'),
     definition: z.string().describe('The text of more rules, for this job alone.'),
     filename: z.string().min(1).max(500).describe('Without a file, this asks for an upload.'),
   })
@@ -70,10 +75,21 @@ export const shapes = {
   Health: z.object({ status: z.literal('ok'), version: z.string(), tokenNeeded: z.boolean(), maxBodyBytes: count }),
   Ruleset: rulesetFields.extend({ id: z.uuid(), created_at: time, updated_at: time }) satisfies z.ZodType<Ruleset>,
   Schema: z.object({ name: z.string(), title: z.string(), installed: z.boolean(), default: z.boolean() }),
+  Rule: z.object({
+    name: z.string(),
+    aliases: z.array(z.string()),
+    summary: z.string(),
+    description: z.string(),
+    byDefault: z.boolean(),
+    codes: z.record(z.string(), severity),
+    options: z.record(z.string(), z.object({ default: z.unknown(), description: z.string() })),
+    examples: z.object({ bad: z.string(), good: z.string() }).optional(),
+  }) satisfies z.ZodType<RuleInfo>,
   RulesetRequest: z.object({ ruleset: rulesetFields.partial() }),
   ValidateForm: z.object({
     file: z.array(z.file()),
     schema: z.string().optional(),
+    profile: z.string().optional(),
     rules: z.string().optional().describe('As in ?rules=, or a file of rules.'),
     definition: z.string().optional().describe('The text of rules, for this request alone.'),
   }),

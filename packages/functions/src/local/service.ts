@@ -25,7 +25,7 @@ const telemetry: Telemetry = {
 export function localService(folder: string, access: Access): LocalService {
   const store = new FolderStore(folder);
   return {
-    engine: serviceEngine(store, new FolderStore(homeFolder())),
+    engine: serviceEngine({ store, schemaStore: new FolderStore(homeFolder()) }),
     store,
     locate: (key) => join(store.root, key),
     inbox: { bucket: 'local', open: ({ key }) => store.open(key) },

@@ -115,7 +115,7 @@ function timetableOf(timing: Timing, pattern: Pattern | undefined, mode: string 
     const [arrival, departure] = [known(times[2 * i]!), known(times[2 * i + 1]!)];
     const slot = arrival === undefined || departure === undefined ? 2 * incomplete++ : -1;
     return {
-      stop: usesCalls ? point : along?.[place]!.stop,
+      stop: usesCalls ? point : along?.[place]?.stop,
       number: place + 1,
       arrival,
       departure,

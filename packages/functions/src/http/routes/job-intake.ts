@@ -44,10 +44,13 @@ async function create(
     ...(ruleset ? [ruleset.slug] : []),
     ...commaList(validation.rules),
     ...(definition ? [{ name: 'rules', text: definition }] : []),
+    ...(validation.definitions ?? []),
   ];
   const checks: Checks = {
     rules: rules.length > 0 ? rules : undefined,
     schema: includeSchema ? validation.schema || undefined : 'none',
+    profile: validation.profile || undefined,
+    maxFindings: validation.max_findings,
   };
   const jobs = new Jobs(service);
   const key = file || service.inbox.presign ? undefined : newToken();

@@ -12,7 +12,9 @@ import { deadlineOf, type Route, type RouteContext } from '../route.js';
 const QUERY = {
   rules: 'Built-in names, stored slugs and URLs, with commas between.',
   schema: "A schema's name, a URL, or none.",
+  profile: 'A choice of rules with their options: a URL, or the JSON itself.',
   ...FORMAT_QUERY,
+  max_findings: 'How many findings of each rule and code to keep. The default is 100, and the most 10000.',
   name: 'The name that a raw body has in the report.',
   details: 'With true, a JSON report has groups and source lines.',
 };
@@ -22,8 +24,16 @@ function checksOf(c: RouteContext): Checks {
   const unknown = Object.keys(c.req.query()).find((name) => !Object.hasOwn(QUERY, name));
   if (unknown)
     throw new Problem(400, `There is no parameter "${unknown}". There are: ${Object.keys(QUERY).join(', ')}.`);
+  const maxFindings = Number(c.req.query('max_findings') ?? 100);
+  if (!Number.isInteger(maxFindings) || maxFindings < 0 || maxFindings > 10_000)
+    throw new Problem(400, 'max_findings must be a whole number up to 10000.');
   const rules = c.req.queries('rules')?.flatMap(commaList);
-  return { rules: rules?.length ? rules : undefined, schema: c.req.query('schema') || undefined };
+  return {
+    rules: rules?.length ? rules : undefined,
+    schema: c.req.query('schema') || undefined,
+    profile: c.req.query('profile') || undefined,
+    maxFindings,
+  };
 }
 
 /** Takes the settings out of a form. Every other part is something to check. */
@@ -40,7 +50,8 @@ async function readParts(parts: Part[], checks: Checks): Promise<Input[]> {
       if (isFile)
         throw new Problem(400, 'A schema is named here, not sent. An admin installs one with PUT /api/schemas/NAME.');
       checks.schema = (await textOf(part)) || checks.schema;
-    } else inputs.push(part);
+    } else if (field === 'profile') checks.profile = (await textOf(part)) || checks.profile;
+    else inputs.push(part);
   }
   return inputs;
 }
@@ -75,6 +86,26 @@ const common = {
 } satisfies Partial<Route>;
 
 export const validateRoutes: Route[] = [
+  {
+    method: 'get',
+    path: '/api/rules',
+    right: 'validate',
+    summary: 'List the NeTEx rules that are known by name',
+    responses: { 200: ['All of them', ['Rule']] },
+    handle: async (c, { engine }) => c.json(await engine.rules()),
+  },
+  {
+    method: 'post',
+    path: '/api/lint',
+    right: 'validate',
+    summary: 'Check the body as rules, in CXIO or JSON, without saving them',
+    body: { 'application/octet-stream': 'bytes' },
+    responses: { 200: ['The report, which is invalid if the rules are faulty', 'Report'] },
+    async handle(c, { engine, maxBodyBytes }) {
+      const text = (await wholeBody(c, maxBodyBytes)).toString();
+      return c.json(await engine.lint({ name: 'rules', text }, { untrusted: true }));
+    },
+  },
   {
     ...common,
     path: '/api/validate',

@@ -1,0 +1,62 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { reasonOf } from '@rulegate/core/internal';
+
+export class RemoteError extends Error {
+  override readonly name = 'RemoteError';
+
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+async function failureOf(response: Response): Promise<RemoteError> {
+  const body = (await response.json().catch(() => ({}))) as Record<string, unknown>;
+  const byField = Object.entries(body).flatMap(([field, faults]) =>
+    Array.isArray(faults) ? faults.map((fault) => `${field} ${fault}`) : [],
+  );
+  const detail = String(
+    body.detail ?? body.message ?? (byField.join('\n') || `The server answered ${response.status}`),
+  );
+  const advice =
+    response.status === 401 || response.status === 403
+      ? ' The command line takes it from RULEGATE_TOKEN or RULEGATE_ADMIN_TOKEN.'
+      : '';
+  return new RemoteError(response.status, detail + advice);
+}
+
+/** Calls a deployment's API. */
+export class Client {
+  private readonly base: string;
+
+  constructor(url: string) {
+    if (!/^https?:\/\//.test(url)) throw new Error(`--url must begin with https:// or http://, but is ${url}`);
+    this.base = url.replace(/\/+$/, '');
+  }
+
+  /** A GET is tried again when it is throttled or fails in passing, so that one hiccup does not end a long wait. */
+  async call<T>(method: string, path: string, body?: FormData | object): Promise<T> {
+    const { RULEGATE_TOKEN: plain, RULEGATE_ADMIN_TOKEN: admin } = process.env;
+    const token = method !== 'GET' && path.startsWith('/api/rulesets') ? admin || plain : plain || admin;
+    const isJson = body !== undefined && !(body instanceof FormData);
+    const headers = {
+      ...(token && { authorization: `Bearer ${token}` }),
+      ...(isJson && { 'content-type': 'application/json' }),
+    };
+    for (let attempt = 1; ; attempt++) {
+      const response = await fetch(this.base + path, {
+        method,
+        headers,
+        body: isJson ? JSON.stringify(body) : (body as FormData),
+      }).catch((error) => {
+        throw new Error(`Could not reach ${this.base}: ${reasonOf(error.cause ?? error)}`);
+      });
+      if (response.ok) return (response.status === 204 ? undefined : await response.json()) as T;
+      const failure = await failureOf(response);
+      if (attempt === 4 || !(failure.status === 429 || (method === 'GET' && failure.status >= 500))) throw failure;
+      await sleep(500 * 2 ** attempt);
+    }
+  }
+}

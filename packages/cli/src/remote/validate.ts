@@ -1,0 +1,82 @@
+import { existsSync } from 'node:fs';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Report, ValidateOptions } from '@rulegate/core';
+import { decodeText } from '@rulegate/core/internal';
+import type { Shape } from '@rulegate/functions';
+import { Client } from './client.js';
+import { asOneFile } from './upload.js';
+
+type Checks = Shape<'JobRequest'>['validation'];
+
+const readText = async (path: string): Promise<string> => decodeText(await readFile(path)).text;
+
+/** A deployment never reads a local file, so rules and profiles that are files are sent along. */
+async function checksOf({ rules, schema, profile, maxFindings }: ValidateOptions): Promise<Checks> {
+  const names = (rules ?? []) as string[];
+  const files = names.filter((name) => existsSync(name));
+  const code = files.find((file) => /\.[cm]?[jt]s$/i.test(file));
+  if (code)
+    throw new Error(`A deployment runs no code that is sent to it. Bundle ${code} into it with RULEGATE_OWN_RULES.`);
+  if (schema && existsSync(schema))
+    throw new Error(`A deployment cannot read ${schema}. Install it there with PUT /api/schemas/NAME.`);
+  return {
+    schema,
+    rules: names.filter((name) => !files.includes(name)).join(','),
+    definitions: await Promise.all(files.map(async (file) => ({ name: basename(file), text: await readText(file) }))),
+    profile:
+      typeof profile === 'string' && existsSync(profile) ? await readText(profile) : (profile as string | undefined),
+    max_findings: maxFindings,
+  };
+}
+
+function checkNow(client: Client, name: string, blob: Blob, checks: Checks, details: boolean): Promise<Report> {
+  const form = new FormData();
+  for (const field of ['rules', 'schema', 'profile'] as const) if (checks[field]) form.append(field, checks[field]);
+  for (const each of checks.definitions!) form.append('rules', new Blob([each.text]), each.name);
+  form.append('file', blob, name);
+  return client.call('POST', `/api/validate?details=${details}&max_findings=${checks.max_findings ?? 100}`, form);
+}
+
+async function checkAsJob(
+  client: Client,
+  filename: string,
+  blob: Blob,
+  checks: Checks,
+  { onProgress }: ValidateOptions,
+): Promise<Report> {
+  let job = await client.call<Shape<'Job'>>('POST', '/api/validations', { validation: { ...checks, filename } });
+  const { url, fields, max_bytes: max } = job.upload!;
+  if (blob.size > max)
+    throw new Error(`The deployment takes uploads of ${max} bytes, and ${filename} has ${blob.size}`);
+  const form = new FormData();
+  for (const [field, value] of Object.entries(fields)) form.append(field, value);
+  form.append('file', blob, filename);
+  const uploaded = await fetch(url, { method: 'POST', body: form });
+  if (!uploaded.ok) throw new Error(`The upload of ${filename} failed with ${uploaded.status}`);
+  for (let wait = 100; job.state !== 'done'; wait = Math.min(3000, wait * 1.5)) {
+    await sleep(wait);
+    job = await client.call('GET', `/api/validations/${job.id}`);
+    onProgress?.({ file: `${filename} (job ${job.id})`, bytes: job.progress * blob.size, totalBytes: blob.size });
+  }
+  return client.call('GET', `/api/validations/${job.id}/report`);
+}
+
+/** Checks local files on a deployment: in one request if that is enough, and otherwise as a job. */
+export async function validateRemotely(url: string, paths: string[], options: ValidateOptions): Promise<Report> {
+  const client = new Client(url);
+  const checks = await checksOf(options);
+  const scratch = await mkdtemp(join(tmpdir(), 'rulegate-'));
+  try {
+    const { name, blob } = await asOneFile(paths, scratch);
+    const { maxBodyBytes } = await client.call<Shape<'Health'>>('GET', '/health');
+    const fits = blob.size + 2 * JSON.stringify(checks).length + 10_000 < maxBodyBytes;
+    const report = fits ? await checkNow(client, name, blob, checks, options.details ?? false) : undefined;
+    const isLate = report?.counts.some(({ code }) => code === 'timeout' || code === 'schema-fetch');
+    return report && !isLate ? report : await checkAsJob(client, name, blob, checks, options);
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}
