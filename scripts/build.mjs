@@ -1,35 +1,10 @@
 // Bundles the library and command line into dist/, and the Lambda handlers into build/lambda/.
 // Each dynamic import becomes a chunk of its own, so a run loads only what its input needs.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { build, transform } from 'esbuild';
-import { ownRulePaths } from './workspace.mjs';
+import { build } from 'esbuild';
+import { bundleOwnRules, jsonAsText, lateBuiltIns, lowerAntlr } from './build-plugins.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-/** antlr4ng's native class fields and private members halve the parser's speed, so they are compiled away. */
-const lowerAntlr = {
-  name: 'lower-antlr',
-  setup(bundler) {
-    bundler.onLoad({ filter: /antlr4ng[\\/]dist[\\/]index\.mjs$/ }, async ({ path }) => {
-      const source = readFileSync(path, 'utf8').replace(/^ *__name\(this, "\w+"\);$/gm, '');
-      const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
-      return { contents: (await transform(source, { loader: 'ts', tsconfigRaw })).code };
-    });
-  },
-};
-
-/** Puts the modules that RULEGATE_OWN_RULES lists into the Lambda bundles. */
-const bundleOwnRules = {
-  name: 'own-rules',
-  setup(bundler) {
-    const paths = ownRulePaths();
-    const imports = paths.map((path, i) => `import * as m${i} from ${JSON.stringify(path)};`).join('');
-    const contents = `${imports}export const modules = [${paths.map((_, i) => `m${i}`)}];`;
-    bundler.onLoad({ filter: /aws[\\/]bundled-rules\.ts$/ }, () => ({ contents, resolveDir: '.' }));
-    bundler.onResolve({ filter: /^rulegate$/ }, () => ({ path: resolve('packages/core/src/netex/api.ts') }));
-  },
-};
 
 const common = {
   bundle: true,
@@ -46,7 +21,7 @@ const common = {
   logLevel: 'warning',
   define: { 'globalThis.RULEGATE_VERSION': JSON.stringify(version) },
   banner: { js: 'import{createRequire as __require_}from"node:module";const require=__require_(import.meta.url);' },
-  plugins: [lowerAntlr],
+  plugins: [lowerAntlr, jsonAsText, lateBuiltIns],
 };
 
 for (const folder of ['dist', 'build/lambda']) rmSync(folder, { recursive: true, force: true });
@@ -58,6 +33,7 @@ await Promise.all([
     entryPoints: {
       index: 'packages/core/src/index.ts',
       cli: 'packages/cli/src/main.ts',
+      'check-thread': 'packages/core/src/engine/thread.ts',
       'serve-thread': 'packages/cli/src/serve/thread.ts',
     },
   }),

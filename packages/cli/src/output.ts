@@ -3,6 +3,9 @@ import { type Command, Option } from 'commander';
 
 export const EXIT = { valid: 0, invalid: 1, incomplete: 2 } as const;
 
+/** Set by a command that delivers a report. */
+export const verdict: { exitCode: number } = { exitCode: 0 };
+
 export interface OutputFlags {
   output: ReportFormat;
   failOn: 'error' | 'warning' | 'info';
@@ -33,5 +36,5 @@ export async function deliver(report: Report, command: Command): Promise<void> {
   }
   const { warning, info } = report.totals;
   const tripped = (failOn !== 'error' && warning > 0) || (failOn === 'info' && info > 0);
-  process.exitCode = report.status === 'valid' && tripped ? EXIT.invalid : EXIT[report.status];
+  verdict.exitCode = report.status === 'valid' && tripped ? EXIT.invalid : EXIT[report.status];
 }

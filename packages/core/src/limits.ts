@@ -1,3 +1,5 @@
+import { grouped } from './text/wording.js';
+
 const KiB = 1024;
 const MiB = 1024 * KiB;
 const GiB = 1024 * MiB;
@@ -63,6 +65,6 @@ export function parseLimits(settings: string): Partial<Limits> {
 export function describeLimit(limits: Limits, name: keyof Limits): string {
   const value = limits[name];
   const inMiB = name.endsWith('Bytes') && value % MiB === 0;
-  const amount = (inMiB ? value / MiB : value).toLocaleString('en');
+  const amount = grouped(inMiB ? value / MiB : value);
   return `the limit of ${amount}${inMiB ? ' MiB' : name.endsWith('Bytes') ? ' bytes' : ''} (${name})`;
 }

@@ -71,4 +71,6 @@ export interface Service {
   maxBodyBytes: number;
   maxUploadBytes: number;
   maxResponseBytes: number;
+  /** A zip that unpacks to more than this is checked in parts of this size, each by its own invocation. */
+  partBytes?: number;
 }

@@ -10,6 +10,7 @@ interface Flags extends OutputFlags {
   schema?: string;
   profile?: string;
   url?: string;
+  threads?: number;
   maxFindings?: number;
   details?: boolean;
 }
@@ -24,6 +25,7 @@ export function addValidate(program: Command): void {
     .option('-s, --schema <schema>', "a schema's name, an XSD file, a zip, a URL, or none")
     .option('-p, --profile <file>', 'a choice of rules with their options')
     .option('--url <url>', 'check on this deployment, with the token in RULEGATE_TOKEN')
+    .option('--threads <n>', 'threads for the files of a dataset (default: by its size and the cores)', wholeNumber)
     .option('--max-findings <n>', 'findings to keep of each rule and code (default: 100)', wholeNumber)
     .option('--details', 'add groups and source lines to a JSON report');
   withOutputFlags(command).action(run);
@@ -38,6 +40,7 @@ async function run(given: string[], flags: Flags, command: Command): Promise<voi
   const progress = new ProgressLine();
   const options: ValidateOptions = {
     rules: flags.rules,
+    threads: flags.threads,
     profile: flags.profile,
     schema: flags.schema,
     maxFindings: flags.maxFindings,

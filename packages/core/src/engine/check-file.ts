@@ -15,6 +15,9 @@ const BLOCK_BYTES = 4 * 1024 * 1024;
 
 /** Reads files, each once and alone, and hands each to the check for its format. */
 export class FileChecker {
+  hasOneUnit = false;
+  private lastGuessed: string | undefined;
+
   constructor(
     private readonly run: Run,
     private readonly plan: Plan,
@@ -94,7 +97,13 @@ export class FileChecker {
       const chunks = this.counted(document.chunks, file);
       if (format !== 'xml') return this.checkMessageBytes(file, toUtf8(chunks, detectEncoding(head)));
       const { checkXml } = await import('./check-xml.js');
-      await checkXml(this.run, this.plan, file, toUtf8(chunks, detectXmlEncoding(head)));
+      await checkXml(
+        this.run,
+        this.plan,
+        file,
+        toUtf8(chunks, detectXmlEncoding(head)),
+        this.hasOneUnit && document.isWhole,
+      );
     });
   }
 
@@ -160,7 +169,8 @@ export class FileChecker {
 
   private decode({ name }: FileSummary, bytes: Uint8Array, firstLine: number): string {
     const { text, guessed } = decodeEightBit(bytes);
-    if (guessed && this.run.isNews(`encoding ${name}`)) {
+    if (guessed && this.lastGuessed !== name) {
+      this.lastGuessed = name;
       const place = new Positions(text, firstLine).at(text.search(/[^\0-\x7f]/));
       const said = {
         message: 'This file is not valid UTF-8, so it was read as Windows-1252',

@@ -1,5 +1,6 @@
 import { MessageCheck } from '../cxio/message-check.js';
 import { XmlMessages, xmlPlace } from '../cxio/xml-messages.js';
+import { recycle } from '../input/source.js';
 import { CheckFault } from '../report/faults.js';
 import { Findings } from '../report/findings.js';
 import type { FileSummary } from '../report/report.js';
@@ -12,18 +13,20 @@ import { addMessageFault, addNoRules } from './message-findings.js';
 import type { Plan } from './plan.js';
 import type { Run } from './run.js';
 
-/** Checks one XML file in one pass, which the schema and all rules share. */
+/** Checks one XML file in one pass, which the schema and all rules share. `isAlone` says that there is no other file. */
 export async function checkXml(
   run: Run,
   plan: Plan,
   file: FileSummary,
   utf8: AsyncIterable<Uint8Array>,
+  isAlone: boolean,
 ): Promise<void> {
   const { name } = file;
   const { root, chunks } = await peekRoot(utf8, run.limits);
   const isNetex = root.uri === NETEX_NAMESPACE || root.local === 'PublicationDelivery';
   if (isNetex) file.format = 'netex';
-  const schema = await plan.schema.for(name, isNetex);
+  // The rules' code loads while the schema is being read.
+  const [schema, rules] = await Promise.all([plan.schema.for(name, isNetex), isNetex ? plan.activeRules() : []]);
 
   // One missing end tag makes all that follows look misplaced, so these findings count only if the file is well-formed.
   const findings = new Findings(run.findings.max);
@@ -34,8 +37,6 @@ export async function checkXml(
   const validator = typeof schema === 'object' ? new SchemaValidator(schema.schema, findings, name) : undefined;
   if (validator) handlers.unshift(validator);
 
-  const rules = isNetex ? await plan.activeRules() : [];
-
   const outlet = { findings, skip: (rule: string, reason: string) => run.skip(rule, reason) };
   const netex =
     rules.length > 0 ? new (await import('../netex/file-check.js')).NetexFileCheck(rules, name, outlet) : undefined;
@@ -43,7 +44,10 @@ export async function checkXml(
 
   try {
     const reader = new XmlReader(allOf(handlers), run.limits);
-    for await (const chunk of chunks) reader.write(chunk);
+    for await (const chunk of chunks) {
+      reader.write(chunk);
+      recycle(chunk);
+    }
     reader.end();
   } catch (error) {
     if (error instanceof CheckFault) run.findings.merge(findings.state);
@@ -51,7 +55,7 @@ export async function checkXml(
   }
   run.findings.merge(findings.state);
   run.state.checked++;
-  if (netex) run.state.facts.push(netex.finish(validator?.reported));
+  if (netex) run.state.facts.push(netex.finish(validator?.reported, isAlone));
   for (const { rule } of rules) run.state.rules.add(rule.name);
   for (const rule of plan.messageRules) run.state.rules.add(rule.name);
   if (isNetex && !schema && !plan.schema.named) run.state.withoutSchema.push(name);

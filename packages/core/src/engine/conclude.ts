@@ -43,8 +43,7 @@ async function mergeFacts(run: Run, plan: Plan): Promise<void> {
     );
   } catch (error) {
     if (!(error instanceof CheckFault)) throw error;
-    run.findings.mark(EVERY_FILE, 'incomplete');
-    if (run.isNews('timeout')) run.findings.fail(error.finding(ENGINE_RULE, { file: '' }), EVERY_FILE);
+    run.fail(error.finding(ENGINE_RULE, { file: '' }), EVERY_FILE);
   }
 }
 

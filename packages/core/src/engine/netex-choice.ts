@@ -46,7 +46,7 @@ export async function activateRules(
       );
     } catch (error) {
       if (!(error instanceof CheckFault)) throw error;
-      run.missRule(rule.name, error, { file: '' });
+      run.missRule(rule.name, error);
     }
   }
   return active;

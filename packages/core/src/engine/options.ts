@@ -29,6 +29,8 @@ export interface ValidateOptions {
   details?: boolean;
   /** Stops the check. The report then has what was found so far, and is never `valid`. */
   signal?: AbortSignal;
+  /** How many threads read the files of a dataset. The default goes by its size and the machine's cores. */
+  threads?: number;
   onProgress?: (progress: Progress) => void;
   /** Set this when `rules` or `schema` come from someone else. They can then name no local file and no private address. */
   untrusted?: boolean;

@@ -6,20 +6,12 @@ import type { ActiveRule } from '../netex/session.js';
 import { CheckFault } from '../report/faults.js';
 import { EVERY_FILE } from '../report/findings.js';
 import { isUrl, publicForm } from '../resolve/fetch-error.js';
-import type { Resolved, RuleResolver } from '../resolve/rule-resolver.js';
-import type { SchemaLibrary } from '../resolve/schemas/library.js';
+import type { Resolved } from '../resolve/rule-resolver.js';
 import { didYouMean, shorten } from '../text/wording.js';
 import { asList, type RuleSource } from './options.js';
+import type { Resources } from './resources.js';
 import type { Run } from './run.js';
 import { SchemaChoice } from './schema-choice.js';
-
-/** What an engine keeps from one check to the next. The functions load what only XML needs. */
-export interface Resources {
-  resolver: RuleResolver;
-  standingRules: readonly RuleSource[];
-  library(): Promise<SchemaLibrary>;
-  catalogue(): Promise<readonly AnyRule[]>;
-}
 
 /** One entry of a profile. */
 interface Script {
@@ -157,7 +149,7 @@ export class Plan {
 
   private miss(name: string, error: unknown): void {
     if (!(error instanceof CheckFault)) throw error;
-    this.run.missRule(name, error, { file: '' });
+    this.run.missRule(name, error);
     this.lacking = true;
   }
 }

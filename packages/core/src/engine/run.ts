@@ -3,7 +3,14 @@ import type { FileFacts } from '../netex/file-check.js';
 import { CheckFault, InputFault, type Place } from '../report/faults.js';
 import { EVERY_FILE, Findings, type FindingsState, worse } from '../report/findings.js';
 import { byText } from '../report/order.js';
-import { ENGINE_RULE, type FileSummary, type Report, type Skipped, type Status } from '../report/report.js';
+import {
+  ENGINE_RULE,
+  type FileSummary,
+  type Finding,
+  type Report,
+  type Skipped,
+  type Status,
+} from '../report/report.js';
 import { isSound } from '../resolve/rule-document.js';
 import type { Resolved } from '../resolve/rule-resolver.js';
 import type { ValidateOptions } from './options.js';
@@ -11,6 +18,8 @@ import type { ValidateOptions } from './options.js';
 /** What has been learnt from some of an input's files. It is plain data, and any two can be merged. */
 export interface RunState {
   findings: FindingsState;
+  /** Findings about the check and not about one file. Every part may make them, and the report has each once. */
+  notes: Map<string, Finding>;
   files: FileSummary[];
   rules: Set<string>;
   skipped: Skipped[];
@@ -23,43 +32,65 @@ export interface RunState {
   facts: FileFacts[];
   /** Whether some file that may be NeTEx was not read to its end. */
   isPartial: boolean;
+  /** By name, the text of each file of rules and the hash of the schema, to show that all parts used the same. */
+  versions: Map<string, string>;
 }
+
+const emptyState = ({ state }: Findings): RunState => ({
+  findings: state,
+  notes: new Map(),
+  files: [],
+  rules: new Set(),
+  skipped: [],
+  schema: null,
+  checked: 0,
+  withoutSchema: [],
+  facts: [],
+  isPartial: false,
+  versions: new Map(),
+});
 
 /** Gathers the results of one check, and makes its report. */
 export class Run {
-  readonly findings: Findings;
-  readonly state: RunState;
-  private announced: Set<string> | undefined;
+  findings: Findings;
+  state: RunState;
 
   constructor(
     readonly limits: Limits,
     readonly options: ValidateOptions,
   ) {
     this.findings = new Findings(options.maxFindings);
-    this.state = {
-      findings: this.findings.state,
-      files: [],
-      rules: new Set(),
-      skipped: [],
-      schema: null,
-      checked: 0,
-      withoutSchema: [],
-      facts: [],
-      isPartial: false,
-    };
+    this.state = emptyState(this.findings);
+  }
+
+  /** Hands over what has been gathered, and starts afresh. */
+  take(): RunState {
+    const { state } = this;
+    this.findings = new Findings(this.options.maxFindings);
+    this.state = emptyState(this.findings);
+    return state;
   }
 
   absorb(other: RunState): void {
     const { state } = this;
     this.findings.merge(other.findings);
+    for (const [key, finding] of other.notes) state.notes.set(key, finding);
     for (const file of other.files) state.files.push(file);
     for (const rule of other.rules) state.rules.add(rule);
     for (const { rule, reason } of other.skipped) this.skip(rule, reason);
+    for (const facts of other.facts) state.facts.push(facts);
+    for (const file of other.withoutSchema) state.withoutSchema.push(file);
     state.schema ??= other.schema;
     state.checked += other.checked;
     state.isPartial ||= other.isPartial;
-    for (const facts of other.facts) state.facts.push(facts);
-    for (const file of other.withoutSchema) state.withoutSchema.push(file);
+    for (const [rule, version] of other.versions) {
+      if ((state.versions.get(rule) ?? version) === version) state.versions.set(rule, version);
+      else
+        this.fail(
+          { rule, code: 'rules-changed', message: 'This was changed while the input was being checked', file: '' },
+          EVERY_FILE,
+        );
+    }
   }
 
   skip(rule: string, reason: string): void {
@@ -67,50 +98,49 @@ export class Run {
     if (!skipped.some((each) => each.rule === rule && each.reason === reason)) skipped.push({ rule, reason });
   }
 
-  /** Whether `subject` has not been reported before in this run. */
-  isNews(subject: string): boolean {
-    this.announced ??= new Set();
-    return this.announced.size !== this.announced.add(subject).size;
+  /** Adds a finding once, however often it is made. */
+  note(finding: Finding): void {
+    const { rule, code, file, line, column, message } = finding;
+    this.state.notes.set([rule, code, file, line, column, message].join('\0'), finding);
   }
 
-  /** Reports a rule that could not be had. `where` is the place that asked for it. */
-  missRule(name: string, fault: CheckFault, where: { file: string } & Partial<Place>): void {
-    this.findings.fail(fault.finding(name, where), where.file || EVERY_FILE);
+  /** Notes a failure of the check, which leaves `affects` incomplete. */
+  fail({ rule, code, ...rest }: Omit<Finding, 'severity'>, affects: string): void {
+    this.note({ rule, code, severity: 'error', ...rest });
+    this.findings.mark(affects, 'incomplete');
+  }
+
+  /** Reports a rule that could not be had. `where` is the message that asked for it, if one did. */
+  missRule(name: string, fault: CheckFault, where?: { file: string } & Place): void {
+    if (where) this.findings.fail(fault.finding(name, where), where.file);
+    else this.fail(fault.finding(name, { file: '' }), EVERY_FILE);
     if (this.state.skipped.length < 100) this.skip(name, fault.message);
   }
 
-  /** Reports, once, what is wrong with a file of rules, and says whether it can be used for `file`. */
+  /** Reports what is wrong with a file of rules, and says whether it can be used for `file`. */
   admit(document: Resolved, file: string): boolean {
-    const { name, stale, findings } = document;
-    if (findings.length === 0 && !stale) return true;
-    const sound = isSound(document);
-    if (!sound) this.findings.mark(file, 'incomplete');
-    if (!this.isNews(`rules ${name}`)) return sound;
-    for (const { excerpt, ...rest } of findings) {
-      if (rest.code === 'suggestion') continue;
-      const finding = this.options.details ? { ...rest, excerpt } : rest;
-      if (finding.severity === 'error') this.findings.fail(finding, file);
-      else this.findings.add(finding);
-    }
-    if (!sound) this.skip(name, 'The rules are faulty');
+    const { name, stale, findings, text } = document;
+    this.state.versions.set(name, text);
     if (stale) this.noteStale(name, stale);
-    return sound;
+    for (const { excerpt, ...finding } of findings) {
+      if (finding.code !== 'suggestion') this.note(this.options.details && excerpt ? { ...finding, excerpt } : finding);
+    }
+    if (isSound(document)) return true;
+    this.findings.mark(file, 'incomplete');
+    this.skip(name, 'The rules are faulty');
+    return false;
   }
 
   noteStale(url: string, reason: string): void {
     const message = `A stored copy of this URL was used, since ${reason}`;
-    this.findings.add({ rule: url, code: 'stale-rule', severity: 'warning', message, file: url });
+    this.note({ rule: url, code: 'stale-rule', severity: 'warning', message, file: url });
   }
 
   /** Turns what stopped the reading of a file into its finding. */
   stopped({ name: file, format }: FileSummary, error: InputFault | CheckFault): void {
     if (format !== 'cxio' && format !== 'json' && format !== 'jsonl') this.state.isPartial = true;
     if (error instanceof InputFault) this.findings.add(error.finding(file));
-    else if (error.code !== 'timeout') this.findings.fail(error.finding(ENGINE_RULE, { file }), file);
-    else {
-      this.findings.mark(file, 'incomplete');
-      if (this.isNews('timeout')) this.findings.fail(error.finding(ENGINE_RULE, { file }), file);
-    }
+    else this.fail(error.finding(ENGINE_RULE, { file: error.code === 'timeout' ? '' : file }), file);
   }
 
   /** @throws CheckFault once the caller's signal has fired. */
@@ -123,6 +153,7 @@ export class Run {
   report(): Report {
     const { state, findings } = this;
     const { verdicts } = findings.state;
+    for (const finding of state.notes.values()) findings.record(finding, finding.message);
     const counts = findings.counts();
     const kept = findings.kept();
     const totals = { error: 0, warning: 0, info: 0 };

@@ -6,6 +6,12 @@ import type { Run } from './run.js';
 export class SchemaChoice {
   private loading: Promise<ResolvedSchema | undefined | 'failed'> | undefined;
 
+  private settle!: () => void;
+  /** Resolves once the first XML file has its answer. */
+  readonly settled = new Promise<void>((resolve) => {
+    this.settle = resolve;
+  });
+
   constructor(
     private readonly run: Run,
     private readonly library: () => Promise<SchemaLibrary>,
@@ -17,9 +23,14 @@ export class SchemaChoice {
   /** A schema that the caller names applies to all XML. The default one applies only to NeTEx. */
   async for(file: string, isNetex: boolean): Promise<ResolvedSchema | undefined | 'failed'> {
     const { named: schema } = this;
-    if (schema === 'none' || (!schema && !isNetex)) return undefined;
-    this.loading ??= this.load();
-    const loaded = await this.loading;
+    const applies = schema !== 'none' && (schema !== undefined || isNetex);
+    if (applies) this.loading ??= this.load();
+    const loaded = applies ? await this.loading : undefined;
+    this.settle();
+    if (typeof loaded === 'object') {
+      this.run.state.schema = loaded.name;
+      this.run.state.versions.set('xsd', loaded.hash);
+    }
     if (loaded === 'failed') this.run.findings.mark(file, 'incomplete');
     return loaded;
   }
@@ -31,12 +42,12 @@ export class SchemaChoice {
       const reference = named || (await library.defaultName());
       if (!reference || reference === 'none') return undefined;
       const resolved = await inTime(library.resolve(reference, !named || this.trusted), run.options.signal);
-      run.state.schema = resolved.name;
+
       if (resolved.stale) run.noteStale(resolved.name, resolved.stale);
       return resolved;
     } catch (error) {
       if (!(error instanceof CheckFault)) throw error;
-      run.findings.fail(error.finding('xsd', { file: '' }), '');
+      run.fail(error.finding('xsd', { file: '' }), '');
       run.skip('xsd', error.message);
       return 'failed';
     }

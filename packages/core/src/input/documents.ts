@@ -11,6 +11,8 @@ export interface Document extends Pick<Peeked, 'head' | 'chunks'> {
   name: string;
   /** Whether the user named this very file, as against a folder or an archive that holds it. */
   named: boolean;
+  /** Whether it is the whole of its unit, and not one of several files in it. */
+  isWhole: boolean;
 }
 
 export type Found =
@@ -90,24 +92,25 @@ export async function* documentsOf(unit: Unit, limits: Limits): AsyncGenerator<F
   const { name, named, source, entry } = unit;
   const allowance = new Allowance(entry?.packedSize ?? source.size, limits);
   const bytes = entry ? (await import('./zip.js')).readZipEntry(source, entry) : source.read(0, source.size);
-  yield* unpack({ name, named, depth: entry ? 1 : 0 }, bytes, allowance);
+  yield* unpack({ name, named, isWhole: true, depth: entry ? 1 : 0 }, bytes, allowance);
 }
 
 interface Spot {
   name: string;
   named: boolean;
+  isWhole: boolean;
   depth: number;
 }
 
 async function* unpack(spot: Spot, bytes: AsyncIterable<Uint8Array>, allowance: Allowance): AsyncGenerator<Found> {
-  const { name, named, depth } = spot;
+  const { name, named, isWhole, depth } = spot;
   let opened: Peeked | undefined;
   try {
     opened = await peek(bytes, HEAD_BYTES);
     const { head, chunks } = opened;
     const container = sniffContainer(head);
     if (!container) {
-      yield { kind: 'document', name, named, head, chunks };
+      yield { kind: 'document', name, named, isWhole, head, chunks };
       return;
     }
     // A tar.gz counts as one archive.
@@ -118,7 +121,7 @@ async function* unpack(spot: Spot, bytes: AsyncIterable<Uint8Array>, allowance: 
     else {
       const { bunzip2, inflate } = await import('./decompress.js');
       const unpacked = container === 'gzip' ? inflate(chunks, 'gzip') : bunzip2(chunks);
-      yield* unpack({ name, named, depth: depth + 1 }, allowance.meter(unpacked), allowance);
+      yield* unpack({ ...spot, depth: depth + 1 }, allowance.meter(unpacked), allowance);
     }
   } catch (error) {
     yield { kind: 'unreadable', name, format: error instanceof InputFault ? 'archive' : 'unknown', error };
@@ -139,7 +142,7 @@ async function* members(
     const name = archive.named ? entryName(path) : `${archive.name}/${entryName(path)}`;
     const reason = isFile ? clutter(entryName(path)) : 'a link, not a file';
     if (reason) yield { kind: 'skipped', name, reason };
-    else yield* unpack({ name, named: false, depth: archive.depth + 1 }, chunks, allowance);
+    else yield* unpack({ name, named: false, isWhole: false, depth: archive.depth + 1 }, chunks, allowance);
     if (allowance.spent) return;
   }
 }

@@ -8,6 +8,8 @@ export interface Source {
   read(start: number, end: number): AsyncIterable<Uint8Array>;
   /** Set for a local file, which lets other threads read it too. */
   path?: string;
+  /** Changes when the bytes do, where a store can tell. */
+  version?: string;
 }
 
 /** What can be validated. A bare string is the content itself, never a path. */
@@ -42,12 +44,20 @@ export async function fileSource(path: string, name = path): Promise<Source> {
   return { name, size, path, read: (start, end) => readFileRange(path, start, Math.min(end, size)) };
 }
 
+const spare: Buffer[] = [];
+const lent = new WeakSet<Uint8Array>();
+
+/** Says that nothing will look at a chunk again. If it came straight from a file, its memory serves for a later one. */
+export function recycle(chunk: Uint8Array): void {
+  if (lent.delete(chunk) && spare.length < 4) spare.push(Buffer.from(chunk.buffer));
+}
+
 /** Reads the next chunk while the caller works on this one. */
 async function* readFileRange(path: string, start: number, end: number): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   const readAt = (at: number): Promise<{ bytesRead: number; buffer: Buffer }> => {
     const length = Math.max(0, Math.min(CHUNK_BYTES, end - at));
-    const reading = file.read(Buffer.allocUnsafeSlow(length), 0, length, at);
+    const reading = file.read((length === CHUNK_BYTES && spare.pop()) || Buffer.allocUnsafeSlow(length), 0, length, at);
     reading.catch(() => undefined); // It is awaited later, unless the caller stops first.
     return reading;
   };
@@ -57,7 +67,9 @@ async function* readFileRange(path: string, start: number, end: number): AsyncGe
       if (bytesRead === 0) throw new Error('the file became shorter while it was being read');
       at += bytesRead;
       if (at < end) next = readAt(at);
-      yield buffer.subarray(0, bytesRead);
+      const chunk = buffer.subarray(0, bytesRead);
+      if (bytesRead === CHUNK_BYTES) lent.add(chunk);
+      yield chunk;
     }
   } finally {
     await file.close();

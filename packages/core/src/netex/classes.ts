@@ -33,5 +33,13 @@ export const allowedTargets = (reference: string, parent: string): readonly stri
 export const fitsTarget = (name: string, allowed: readonly string[]): boolean =>
   allowed.length === 0 || !isKnownClass(name) || allowed.some((each) => isKindOf(name, each));
 
+const filled = new Map<string, string[]>();
+
 /** The fields that an element fills: its own name first, and then the heads of its substitution group. */
-export const fieldsFilledBy = (local: string): string[] => [local, ...(headsOf(local) ?? [])].map(fieldKey);
+export function fieldsFilledBy(local: string): string[] {
+  if (!filled.has(local)) {
+    if (filled.size > 20_000) filled.clear();
+    filled.set(local, [local, ...(headsOf(local) ?? [])].map(fieldKey));
+  }
+  return filled.get(local)!;
+}

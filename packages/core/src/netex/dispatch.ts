@@ -53,7 +53,8 @@ export class Dispatch {
       const { check, reads = ['+'], counts = [] }: Visitor = typeof given === 'function' ? { check: given } : given;
       if (typeof check !== 'function') throw new TypeError(`The visitor of ${selector} is not a function`);
       const hook = { rules, check, reads: reads.map(fieldKey), counts: counts.map(fieldKey) };
-      for (const one of selector.split('|')) this.hooks.push([one.trim(), hook]);
+      for (const one of selector.split('|'))
+        this.hooks.push([one.trim().replace(/^\[(.*)\]$/, (_, field) => `[${fieldKey(field)}`), hook]);
     }
   }
 
@@ -79,7 +80,7 @@ export class Dispatch {
   /** The visitors that see any element which has a child of this kind. */
   forParentOf({ fields }: Kind): Hook[] {
     return this.hooks.flatMap(([selector, hook]) =>
-      selector[0] === '[' && fields.includes(fieldKey(selector.slice(1, -1))) ? [hook] : [],
+      selector[0] === '[' && fields.includes(selector.slice(1)) ? [hook] : [],
     );
   }
 

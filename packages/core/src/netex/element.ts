@@ -1,7 +1,7 @@
 import type { Name } from '../xml/names.js';
 import { NONE, type Symbols } from '../xml/symbols.js';
 import { fieldKey } from '../xsd/field-names.js';
-import { allowedTargets, fieldsFilledBy, isKindOf } from './classes.js';
+import { allowedTargets, fieldsFilledBy, fitsTarget, isKindOf } from './classes.js';
 import { type OnUnreadable, polygonOf, positionOf } from './positions.js';
 import type { NetexElement, Position, Spot } from './rule.js';
 
@@ -29,6 +29,9 @@ export class Kind {
   /** Whether its elements can be objects or references. Those of other namespaces cannot. */
   readonly isNative: boolean;
   readonly isCapitalised: boolean;
+  private lastParent: Kind | undefined = undefined;
+  private lastAllowed: readonly string[] | undefined = undefined;
+  private lastFitted: readonly string[] | undefined = undefined;
   private relations = new Uint8Array(64);
   private readonly targets = new Map<Kind | undefined, readonly string[]>();
 
@@ -54,12 +57,20 @@ export class Kind {
   }
 
   allowedUnder(parent: Kind | undefined): readonly string[] {
-    let allowed = this.targets.get(parent);
-    if (!allowed) {
-      allowed = allowedTargets(this.local, parent?.local ?? '');
-      this.targets.set(parent, allowed);
+    if (this.lastAllowed === undefined || parent !== this.lastParent) {
+      if (!this.targets.has(parent)) this.targets.set(parent, allowedTargets(this.local, parent?.local ?? ''));
+      this.lastParent = parent;
+      this.lastAllowed = this.targets.get(parent)!;
     }
-    return allowed;
+    return this.lastAllowed;
+  }
+
+  /** Whether a reference that allows these classes may point to an element of this name. */
+  fits(allowed: readonly string[]): boolean {
+    if (allowed === this.lastFitted) return true;
+    if (!fitsTarget(this.local, allowed)) return false;
+    this.lastFitted = allowed;
+    return true;
   }
 }
 
@@ -145,7 +156,9 @@ export class Element implements NetexElement {
   }
 
   attribute(name: string): string | undefined {
-    if (name === 'id' || name === 'ref' || name === 'version') return this[name];
+    if (name === 'id') return this.id;
+    if (name === 'ref') return this.ref;
+    if (name === 'version') return this.version;
     if (this.attributes === undefined) return undefined;
     const id = fieldId(name);
     for (const [kind, value] of this.attributes) if (kind.relationTo(name, id) === OWN) return value;
@@ -167,12 +180,11 @@ export class Element implements NetexElement {
     return this.child(collection)?.children ?? NO_CHILDREN;
   }
 
-  value(...path: string[]): string | undefined {
-    const last = path[path.length - 1]!;
-    const holder = path.length === 1 ? this : this.get(...path.slice(0, -1));
-    const child = holder?.child(last);
+  value(field: string, next?: string, ...rest: string[]): string | undefined {
+    const child = this.child(field);
+    if (next !== undefined) return child?.value(next, ...rest);
     // From NeTEx 2.0 a name may hold one Text for each language.
-    return child ? (child.ref ?? (child.text || (child.child('text')?.text ?? ''))) : holder?.attribute(last);
+    return child ? (child.ref ?? (child.text || (child.child('text')?.text ?? ''))) : this.attribute(field);
   }
 
   position(): Position | undefined {

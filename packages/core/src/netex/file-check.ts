@@ -51,8 +51,13 @@ export class NetexFileCheck {
     }
   }
 
-  finish(reported: Reported | undefined): FileFacts {
-    return { file: this.file, index: this.index.finish(reported), kept: this.kept, crashed: [...this.crashed] };
+  finish(reported: Reported | undefined, isAlone: boolean): FileFacts {
+    return {
+      file: this.file,
+      index: this.index.finish(reported, isAlone),
+      kept: this.kept,
+      crashed: [...this.crashed],
+    };
   }
 
   private keeper(key: string): FactKeeper<unknown> {

@@ -15,6 +15,9 @@ class Slot {
   readonly parentHooks: Hook[];
   plain: Treatment | undefined = undefined;
   resource: Treatment | undefined = undefined;
+  /** As a reference that allows `lastAllowed`. */
+  reference: Treatment | undefined = undefined;
+  lastAllowed: readonly string[] | undefined = undefined;
   readonly references = new Map<readonly string[], Treatment>();
 
   constructor(
@@ -95,7 +98,7 @@ export class ModelBuilder implements XmlHandler {
   close(event: XmlEvent): void {
     const { element, treatment, isSeen, summoned } = this.levels[event.depth]!;
     if (isSeen && element.text !== '') element.text = (element.text + event.text()).trim();
-    else if (isSeen && !event.textIsBlank) element.text = this.string(event, event.textStart, event.textEnd()).trim();
+    else if (isSeen && !event.textIsBlank) element.text = this.string(event, event.textStart, event.textEnd());
     if (treatment.hooks.length > 0) this.visit(treatment.hooks, element);
     if (summoned !== undefined) this.visit(summoned, element);
   }
@@ -143,12 +146,12 @@ export class ModelBuilder implements XmlHandler {
     if (kind.isNative && element.refSymbol !== NONE) {
       const allowed = kind.allowedUnder(element.parent?.kind);
       this.index.addReference(element, allowed, className, isExternal);
-      let treatment = slot.references.get(allowed);
-      if (!treatment) {
-        treatment = this.dispatch.forReference(kind, allowed);
-        slot.references.set(allowed, treatment);
+      if (allowed !== slot.lastAllowed) {
+        if (!slot.references.has(allowed)) slot.references.set(allowed, this.dispatch.forReference(kind, allowed));
+        slot.lastAllowed = allowed;
+        slot.reference = slot.references.get(allowed);
       }
-      return treatment;
+      return slot.reference!;
     }
     if (!kind.isNative || !kind.isCapitalised || element.idSymbol === NONE) return this.plain(slot);
     element.isResource = true;
@@ -167,9 +170,9 @@ export class ModelBuilder implements XmlHandler {
   }
 
   private string({ bytes, view }: XmlEvent, start: number, end: number): string {
-    if (end - start > SHORT_VALUE_BYTES) return bytes.toString(undefined, start, end);
+    if (end - start > SHORT_VALUE_BYTES) return bytes.toString(undefined, start, end).trim();
     const slot = this.strings.slot(view, start, end);
-    this.strings.entries[slot] ??= bytes.toString(undefined, start, end);
+    this.strings.entries[slot] ??= bytes.toString(undefined, start, end).trim();
     return this.strings.entries[slot];
   }
 }

@@ -98,7 +98,8 @@ export class Findings {
     });
   }
 
-  private record(finding: Finding, topic: string): void {
+  /** Counts a finding, and leaves the verdicts alone. */
+  record(finding: Finding, topic: string): void {
     const bucket = this.bucket(finding);
     bucket.count++;
     this.keep(bucket, finding);

@@ -32,7 +32,6 @@ function evaluate(path: string, loaded: Map<string, { exports: object }>): objec
   const { code } = transform(decodeText(readFileSync(path)).text, {
     transforms: ['typescript', 'imports'],
     disableESTransforms: true,
-    preserveDynamicImport: true,
   });
   compileFunction(code, ['exports', 'require', 'module'], { filename: path })(module.exports, load, module);
   return module.exports;

@@ -21,6 +21,8 @@ export const isQualifiedName = (text: string): boolean => QUALIFIED.test(text);
 export class Name {
   /** The last tag that had this as an attribute. */
   seenIn = -1;
+  /** The symbol of its last value as an attribute, or -1. A version is nearly always the one before. */
+  lastValue = -1;
 
   constructor(
     readonly id: number,

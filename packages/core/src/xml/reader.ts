@@ -96,6 +96,7 @@ export class XmlReader implements XmlEvent {
       );
     if (start !== scanner.end) scanner.fail(at, 'The file ends inside a tag or a comment', hint);
     if (this.ordinal < 0) scanner.fail(at, 'The file has no root element');
+    scanner.close();
   }
 
   get writtenName(): string {
@@ -109,7 +110,13 @@ export class XmlReader implements XmlEvent {
   attributeSymbol(index: number): number {
     let symbol = this.attributeSymbols[index]!;
     if (symbol === NONE) {
-      symbol = this.symbols.intern(this.view, this.attributeStarts[index]!, this.attributeEnds[index]!);
+      const { symbols, view } = this;
+      const name = this.attributeNames[index]!;
+      const start = this.attributeStarts[index]!;
+      const end = this.attributeEnds[index]!;
+      symbol = name.lastValue;
+      if (symbol === NONE || !symbols.equals(symbol, view, start, end)) symbol = symbols.intern(view, start, end);
+      name.lastValue = symbol;
       this.attributeSymbols[index] = symbol;
     }
     return symbol;

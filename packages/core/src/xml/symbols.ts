@@ -1,6 +1,9 @@
+/** Memory costs nothing until it is touched, and copying touches it. So arrays grow in large steps. */
+export const nextSize = (size: number): number => size * (size < 8_000_000 ? 8 : 2);
+
 /** A copy of `array` with room for at least `length` items. */
 export function grown(array: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(Math.max(length, array.length * 2));
+  const larger = new Int32Array(Math.max(length, nextSize(array.length)));
   larger.set(array);
   return larger;
 }
@@ -29,29 +32,36 @@ export class Symbols {
 
   /** Gives the symbol of the bytes. Without `add`, unknown bytes give NONE. */
   intern(source: DataView, start: number, end: number, add = true): number {
-    const length = end - start;
-    const words = end - (length & 3);
-    let hash = this.seed ^ length;
-    let i = start;
-    for (; i < words; i += 4) {
-      hash = Math.imul(hash ^ source.getInt32(i, true), 0x9e3779b1);
-      hash ^= hash >>> 15;
+    let hash = this.seed ^ (end - start);
+    if (end - start < 4) for (let i = start; i < end; i++) hash = Math.imul(hash ^ source.getUint8(i), 0x85ebca6b);
+    else {
+      // The last word overlaps the one before, which spares a loop over the bytes that are left.
+      for (let i = start; i < end - 4; i += 4)
+        hash = Math.imul(hash ^ (hash >>> 15) ^ source.getInt32(i, true), 0x9e3779b1);
+      hash = Math.imul(hash ^ (hash >>> 15) ^ source.getInt32(end - 4, true), 0x9e3779b1);
     }
-    for (; i < end; i++) hash = Math.imul(hash ^ source.getUint8(i), 0x85ebca6b);
-    hash ^= hash >>> 16;
+    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b) >> 2;
+    hash ^= (hash >>> 14) & 0xffff;
 
-    const { slots, offsets, view } = this;
+    const { slots } = this;
     const mask = slots.length - 2;
     for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
       const symbol = slots[slot + 1]! - 1;
       if (symbol < 0) return add ? this.add(source, start, end, hash, slot) : NONE;
-      if (slots[slot] !== hash) continue;
-      const shift = offsets[symbol]! - start;
-      if (offsets[symbol + 1]! - shift !== end) continue;
-      for (i = start; i < words && source.getInt32(i, true) === view.getInt32(i + shift, true); ) i += 4;
-      while (i < end && source.getUint8(i) === view.getUint8(i + shift)) i++;
-      if (i === end) return symbol;
+      if (slots[slot] === hash && this.equals(symbol, source, start, end)) return symbol;
     }
+  }
+
+  /** Ids differ near their ends, so this compares from the back. */
+  equals(symbol: number, source: DataView, start: number, end: number): boolean {
+    const { offsets, view } = this;
+    const shift = offsets[symbol]! - start;
+    if (offsets[symbol + 1]! - shift !== end) return false;
+    let i = end - 4;
+    for (; i > start; i -= 4) if (source.getInt32(i, true) !== view.getInt32(i + shift, true)) return false;
+    if (end - start >= 4) return source.getInt32(start, true) === view.getInt32(start + shift, true);
+    for (i = start; i < end; i++) if (source.getUint8(i) !== view.getUint8(i + shift)) return false;
+    return true;
   }
 
   internText(text: string, add = true): number {
@@ -67,20 +77,17 @@ export class Symbols {
     return this.bytes.toString(undefined, this.offsets[symbol]!, this.offsets[symbol + 1]!);
   }
 
-  clear(): void {
-    this.size = 0;
-    this.slots.fill(0);
-  }
-
   private add(source: DataView, start: number, end: number, hash: number, slot: number): number {
     const symbol = this.size++;
     const shift = this.offsets[symbol]! - start;
     if (end + shift > this.bytes.length) this.growBytes(end + shift);
     if (symbol + 2 > this.offsets.length) this.offsets = grown(this.offsets, symbol + 2);
     const { view } = this;
-    let i = start;
-    for (; i + 4 <= end; i += 4) view.setInt32(i + shift, source.getInt32(i, true), true);
-    for (; i < end; i++) view.setUint8(i + shift, source.getUint8(i));
+    if (end - start < 4) for (let i = start; i < end; i++) view.setUint8(i + shift, source.getUint8(i));
+    else {
+      for (let i = start; i < end - 4; i += 4) view.setInt32(i + shift, source.getInt32(i, true), true);
+      view.setInt32(end - 4 + shift, source.getInt32(end - 4, true), true);
+    }
     this.offsets[symbol + 1] = end + shift;
     this.slots[slot] = hash;
     this.slots[slot + 1] = symbol + 1;
@@ -90,8 +97,8 @@ export class Symbols {
 
   private growBytes(needed: number): void {
     if (needed > MAX_BYTES) throw new RangeError('The distinct ids of one file fill more than 2 GB');
-    const bytes = Buffer.allocUnsafeSlow(Math.min(MAX_BYTES, needed * (needed < 1e7 ? 4 : 2)));
-    this.bytes.copy(bytes);
+    const bytes = Buffer.allocUnsafeSlow(Math.min(MAX_BYTES, nextSize(needed)));
+    this.bytes.copy(bytes, 0, 0, this.offsets[this.size - 1]);
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
   }

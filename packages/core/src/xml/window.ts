@@ -14,6 +14,10 @@ export const isSpace = (c: number): boolean => c === 32 || c === 10 || c === 13 
 const isXmlCharacter = (c: number): boolean =>
   c >= 0x20 ? c <= 0xd7ff || (c >= 0xe000 && c <= 0xfffd) || (c >= 0x10000 && c <= 0x10ffff) : isSpace(c);
 
+/** The buffer of the last document, for the next. Fresh memory costs more to touch than a small file does to read. */
+let spare: Buffer<ArrayBuffer> | undefined;
+const PROBE_BYTES = 16_384;
+
 /** The bytes that the reader has in hand, its line and column in them, and the checks on single characters. */
 export class Window {
   bytes = Buffer.alloc(PADDING);
@@ -30,7 +34,9 @@ export class Window {
   append(chunk: Uint8Array): void {
     const end = this.end + chunk.length;
     if (end + PADDING > this.bytes.length) {
-      const bytes = Buffer.allocUnsafeSlow(end + (end >> 1) + PADDING);
+      const isSpareFit = spare !== undefined && end > PROBE_BYTES && spare.length >= end + PADDING;
+      const bytes = isSpareFit ? spare! : Buffer.allocUnsafeSlow(end + (end >> 1) + PADDING);
+      if (isSpareFit) spare = undefined;
       this.bytes.copy(bytes, 0, 0, this.end);
       this.bytes = bytes;
       this.view = new DataView(bytes.buffer);

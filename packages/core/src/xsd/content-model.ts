@@ -62,7 +62,7 @@ export class Terms {
     const { schema } = this;
     if (kind === ELEMENT) return { kind: 'element', id, nullable: false, declaration: schema.declaration(index) };
     if (kind === WILDCARD) return { kind: 'any', id, nullable: false, wildcard: schema.data.wildcards[index]! };
-    const group = schema.data.groups[index]!;
+    const group = schema.data.groups.at(index)!;
     const particles = group.particles.map((each) => this.particle(each));
     return {
       kind: group.kind,

@@ -1,4 +1,4 @@
-// A compiled schema as plain data, which is cached as JSON. Components refer to each other by their index in a table.
+// A compiled schema as plain data, which is cached. Components refer to each other by their index in a table.
 
 /** Raise this with any change to these shapes or to what the compiler puts in them. Older caches are then compiled anew. */
 export const SCHEMA_FORMAT = 1;
@@ -82,8 +82,19 @@ export interface ElementData extends ValueConstraint {
   block?: number;
   /** The head of its substitution group. */
   head?: number;
-  constraints?: number[];
+  constraints?: ScopeData;
 }
+
+/** The identity constraints of one element. NeTEx's root has 2,400, of which any one element meets a few. */
+export interface ScopeData {
+  /** By the name that one of their selector's paths ends in, or -1 for any other ending. */
+  byEnding: Record<number, number[]>;
+  /** The keys that its keyrefs refer to. */
+  referred: number[];
+}
+
+export const endingOf = ({ steps }: PathData): number =>
+  typeof steps.at(-1) === 'number' ? (steps.at(-1) as number) : -1;
 
 export interface AttributeData extends ValueConstraint {
   name: number;
@@ -133,7 +144,14 @@ export interface ConstraintData {
   fields: PathData[][];
 }
 
-export interface SchemaData {
+/** An array will do for one. */
+export interface Table<T> {
+  readonly length: number;
+  at(index: number): T | undefined;
+}
+
+/** A schema while it is being compiled. */
+export interface SchemaDraft {
   formatVersion: number;
   namespaces: string[];
   /** A name is an index in these two. */
@@ -151,5 +169,13 @@ export interface SchemaData {
   constraints: ConstraintData[];
   notations: string[];
 }
+
+export type SchemaData = {
+  readonly [Key in keyof SchemaDraft]: Key extends 'elements' | 'types' | 'attributes' | 'groups' | 'constraints'
+    ? Table<SchemaDraft[Key][number]>
+    : SchemaDraft[Key] extends number[]
+      ? ArrayLike<number>
+      : SchemaDraft[Key];
+};
 
 export const allows = ({ namespaces, except }: Wildcard, uri: string): boolean => namespaces.includes(uri) !== except;

@@ -7,6 +7,7 @@ import {
   type ElementData,
   RESTRICTION,
   type SchemaData,
+  type ScopeData,
   type SimpleData,
   SUBSTITUTION,
   type Wildcard,
@@ -27,6 +28,8 @@ export interface AttributeUse {
 export class ElementType {
   readonly attributes = new Map<number, AttributeUse>();
   readonly required: AttributeUse[];
+  /** The use that was last found at each position in a tag, which is nearly always the next one too. */
+  readonly recent: (AttributeUse | undefined)[] = [undefined, undefined, undefined, undefined];
   readonly anyAttribute: Wildcard | undefined;
   readonly abstract: boolean;
   readonly mixed: boolean;
@@ -39,7 +42,7 @@ export class ElementType {
     schema: Schema,
     readonly index: number,
   ) {
-    const data = schema.data.types[index]!;
+    const data = schema.data.types.at(index)!;
     const complex = data.simple ? undefined : data;
     const text = complex ? complex.text : index;
     for (const use of (complex?.attributes ?? []).map((each) => schema.attribute(each)))
@@ -59,7 +62,7 @@ export class Declaration {
   readonly abstract: boolean;
   /** Its fixed or default value. */
   readonly preset: string | undefined;
-  readonly constraints: number[] | undefined;
+  readonly constraints: ScopeData | undefined;
 
   constructor(
     private readonly schema: Schema,
@@ -86,7 +89,9 @@ function cached<T>(cache: Map<number, T>, index: number, make: () => T): T {
 /** A compiled schema in use. A file touches a small part of a large schema, so each part is built when first needed. */
 export class Schema {
   readonly terms = new Terms(this);
-  private readonly names = new Map<string, number[]>();
+  /** By local name the last name that has it, and by name the one before. */
+  private readonly lastNames = new Map<string, number>();
+  private readonly namesakes: Int32Array;
   private readonly declarations = new Map<number, Declaration>();
   private readonly elementTypes = new Map<number, ElementType>();
   private readonly simpleTypes = new Map<number, SimpleType>();
@@ -98,7 +103,14 @@ export class Schema {
   private constructor(
     readonly data: SchemaData,
     private readonly compilePattern: (source: string) => Pattern,
-  ) {}
+  ) {
+    const { locals } = data;
+    this.namesakes = new Int32Array(locals.length);
+    for (let name = 0; name < locals.length; name++) {
+      this.namesakes[name] = this.lastNames.get(locals[name]!) ?? -1;
+      this.lastNames.set(locals[name]!, name);
+    }
+  }
 
   static async from(data: SchemaData): Promise<Schema> {
     return new Schema(data, (await import('./types/regex.js')).compileXsdPattern);
@@ -111,13 +123,9 @@ export class Schema {
 
   /** The names with this local part, in any namespace. */
   namesLike(local: string): number[] {
-    if (!this.names.has(local)) {
-      const found: number[] = [];
-      for (let i = this.data.locals.indexOf(local); i >= 0; i = this.data.locals.indexOf(local, i + 1)) found.push(i);
-      if (found.length === 0) return found;
-      this.names.set(local, found);
-    }
-    return this.names.get(local)!;
+    const found: number[] = [];
+    for (let name = this.lastNames.get(local) ?? -1; name >= 0; name = this.namesakes[name]!) found.unshift(name);
+    return found;
   }
 
   local(name: number): string {
@@ -129,7 +137,7 @@ export class Schema {
   }
 
   declaration(index: number): Declaration {
-    return cached(this.declarations, index, () => new Declaration(this, index, this.data.elements[index]!));
+    return cached(this.declarations, index, () => new Declaration(this, index, this.data.elements.at(index)!));
   }
 
   globalElement(name: number): Declaration | undefined {
@@ -139,7 +147,7 @@ export class Schema {
 
   attribute(index: number): AttributeUse {
     return cached(this.uses, index, () => {
-      const data = this.data.attributes[index]!;
+      const data = this.data.attributes.at(index)!;
       const type = this.simpleType(data.type);
       return {
         name: data.name,
@@ -162,7 +170,7 @@ export class Schema {
 
   simpleType(index: number): SimpleType {
     return cached(this.simpleTypes, index, () => {
-      const data = this.data.types[index] as SimpleData;
+      const data = this.data.types.at(index) as SimpleData;
       return new SimpleType(data, {
         label: data.name === undefined ? undefined : this.local(data.name),
         base: data.base === ANY_TYPE ? undefined : this.simpleType(data.base),
@@ -185,8 +193,8 @@ export class Schema {
   /** Whether `type` is `base`, or comes from it by no method in `blocked`. */
   derives(type: number, base: number, blocked: number): boolean {
     const { types } = this.data;
-    for (let at = type; at !== base; at = types[at]!.base) {
-      const step = types[at]!;
+    for (let at = type; at !== base; at = types.at(at)!.base) {
+      const step = types.at(at)!;
       if (at === ANY_TYPE) return this.unionMembers(base).some((member) => this.derives(type, member, blocked));
       if (blocked & (step.simple ? RESTRICTION : step.derivedBy)) return false;
     }
@@ -200,16 +208,19 @@ export class Schema {
     const { elements, globalElements } = this.data;
     const index = name < 0 ? -1 : globalElements[name]!;
     let at: number | undefined = index;
-    while (at !== undefined && at >= 0 && at !== head.index) at = elements[at]!.head;
-    return at === head.index && this.maySubstitute(elements[index]!, head.data) ? this.declaration(index) : undefined;
+    while (at !== undefined && at >= 0 && at !== head.index) at = elements.at(at)!.head;
+    return at === head.index && this.maySubstitute(elements.at(index)!, head.data)
+      ? this.declaration(index)
+      : undefined;
   }
 
   /** The elements that may stand for `head`, itself included, without the abstract ones. */
   substitutionGroup(head: Declaration): Declaration[] {
     if (!this.substitutes) {
       this.substitutes = new Map();
-      for (const [index, element] of this.data.elements.entries()) {
-        if (element.head !== undefined) cached(this.substitutes, element.head, () => []).push(index);
+      for (const index of Array.from(this.data.globalElements)) {
+        const above = index < 0 ? undefined : this.data.elements.at(index)!.head;
+        if (above !== undefined) cached(this.substitutes, above, () => []).push(index);
       }
     }
     const below = (index: number): number[] =>
@@ -225,14 +236,14 @@ export class Schema {
     let blocked = head.block ?? 0;
     if (blocked & SUBSTITUTION) return false;
     for (let at = member.type; at !== head.type && at !== ANY_TYPE; ) {
-      at = types[at]!.base;
-      blocked |= (types[at] as ComplexData).block ?? 0;
+      at = types.at(at)!.base;
+      blocked |= (types.at(at) as ComplexData).block ?? 0;
     }
     return blocked === 0 || this.derives(member.type, head.type, blocked);
   }
 
   private unionMembers(index: number): number[] {
-    const type = this.data.types[index]!;
+    const type = this.data.types.at(index)!;
     return type.simple ? (type.members ?? this.unionMembers(type.base)) : [];
   }
 }

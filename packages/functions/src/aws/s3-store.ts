@@ -88,6 +88,6 @@ export class S3Store implements ServiceStore {
       }
       if (received !== last - start + 1) throw new Error('S3 sent less than was asked for');
     }
-    return { name: key, size, read };
+    return { name: key, size, read, version: head.ETag };
   }
 }

@@ -68,6 +68,7 @@ export function awsService(): Service {
     // Lambda takes and gives 6 MB, of which base64 and escaping use up to a quarter.
     maxBodyBytes: 4 * 1024 * 1024,
     maxResponseBytes: 4_500_000,
+    partBytes: numberFromEnvironment('RULEGATE_PART_BYTES', 500_000_000),
     // S3 takes at most 5 GB in one upload.
     maxUploadBytes: numberFromEnvironment('RULEGATE_MAX_UPLOAD_BYTES', 5_000_000_000),
   };

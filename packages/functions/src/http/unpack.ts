@@ -1,4 +1,5 @@
-import { InputFault, inflate } from '@rulegate/core/internal';
+import { inflate } from '@rulegate/core/decompress';
+import { InputFault } from '@rulegate/core/internal';
 import { capped, rawBody } from './body.js';
 import { Problem } from './problem.js';
 import type { RouteContext } from './route.js';

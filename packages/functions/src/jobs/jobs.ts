@@ -45,9 +45,9 @@ export class Jobs {
     return this.abandon(id, failedReport(job.filename, 'abandoned', message));
   }
 
-  change(id: string, changes: Partial<Job>): Promise<Job | undefined> {
+  change(id: string, changes: Partial<Job>, mayReopen = true): Promise<Job | undefined> {
     return this.records.update(jobKey(id, 'job.json'), (job) => {
-      if (!job || isSettled(job)) return undefined;
+      if (!job || isSettled(job) || (job.state === 'done' && !mayReopen)) return undefined;
       const progress = Math.max(job.state === 'done' ? 0 : job.progress, changes.progress ?? 0);
       const reopened = job.state === 'done' && { endedAt: undefined, status: undefined, totals: undefined };
       return { ...job, ...reopened, ...changes, progress, updatedAt: new Date().toISOString() };

@@ -1,11 +1,13 @@
 import { commaList } from '@rulegate/core/internal';
 import { optionsFor } from '../checks.js';
 import type { DroppedFile, QueueMessage, Service } from '../service.js';
-import { checkDroppedFile } from './drop.js';
+import { dropWork } from './drop.js';
 import { unwrapText } from './events.js';
-import { runJob } from './job.js';
+import { jobWork } from './job.js';
+import { runMerge, runPart, spread } from './spread.js';
 import { TASK_ATTRIBUTE, type Task } from './tasks.js';
 import { type Attempt, isPublished, keepResult, type Origin, publish, requireVerdict } from './verdicts.js';
+import { checkWhole, goneReport, orAbandon, type Subject, type Work } from './work.js';
 
 export interface Delivery extends QueueMessage {
   id: string;
@@ -25,9 +27,30 @@ export async function handleDelivery(service: Service, delivery: Delivery, attem
   return files ? handleFiles(service, files, attempt) : checkMessage(service, delivery, attempt);
 }
 
+const workOn = (service: Service, subject: Subject): Promise<Work | undefined> =>
+  'job' in subject ? jobWork(service, subject.job) : dropWork(service, subject.file);
+
+async function begin(service: Service, subject: Subject, attempt: Attempt): Promise<void> {
+  const work = await workOn(service, subject);
+  if (!work) return;
+  await orAbandon(work, attempt, async () => {
+    await work.progress(0);
+    const source = await work.open();
+    if (!source) await work.finish(goneReport(work));
+    else if (!(await spread(service, work, source))) await checkWhole(service, work, source, attempt);
+  });
+}
+
 async function runTask(service: Service, task: Task, attempt: Attempt): Promise<void> {
-  if (task.task === 'job') return runJob(service, task.id, attempt);
-  if (task.task === 'drop') return checkDroppedFile(service, task.file, attempt);
+  if (task.task === 'job') return begin(service, { job: task.id }, attempt);
+  if (task.task === 'drop') return begin(service, { file: task.file }, attempt);
+  if (task.task !== 'warm') {
+    const work = await workOn(service, task.subject);
+    if (!work) return;
+    return task.task === 'part'
+      ? runPart(service, work, task.index, attempt)
+      : orAbandon(work, attempt, () => runMerge(service, work, attempt));
+  }
   // Checking the smallest NeTEx file leaves its schema compiled in the store.
   const options = optionsFor({ schema: task.schema, rules: ['none'] }, attempt.signal);
   requireVerdict(await service.engine.validate('<PublicationDelivery/>', options));
@@ -44,7 +67,7 @@ async function handleFile(service: Service, event: DroppedFile, attempt: Attempt
   const { decodedKey = event.key, ...asSent } = event;
   const file = decodedKey === event.key || (await service.inbox.open(asSent)) ? asSent : { ...asSent, key: decodedKey };
   const jobId = file.bucket === service.inbox.bucket && /^uploads\/([0-9a-f-]{36})$/.exec(file.key)?.[1];
-  return jobId ? runJob(service, jobId, attempt) : checkDroppedFile(service, file, attempt);
+  return begin(service, jobId ? { job: jobId } : { file }, attempt);
 }
 
 async function checkMessage(

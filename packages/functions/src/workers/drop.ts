@@ -1,21 +1,14 @@
 import { ConflictError, type Report } from '@rulegate/core';
-import { asBuffer, commaList, failedReport } from '@rulegate/core/internal';
-import { type Checks, optionsFor } from '../checks.js';
+import { asBuffer, commaList } from '@rulegate/core/internal';
+import type { Checks } from '../checks.js';
 import type { DroppedFile, Service } from '../service.js';
-import {
-  type Attempt,
-  isPublished,
-  keepResult,
-  type Origin,
-  PassingFault,
-  publish,
-  requireVerdict,
-} from './verdicts.js';
+import { isPublished, keepResult, type Origin, publish } from './verdicts.js';
+import type { Work } from './work.js';
 
 const INBOX = 'inbox/';
 
 /** Folders such as `rules=acme:orders/` choose the checks. A URL in one is percent-encoded. */
-export function checksInPath(path: string): Checks {
+function checksInPath(path: string): Checks {
   const values = (setting: string): string[] =>
     path
       .split('/')
@@ -48,7 +41,7 @@ function sourceIn(body: Uint8Array): Origin | undefined {
 }
 
 /** Writes a dropped file's report, and gives its key. It goes elsewhere if a newer upload's report has the place. */
-export async function placeReport(service: Service, source: Origin, report: Report): Promise<string> {
+async function placeReport(service: Service, source: Origin, report: Report): Promise<string> {
   const key = `reports/${source.id.slice(source.id.startsWith(INBOX) ? INBOX.length : 0)}.json`;
   const body = Buffer.from(`${JSON.stringify({ ...report, source }, null, 2)}\n`);
   // S3 takes keys of 1,024 bytes, and a file system names of 255.
@@ -66,19 +59,20 @@ export async function placeReport(service: Service, source: Origin, report: Repo
   }
 }
 
-export async function checkDroppedFile(service: Service, file: DroppedFile, attempt: Attempt): Promise<void> {
+/** Gives nothing if there is no more to do. */
+export async function dropWork(service: Service, file: DroppedFile): Promise<Work | undefined> {
   const origin = originOf(file);
-  if (file.key.endsWith('/') || (await isPublished(service, origin))) return;
+  if (file.key.endsWith('/') || (await isPublished(service, origin))) return undefined;
   const name = file.key.slice(file.key.startsWith(INBOX) ? INBOX.length : 0);
-  const source = await service.inbox.open(file);
-  try {
-    const report = source
-      ? await service.engine.validate({ ...source, name }, optionsFor(checksInPath(name), attempt.signal))
-      : failedReport(name, 'unreadable', 'The file was gone before it could be checked');
-    await publish(service, origin, requireVerdict(report), await placeReport(service, origin, report));
-  } catch (error) {
-    // Someone is waiting for a report, so the last try leaves one that says what went wrong.
-    if (attempt.isLast && error instanceof PassingFault) await placeReport(service, origin, error.report);
-    throw error;
-  }
+  return {
+    subject: { file },
+    origin,
+    name,
+    checks: checksInPath(name),
+    details: false,
+    open: () => service.inbox.open(file),
+    progress: async () => undefined,
+    finish: async (report) => publish(service, origin, report, await placeReport(service, origin, report)),
+    abandon: async (report) => (await isPublished(service, origin)) || placeReport(service, origin, report),
+  };
 }

@@ -1,8 +1,13 @@
 import type { DroppedFile, Service } from '../service.js';
+import type { Subject } from './work.js';
 
 /** Work that the service queues for itself. */
 export type Task =
-  { task: 'job'; id: string } | { task: 'drop'; file: DroppedFile } | { task: 'warm'; schema?: string };
+  | { task: 'job'; id: string }
+  | { task: 'drop'; file: DroppedFile }
+  | { task: 'part'; subject: Subject; index: number }
+  | { task: 'merge'; subject: Subject }
+  | { task: 'warm'; schema?: string };
 
 /** Marks a queue message as a task, and gives the version of its format. */
 export const TASK_ATTRIBUTE = 'rulegate-task';

@@ -1,6 +1,6 @@
 import { grown, NONE } from '../../xml/symbols.js';
 import { KeyTable } from '../../xsd/validate/key-table.js';
-import { fitsTarget } from '../classes.js';
+
 import type { Element, FileModel, Kind } from '../element.js';
 import { fitsNamedClass, type IndexFacts, IS_EXTERNAL, IS_REPORTED } from './facts.js';
 import { Packer } from './packing.js';
@@ -29,7 +29,8 @@ export class FileIndex {
   private referencesLength = 0;
   /** By the id of a name. */
   private readonly kinds: Kind[] = [];
-  private readonly fitting = new Map<readonly string[], (boolean | undefined)[]>();
+
+  private readonly classes = new Set<number>();
   private any = NONE;
 
   constructor(private readonly file: FileModel) {}
@@ -42,6 +43,7 @@ export class FileIndex {
     if (id >= this.firsts.length) this.firsts = grown(this.firsts, id + 1);
     const { objects } = this;
     this.fill(objects, at, element, id, order);
+    if (at === 0 || objects[at + CLASS] !== objects[at - OBJECT_WIDTH + CLASS]) this.classes.add(objects[at + CLASS]!);
     const first = this.firsts[id]! - 1;
     if (first < 0) this.firsts[id] = at + 1;
     else {
@@ -66,7 +68,7 @@ export class FileIndex {
     references[at + OWNER_ID] = owner ? owner.idSymbol : NONE;
   }
 
-  finish(reported: Reported | undefined): IndexFacts {
+  finish(reported: Reported | undefined, isAlone: boolean): IndexFacts {
     const { objects, references, kinds, file } = this;
     const words = [''];
     const [bySymbol, byKind] = [new Map([[NONE, 0]]), new Map([[NONE, 0]])];
@@ -75,17 +77,8 @@ export class FileIndex {
     const name = (kind: number): number =>
       byKind.get(kind) ?? byKind.set(kind, words.push(kinds[kind]!.local) - 1).get(kind)!;
 
-    const packedObjects = new Packer(file.symbols);
-    for (let at = 0, line = 0; at < this.objectsLength; line = objects[at + LINE]!, at += OBJECT_WIDTH) {
-      packedObjects.id(objects[at + ID]!);
-      packedObjects.number(name(objects[at + CLASS]!));
-      packedObjects.number(word(objects[at + VERSION]!));
-      packedObjects.number(word(objects[at + ORDER]!));
-      packedObjects.number(objects[at + LINE]! - line);
-      packedObjects.number(objects[at + COLUMN]!);
-    }
-    const classes = [...byKind.values()].slice(1);
-
+    const classes = [...this.classes].map(name);
+    const wanted = isAlone ? new Uint8Array(file.symbols.size) : undefined;
     const [packed, owners] = [new Packer(file.symbols), new Packer(file.symbols)];
     for (let at = 0, line = 0, ordinal = 0; at < this.referencesLength; at += REFERENCE_WIDTH) {
       const cell = (column: number): number => references[at + column]!;
@@ -93,6 +86,7 @@ export class FileIndex {
         continue;
       const flags = cell(FLAGS) | (reported?.dangling.has(cell(ORDINAL)) ? IS_REPORTED : 0);
       packed.id(cell(ID));
+      if (wanted) wanted[cell(ID)] = 1;
       for (const value of [name(cell(CLASS)), name(cell(PARENT)), word(cell(VERSION)), word(cell(ORDER)), flags])
         packed.number(value);
       for (const value of [cell(LINE) - line, cell(COLUMN), cell(ORDINAL) - ordinal, name(cell(OWNER_CLASS))])
@@ -100,6 +94,19 @@ export class FileIndex {
       if (cell(OWNER_ID) !== NONE) owners.id(cell(OWNER_ID));
       line = cell(LINE);
       ordinal = cell(ORDINAL);
+    }
+
+    // In a file that is alone, only the objects that its own open references name can matter.
+    const packedObjects = new Packer(file.symbols);
+    for (let at = 0, line = 0; at < this.objectsLength; at += OBJECT_WIDTH) {
+      if (wanted?.[objects[at + ID]!] === 0) continue;
+      packedObjects.id(objects[at + ID]!);
+      packedObjects.number(name(objects[at + CLASS]!));
+      packedObjects.number(word(objects[at + VERSION]!));
+      packedObjects.number(word(objects[at + ORDER]!));
+      packedObjects.number(objects[at + LINE]! - line);
+      packedObjects.number(objects[at + COLUMN]!);
+      line = objects[at + LINE]!;
     }
 
     const duplicates = this.duplicates
@@ -134,7 +141,9 @@ export class FileIndex {
   }
 
   private enter(kind: Kind): number {
-    this.kinds[kind.name.id] = kind;
+    const { kinds } = this;
+    while (kinds.length <= kind.name.id) kinds.push(kind);
+    kinds[kind.name.id] = kind;
     return kind.name.id;
   }
 
@@ -147,13 +156,9 @@ export class FileIndex {
       if (this.any === NONE) this.any = this.file.symbols.internText('any');
       if (version !== this.any && found !== this.any) return false;
     }
-    let fits = this.fitting.get(allowed);
-    if (!fits) {
-      fits = [];
-      this.fitting.set(allowed, fits);
-    }
-    const kind = this.objects[first + CLASS]!;
-    fits[kind] ??= fitsTarget(this.kinds[kind]!.local, allowed);
-    return fits[kind] && (className === NONE || fitsNamedClass(this.file.text(className), allowed));
+    return (
+      this.kinds[this.objects[first + CLASS]!]!.fits(allowed) &&
+      (className === NONE || fitsNamedClass(this.file.text(className), allowed))
+    );
   }
 }

@@ -1,4 +1,4 @@
-import type { Symbols } from '../../xml/symbols.js';
+import { nextSize, type Symbols } from '../../xml/symbols.js';
 
 /** Writes whole numbers in as few bytes as they need, and ids as their difference from the one before. */
 export class Packer {
@@ -40,7 +40,7 @@ export class Packer {
 
   private reserve(count: number): void {
     if (this.length + count <= this.bytes.length) return;
-    const larger = new Uint8Array((this.length + count) * 2);
+    const larger = new Uint8Array(nextSize(this.length + count));
     larger.set(this.bytes);
     this.bytes = larger;
   }

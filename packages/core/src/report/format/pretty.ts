@@ -1,4 +1,4 @@
-import { list, plural } from '../../text/wording.js';
+import { grouped, list, plural } from '../../text/wording.js';
 import type { FormatOptions } from '../formats.js';
 import { byPlace } from '../order.js';
 import type { Finding, Group, Report } from '../report.js';
@@ -75,7 +75,7 @@ function showGroup(group: Group, paint: Paint): string[] {
   if (first.message !== group.title) lines.push(`  ${printable(first.message)}`);
   lines.push(...body(first, paint), ...others.map((other) => `  ${paint('dim', 'also')} ${where(other, paint)}`));
   const rest = group.count - group.examples.length;
-  return rest > 0 ? [...lines, paint('dim', `  and ${rest.toLocaleString('en')} more`)] : lines;
+  return rest > 0 ? [...lines, paint('dim', `  and ${grouped(rest)} more`)] : lines;
 }
 
 function footer(report: Report, paint: Paint): string[] {

@@ -4,6 +4,7 @@ import { CheckFault } from '../../report/faults.js';
 import type { Store } from '../../store/store.js';
 import { Schema } from '../../xsd/schema.js';
 import { SCHEMA_FORMAT } from '../../xsd/schema-data.js';
+import { decodeSchema, encodeSchema } from '../../xsd/schema-file.js';
 import { Recent, shared } from '../recent.js';
 import type { Opened } from './files.js';
 
@@ -12,7 +13,7 @@ export interface Compiled {
   schema: Schema;
 }
 
-const keyOf = (hash: string): string => `cache/schemas/${hash}.v${SCHEMA_FORMAT}.json`;
+const keyOf = (hash: string): string => `cache/schemas/${hash}.v${SCHEMA_FORMAT}`;
 
 /** Compiled schemas, by the hash of their sources: in memory, and in the store. A store that fails only costs time. */
 export class CompiledSchemas {
@@ -30,7 +31,7 @@ export class CompiledSchemas {
       shared(this.loading, hash, async () => {
         try {
           const stored = await this.store.get(keyOf(hash));
-          return stored && this.remember(hash, await Schema.from(JSON.parse(asBuffer(stored.body).toString())));
+          return stored && this.remember(hash, await Schema.from(decodeSchema(asBuffer(stored.body))));
         } catch {
           return undefined;
         }
@@ -56,10 +57,10 @@ export class CompiledSchemas {
     }
     const known = await this.get(hash);
     if (known) return known;
-    const text = JSON.stringify(await compileSchema(sources));
-    await this.store.put(keyOf(hash), Buffer.from(text)).catch(() => undefined);
+    const bytes = encodeSchema(await compileSchema(sources));
+    await this.store.put(keyOf(hash), bytes).catch(() => undefined);
     // Reading it back makes a fresh schema the same as a cached one, and lets the sources go.
-    return this.remember(hash, await Schema.from(JSON.parse(text)));
+    return this.remember(hash, await Schema.from(decodeSchema(asBuffer(bytes))));
   }
 
   private remember(hash: string, schema: Schema): Compiled {

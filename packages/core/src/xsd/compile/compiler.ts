@@ -6,7 +6,7 @@ import {
   GROUP,
   type GroupData,
   type ParticleData,
-  type SchemaData,
+  type SchemaDraft,
   UNBOUNDED,
   WILDCARD,
 } from '../schema-data.js';
@@ -24,7 +24,7 @@ import { wildcardOf } from './wildcards.js';
  * Compiles every component of a schema, used or not, so that no unresolved name waits for the input that needs it.
  * @throws CheckFault
  */
-export async function compileSchema(sources: Sources): Promise<SchemaData> {
+export async function compileSchema(sources: Sources): Promise<SchemaDraft> {
   const compiler = new Compiler(sources);
   const data = compiler.run();
   const schema = await Schema.from(data);
@@ -67,7 +67,7 @@ export class Compiler {
     this.registry = new Registry(sources);
   }
 
-  run(): SchemaData {
+  run(): SchemaDraft {
     const { data } = this.tables;
     const builders = {
       element: this.elements,
@@ -139,7 +139,7 @@ export class Compiler {
       nillable: isTrue(node.attributes.nillable) || undefined,
       abstract: isTrue(node.attributes.abstract) || undefined,
       block: blockOf(node, context),
-      constraints: constraints.length > 0 ? constraints.map((each) => this.constraints.add(each, context)) : undefined,
+      constraints: constraints.length > 0 ? this.constraints.scope(constraints, context) : undefined,
       ...valueConstraint(node),
     };
     this.untyped.push([element, node, context]);

@@ -1,5 +1,5 @@
 import { NCNAME } from '../../xml/names.js';
-import type { ConstraintData, NameTest, PathData } from '../schema-data.js';
+import { type ConstraintData, endingOf, type NameTest, type PathData, type ScopeData } from '../schema-data.js';
 import { badSchema, type Node } from './documents.js';
 import { type Context, expand, keyOf, required } from './registry.js';
 import { child, type Tables } from './tables.js';
@@ -9,11 +9,47 @@ const STEP = new RegExp(`^(@|attribute::|child::)?(?:(${NCNAME}):)?(${NCNAME}|\\
 /** Compiles unique, key and keyref. A keyref may name a key that is declared later, so they are linked last. */
 export class ConstraintCompiler {
   private readonly byName = new Map<string, number>();
-  private readonly keyrefs: [ConstraintData, Node, Context][] = [];
+  private readonly keyrefs: [ConstraintData, Node, Context, ScopeData][] = [];
+
+  private readonly scopes = new Map<ScopeData, number[]>();
 
   constructor(private readonly tables: Tables) {}
 
-  add(node: Node, context: Context): number {
+  scope(nodes: Node[], context: Context): ScopeData {
+    const scope: ScopeData = { byEnding: {}, referred: [] };
+    this.scopes.set(
+      scope,
+      nodes.map((node) => this.add(node, context, scope)),
+    );
+    return scope;
+  }
+
+  /** NeTEx declares most keys a second time as unique. That can find nothing more, so it is left out of the index. */
+  private index(scope: ScopeData, indexes: number[], referred: Set<number>): void {
+    const { constraints } = this.tables.data;
+    const signature = ({ selector, fields }: ConstraintData): string =>
+      [selector, fields]
+        .map((parts) =>
+          parts
+            .map((part) => JSON.stringify(part))
+            .sort()
+            .join(),
+        )
+        .join('|');
+    const keys = new Set(
+      indexes.flatMap((index) => (constraints[index]!.kind === 'key' ? [signature(constraints[index]!)] : [])),
+    );
+    for (const index of indexes) {
+      const constraint = constraints[index]!;
+      if (constraint.kind === 'unique' && !referred.has(index) && keys.has(signature(constraint))) continue;
+      for (const ending of new Set(constraint.selector.map(endingOf))) {
+        scope.byEnding[ending] ??= [];
+        scope.byEnding[ending].push(index);
+      }
+    }
+  }
+
+  private add(node: Node, context: Context, scope: ScopeData): number {
     const selector = child(node, 'selector');
     const fields = node.children.filter(({ tag }) => tag === 'field');
     if (!selector || fields.length === 0) throw badSchema(node, `A <${node.tag}> needs a selector and a field`);
@@ -24,20 +60,23 @@ export class ConstraintCompiler {
       fields: fields.map((field) => this.paths(field)),
     };
     const index = this.tables.data.constraints.push(constraint) - 1;
-    if (node.tag === 'keyref') this.keyrefs.push([constraint, node, context]);
+    if (node.tag === 'keyref') this.keyrefs.push([constraint, node, context, scope]);
     else this.byName.set(keyOf(context.namespace, constraint.name), index);
     return index;
   }
 
   link(): void {
-    for (const [keyref, node, context] of this.keyrefs) {
+    for (const [keyref, node, context, scope] of this.keyrefs) {
       const refer = required(node, 'refer');
       keyref.refer = this.byName.get(keyOf(...expand(refer, node, context)));
       if (keyref.refer === undefined) throw badSchema(node, `The schema has no key named ${refer}`);
+      scope.referred.push(keyref.refer);
       if (this.tables.data.constraints[keyref.refer]!.fields.length !== keyref.fields.length) {
         throw badSchema(node, `${keyref.name} and ${refer} have different numbers of fields`);
       }
     }
+    const referred = new Set(this.keyrefs.map(([keyref]) => keyref.refer!));
+    for (const [scope, indexes] of this.scopes) this.index(scope, indexes, referred);
   }
 
   private paths(node: Node): PathData[] {

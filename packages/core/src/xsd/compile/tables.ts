@@ -3,7 +3,7 @@ import {
   EXTENSION,
   RESTRICTION,
   SCHEMA_FORMAT,
-  type SchemaData,
+  type SchemaDraft,
   SUBSTITUTION,
   type ValueConstraint,
 } from '../schema-data.js';
@@ -12,7 +12,7 @@ import { type Context, keyOf, required } from './registry.js';
 
 /** The compiled schema while it is being filled. */
 export class Tables {
-  readonly data: SchemaData = {
+  readonly data: SchemaDraft = {
     formatVersion: SCHEMA_FORMAT,
     ...{ namespaces: [], locals: [], localNamespaces: [], globalElements: [], globalTypes: [], globalAttributes: [] },
     ...{ elements: [], types: [], attributes: [], groups: [], wildcards: [], constraints: [], notations: [] },

@@ -33,7 +33,11 @@ export class AttributeChecker {
     let required = 0;
     let misspelt: AttributeUse[] | undefined;
     for (let i = 0; i < event.attributeCount; i++) {
-      let use = type?.attributes.get(known[i]!);
+      let use = type?.recent[i & 3];
+      if (type !== undefined && use?.name !== known[i]) {
+        use = type.attributes.get(known[i]!);
+        type.recent[i & 3] = use;
+      }
       if (use === undefined) {
         const name = event.attributeNames[i]!;
         const meant = this.undeclared(event.depth, name, known[i]!, type);
@@ -101,7 +105,8 @@ export class AttributeChecker {
     const uri = isQualifiedName(qname) ? event.names.uriOf(qname.slice(0, Math.max(0, colon))) : undefined;
     const index = (uri !== undefined && schema.data.globalTypes[schema.nameOf(uri, qname.slice(colon + 1))]) ?? -1;
     const declared = frame.declaration?.data;
-    const blocked = declared && (declared.block ?? 0) | ((schema.data.types[declared.type] as ComplexData).block ?? 0);
+    const blocked =
+      declared && (declared.block ?? 0) | ((schema.data.types.at(declared.type) as ComplexData).block ?? 0);
     if (index !== false && index >= 0 && (!declared || schema.derives(index, declared.type, blocked!))) {
       frame.type = schema.elementType(index);
       return;

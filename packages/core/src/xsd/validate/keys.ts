@@ -12,7 +12,8 @@ const [CONSTRAINT, ORDINAL, LINE, COLUMN, NAME, OWNER_NAME, OWNER_ID, FIELDS] = 
 
 /** One occurrence of an element that declares constraints, with the keys and references found inside it. */
 export class Scope {
-  readonly tables = new Map<number, KeyTable>();
+  /** By slot. */
+  readonly tables: (KeyTable | undefined)[] = [];
   /** Keys that scopes inside this one have handed up for its references. */
   readonly inherited = new Map<number, KeyTable>();
   waiting: Int32Array = new Int32Array(0);
@@ -22,6 +23,10 @@ export class Scope {
     readonly index: SelectorIndex,
     readonly depth: number,
   ) {}
+
+  tableOf(key: number): KeyTable | undefined {
+    return this.tables[this.index.slotOf(key)];
+  }
 }
 
 /** Holds selected elements to their unique, key and keyref constraints. */
@@ -40,42 +45,41 @@ export class KeyChecker {
   ) {}
 
   /** Takes the fields of the open element at `depth`. An absent one is NONE. */
-  take(scope: Scope, { index, data }: Constraint, values: Int32Array, depth: number): void {
-    const width = data.fields.length;
+  take(scope: Scope, { index, data, width, isReference, slot }: Constraint, values: Int32Array, depth: number): void {
+    const { tables } = scope;
+    while (tables.length <= slot) tables.push(undefined);
     for (let k = 0; k < width; k++) {
       if (values[k] !== NONE) continue;
       if (data.kind === 'key') this.incomplete(data, k, values[0]!, depth);
       return;
     }
-    if (data.refer !== undefined) {
-      if (!scope.tables.get(data.refer)?.find(values, 0)) this.wait(scope, index, values, width, depth);
+    if (isReference) {
+      if (!tables[slot]?.find(values, 0)) this.wait(scope, index, values, width, depth);
       return;
     }
-    let table = scope.tables.get(index);
-    if (!table) {
-      table = new KeyTable(width);
-      scope.tables.set(index, table);
-    }
-    const earlier = table.add(values, 0, this.frames.stack[depth]!.line);
+    tables[slot] ??= new KeyTable(width);
+    const earlier = tables[slot].add(values, 0, this.frames.stack[depth]!.line);
     if (earlier !== 0) this.duplicate(data, values, depth, earlier);
   }
 
   /** Resolves the references of a scope that has ended, and hands its keys to the scopes around it that refer to them. */
   close(scope: Scope, outer: Scope[]): void {
-    const { waiting, tables, inherited } = scope;
+    const { waiting, inherited } = scope;
     const nearMisses = new Map<number, Map<number, string>>();
     for (let at = 0; at < scope.waitingLength; ) {
-      const data = this.schema.data.constraints[waiting[at + CONSTRAINT]!]!;
+      const data = this.schema.data.constraints.at(waiting[at + CONSTRAINT]!)!;
       const found =
-        tables.get(data.refer!)?.find(waiting, at + FIELDS) || inherited.get(data.refer!)?.find(waiting, at + FIELDS);
+        scope.tableOf(data.refer!)?.find(waiting, at + FIELDS) ||
+        inherited.get(data.refer!)?.find(waiting, at + FIELDS);
       if (!found && !this.excused.has(waiting[at + FIELDS]!)) this.dangle(scope, data, at, nearMisses);
       at += FIELDS + data.fields.length;
     }
     for (const around of outer) {
-      for (const [key, table] of tables) {
-        if (!around.index.referred.has(key)) continue;
+      for (const key of scope.index.keysAmong(around.index)) {
+        const table = scope.tableOf(key);
+        if (!table) continue;
         if (!around.inherited.has(key))
-          around.inherited.set(key, new KeyTable(this.schema.data.constraints[key]!.fields.length));
+          around.inherited.set(key, new KeyTable(this.schema.data.constraints.at(key)!.fields.length));
         around.inherited.get(key)!.addAll(table);
       }
     }
@@ -124,11 +128,11 @@ export class KeyChecker {
     const { waiting } = scope;
     if (this.dangling.has(waiting[at + ORDINAL]!)) return;
     this.dangling.add(waiting[at + ORDINAL]!);
-    const key = this.schema.data.constraints[data.refer!]!;
+    const key = this.schema.data.constraints.at(data.refer!)!;
     if (!nearMisses.has(data.refer!)) {
       const wanted = new Set(this.firstFields(scope, data.refer!));
       const byFirstField = new Map<number, string>();
-      scope.tables.get(data.refer!)?.forEach((values, offset) => {
+      scope.tableOf(data.refer!)?.forEach((values, offset) => {
         if (wanted.has(values[offset]!)) byFirstField.set(values[offset]!, this.describe(key, values, offset));
       });
       nearMisses.set(data.refer!, byFirstField);
@@ -158,7 +162,7 @@ export class KeyChecker {
 
   private *firstFields({ waiting, waitingLength }: Scope, key: number): Generator<number> {
     for (let at = 0; at < waitingLength; ) {
-      const { refer, fields } = this.schema.data.constraints[waiting[at + CONSTRAINT]!]!;
+      const { refer, fields } = this.schema.data.constraints.at(waiting[at + CONSTRAINT]!)!;
       if (refer === key) yield waiting[at + FIELDS]!;
       at += FIELDS + fields.length;
     }

@@ -1,11 +1,15 @@
 import type { Name } from '../../xml/names.js';
 import type { Declaration, Schema } from '../schema.js';
-import type { ConstraintData, NameTest, PathData } from '../schema-data.js';
+import { type ConstraintData, endingOf, type NameTest, type PathData, type ScopeData } from '../schema-data.js';
 import type { Frame } from './frames.js';
 
 export interface Constraint {
   index: number;
   data: ConstraintData;
+  width: number;
+  isReference: boolean;
+  /** That of its own table, or for a reference that of its key. */
+  slot: number;
   /** If every field is one attribute of the selected element, as nearly all are, their names. */
   attributes: number[] | undefined;
 }
@@ -33,27 +37,18 @@ export function leadsTo({ steps, deep }: PathData, stack: Frame[], base: number,
 
 const indexes = new WeakMap<Declaration, SelectorIndex>();
 
-/** One element's constraints, by the name that their selectors end in. NeTEx has 2,400, of which an element meets a few. */
+/** One element's constraints, by the name of the element that they may select. */
 export class SelectorIndex {
-  /** The keys that its keyrefs refer to. */
-  readonly referred = new Set<number>();
-  private readonly paths = new Map<number, [constraint: number, path: PathData][]>();
-  private readonly selectors = new Map<number, Selector[]>();
+  private readonly slots = new Map<number, number>();
+  private readonly wanted = new Map<SelectorIndex, number[]>();
+  /** By a name's index plus one. */
+  private readonly selectors: (Selector[] | undefined)[];
 
   private constructor(
     private readonly schema: Schema,
-    constraints: number[],
+    readonly data: ScopeData,
   ) {
-    for (const index of constraints) {
-      const { selector, refer } = schema.data.constraints[index]!;
-      if (refer !== undefined) this.referred.add(refer);
-      for (const path of selector) {
-        const last = path.steps.at(-1);
-        const name = typeof last === 'number' ? last : -1;
-        if (!this.paths.has(name)) this.paths.set(name, []);
-        this.paths.get(name)!.push([index, path]);
-      }
-    }
+    this.selectors = new Array(schema.data.locals.length + 1).fill(undefined);
   }
 
   static of(schema: Schema, declaration: Declaration): SelectorIndex {
@@ -63,28 +58,46 @@ export class SelectorIndex {
 
   /** `name` is -1 for one that the schema does not know. */
   selectorsFor(name: number): Selector[] {
-    let selectors = this.selectors.get(name);
-    if (!selectors) {
-      const candidates = [...(name < 0 ? [] : (this.paths.get(name) ?? [])), ...(this.paths.get(-1) ?? [])];
-      selectors = [...new Set(candidates.map(([index]) => index))].map((index) => {
-        const paths = candidates.flatMap(([each, path]) => (each === index ? [path] : []));
-        const isAlways = paths.some(({ deep, steps }) => deep && steps.length === 1 && steps[0] === name);
-        return { constraint: this.constraint(index), paths, isAlways };
-      });
-      this.selectors.set(name, selectors);
-    }
-    return selectors;
+    return this.selectors[name + 1] ?? this.build(name);
   }
 
-  private constraint(index: number): Constraint {
-    const data = this.schema.data.constraints[index]!;
-    const names = data.fields.map(([path, other]) =>
-      !other && !path!.deep && path!.steps.length === 0 ? path!.attribute?.[0] : undefined,
-    );
-    return {
-      index,
-      data,
-      attributes: names.every((name) => typeof name === 'number') ? (names as number[]) : undefined,
-    };
+  /** Those of its keys that the keyrefs of an element around it refer to. */
+  keysAmong(outer: SelectorIndex): number[] {
+    if (!this.wanted.has(outer))
+      this.wanted.set(
+        outer,
+        [...new Set(Object.values(this.data.byEnding).flat())].filter((key) => outer.data.referred.includes(key)),
+      );
+    return this.wanted.get(outer)!;
+  }
+
+  /** A small number for a constraint, under which a scope keeps its table. */
+  slotOf(constraint: number): number {
+    if (!this.slots.has(constraint)) this.slots.set(constraint, this.slots.size);
+    return this.slots.get(constraint)!;
+  }
+
+  private build(name: number): Selector[] {
+    const { byEnding } = this.data;
+    const selectors = [...new Set([...(byEnding[name] ?? []), ...(byEnding[-1] ?? [])])].map((index): Selector => {
+      const data = this.schema.data.constraints.at(index)!;
+      const paths = data.selector.filter((path) => endingOf(path) === name || endingOf(path) === -1);
+      const isAlways = paths.some(({ deep, steps }) => deep && steps.length === 1 && steps[0] === name);
+      const names = data.fields.map(([path, other]) =>
+        !other && !path!.deep && path!.steps.length === 0 ? path!.attribute?.[0] : undefined,
+      );
+      const attributes = names.every((each) => typeof each === 'number') ? (names as number[]) : undefined;
+      const constraint = {
+        index,
+        data,
+        attributes,
+        width: names.length,
+        isReference: data.kind === 'keyref',
+        slot: this.slotOf(data.refer ?? index),
+      };
+      return { constraint, paths, isAlways };
+    });
+    this.selectors[name + 1] = selectors;
+    return selectors;
   }
 }

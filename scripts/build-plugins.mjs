@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { transform } from 'esbuild';
+import { ownRulePaths } from './workspace.mjs';
+
+/** antlr4ng's native class fields and private members halve the parser's speed, so they are compiled away. */
+export const lowerAntlr = {
+  name: 'lower-antlr',
+  setup(bundler) {
+    bundler.onLoad({ filter: /antlr4ng[\\/]dist[\\/]index\.mjs$/ }, async ({ path }) => {
+      const source = readFileSync(path, 'utf8').replace(/^ *__name\(this, "\w+"\);$/gm, '');
+      const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
+      return { contents: (await transform(source, { loader: 'ts', tsconfigRaw })).code };
+    });
+  },
+};
+
+/** Puts the modules that RULEGATE_OWN_RULES lists into the Lambda bundles. */
+export const bundleOwnRules = {
+  name: 'own-rules',
+  setup(bundler) {
+    const paths = ownRulePaths();
+    const imports = paths.map((path, i) => `import * as m${i} from ${JSON.stringify(path)};`).join('');
+    const contents = `${imports}export const modules = [${paths.map((_, i) => `m${i}`)}];`;
+    bundler.onLoad({ filter: /aws[\\/]bundled-rules\.ts$/ }, () => ({ contents, resolveDir: '.' }));
+    bundler.onResolve({ filter: /^rulegate$/ }, () => ({ path: resolve('packages/core/src/netex/api.ts') }));
+  },
+};
+
+/** V8 reads a large table several times faster as JSON than as an object literal. */
+export const jsonAsText = {
+  name: 'json-as-text',
+  setup(bundler) {
+    bundler.onLoad({ filter: /generated[\\/]\w+\.json$/ }, ({ path }) => {
+      const json = JSON.stringify(JSON.parse(readFileSync(path, 'utf8')));
+      return { contents: `export default JSON.parse(${JSON.stringify(json)});`, loader: 'js' };
+    });
+  },
+};
+
+const onFirstCall = (module, ...names) =>
+  names.map((name) => `export const ${name} = (...args) => require('${module}').${name}(...args);`).join('');
+
+/** Node takes tens of milliseconds to load these, and most runs never call them. */
+const LATE_BUILT_INS = {
+  'node:crypto': onFirstCall('crypto', 'createHash', 'randomUUID', 'randomBytes'),
+  'node:fs': onFirstCall(
+    'fs',
+    'existsSync',
+    'statSync',
+    'readFileSync',
+    'readdirSync',
+    'createReadStream',
+    'createWriteStream',
+    'openAsBlob',
+  ),
+  'node:child_process': `module.exports = { spawn: (...args) => require('child_process').spawn(...args) };`,
+  'node:process': 'module.exports = process;',
+};
+
+export const lateBuiltIns = {
+  name: 'late-built-ins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(crypto|fs|child_process|process)$/ }, ({ path, importer }) => {
+      const isOurs = !importer.includes('node_modules') && /packages[\\/]\w+[\\/]src/.test(importer);
+      const isLate = path === 'node:crypto' || path === 'node:fs' ? isOurs : /commander/.test(importer);
+      return isLate ? { path, namespace: 'late' } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({ contents: LATE_BUILT_INS[path] }));
+  },
+};
