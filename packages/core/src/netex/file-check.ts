@@ -22,6 +22,7 @@ export class NetexFileCheck {
   private readonly dispatch = new Dispatch();
   private readonly index: FileIndex;
   private readonly kept = new Map<string, unknown[]>();
+  private readonly endings: [rules: string[], action: () => void][] = [];
   private readonly crashed = new Set<string>();
 
   constructor(
@@ -40,18 +41,19 @@ export class NetexFileCheck {
 
     for (const collector of new Set<FactCollector>(rules.flatMap(({ rule }) => rule.needs ?? []))) {
       const users = rules.filter(({ rule }) => rule.needs?.includes(collector)).map(({ rule }) => rule.name);
-      this.start(users, () => collector.visit(this.keeper(collectorKey(collector))));
+      this.start(users, () => collector.visit(this.keeper(collectorKey(collector), users)));
     }
     for (const active of rules) {
       const { rule } = active;
       this.start(
         [rule.name],
-        () => rule.visit?.({ ...reporterFor(active, outlet), ...this.keeper(ruleKey(rule)) }) ?? {},
+        () => rule.visit?.({ ...reporterFor(active, outlet), ...this.keeper(ruleKey(rule), [rule.name]) }) ?? {},
       );
     }
   }
 
   finish(reported: Reported | undefined, isAlone: boolean): FileFacts {
+    for (const [rules, action] of this.endings) this.guarded(rules, action);
     return {
       file: this.file,
       index: this.index.finish(reported, isAlone),
@@ -60,15 +62,23 @@ export class NetexFileCheck {
     };
   }
 
-  private keeper(key: string): FactKeeper<unknown> {
+  private keeper(key: string, rules: string[]): FactKeeper<unknown> {
     const facts: unknown[] = [];
     this.kept.set(key, facts);
-    return { file: this.file, keep: (fact) => void facts.push(fact) };
+    return {
+      file: this.file,
+      keep: (fact) => void facts.push(fact),
+      atEnd: (action) => void this.endings.push([rules, action]),
+    };
   }
 
   private start(rules: string[], visitors: () => Visitors): void {
+    this.guarded(rules, () => this.dispatch.add(rules, visitors()));
+  }
+
+  private guarded(rules: string[], action: () => void): void {
     try {
-      this.dispatch.add(rules, visitors());
+      action();
     } catch (error) {
       this.crash(rules, error, undefined);
     }

@@ -106,6 +106,8 @@ export interface FactKeeper<Fact> {
   readonly file: string;
   /** Keeps plain data for `finish`. It may be sent to another thread or machine. */
   keep(fact: Fact): void;
+  /** Runs `action` once the file has been read to its end. */
+  atEnd(action: () => void): void;
 }
 
 /** Facts that several rules need, gathered once. */

@@ -53,6 +53,11 @@ export class Window {
     this.lineStart -= offset;
   }
 
+  /** Gives the buffer up. Nothing may be read after this. */
+  close(): void {
+    if (this.bytes.length > PROBE_BYTES && this.bytes.length < 2_000_000) spare = this.bytes;
+  }
+
   place(offset: number): Place {
     return { line: this.line, column: offset - this.lineStart + 1 };
   }

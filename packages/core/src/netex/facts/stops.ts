@@ -90,7 +90,7 @@ export interface Stops {
   /** The places that a quay or a place belongs to. */
   parentsOf(stop: Stop): Stop[];
   /** Where a stop is: by its own position, or else that of the quay or place that it is assigned to. */
-  locate(id: string | undefined, from: Spot): Position | undefined;
+  locate(id: string | undefined, from: Pick<Spot, 'file'>): Position | undefined;
 }
 
 export const stopsOf = oncePerDataset((dataset): Stops => {
@@ -107,8 +107,10 @@ export const stopsOf = oncePerDataset((dataset): Stops => {
   const listers = new Groups<string>();
   for (const place of stops)
     for (const quay of place.quayRefs) if (!listers.get(quay).includes(place.id)) listers.add(quay, place.id);
-  const positionOf = (id: string | undefined, from: Spot, kind: Stop['kind']): Position | undefined =>
+  const positionOf = (id: string | undefined, from: Pick<Spot, 'file'>, kind: Stop['kind']): Position | undefined =>
     byKind[kind].find(id, from).find((stop) => stop.position)?.position;
+  // A file's journeys ask for the same few stops again and again.
+  let located = { file: '', positions: new Map<string | undefined, Position | undefined>() };
   return {
     assignments,
     all: (kind) => stops.filter((stop) => stop.kind === kind),
@@ -117,11 +119,14 @@ export const stopsOf = oncePerDataset((dataset): Stops => {
     parentsOf: (stop) =>
       [...new Set([stop.parent, ...listers.get(stop.id)])].flatMap((id) => byKind.place.find(id, stop.at)),
     locate(id, from) {
+      if (located.file !== from.file) located = { file: from.file, positions: new Map() };
+      if (located.positions.has(id)) return located.positions.get(id);
       let position = positionOf(id, from, 'point') ?? positionOf(id, from, 'quay') ?? positionOf(id, from, 'place');
       for (const { assignment } of position ? [] : byPoint.find(id, from)) {
         position ??=
           positionOf(assignment.quay, assignment.at, 'quay') ?? positionOf(assignment.place, assignment.at, 'place');
       }
+      located.positions.set(id, position);
       return position;
     },
   };

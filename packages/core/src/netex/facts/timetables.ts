@@ -1,13 +1,30 @@
 import { type Dataset, defineFacts, type Spot } from '../rule.js';
 import { ById, oncePerDataset } from './by-id.js';
-import { inOrder, type Timing, TimingCollector } from './timings.js';
+import { courseOf, type Pattern, TimedStation } from './courses.js';
+import {
+  CLASS,
+  COLUMN,
+  EARLIER,
+  ID_END,
+  ID_START,
+  ITINERARY,
+  inOrder,
+  LAST_JOURNEY,
+  LINE,
+  PLACES,
+  START,
+  TIMES,
+  TIMING_WIDTH,
+  TimingCollector,
+  type TimingTable,
+} from './timings.js';
 
 export interface Journey {
   at: Spot;
   /** Seconds after the start of its day. The times of its passings count from this, which is a whole minute. */
   start: number;
   /** The line and column of each passing that lacks one of its times, in the order of the file. */
-  places: number[];
+  places: ArrayLike<number>;
 }
 
 export interface Passing {
@@ -28,23 +45,14 @@ export interface Passing {
 
 /** Journeys that differ only in when they start. A rule judges the passings once, and reports for each journey. */
 export interface Timetable {
-  journeys: readonly Journey[];
+  file: string;
+  journeys(): Journey[];
   /** In the order of the pattern, where that is known. */
   passings: Passing[];
   usesCalls: boolean;
   /** The stops of the pattern that have no passing time. */
   leftOut: { stop: string; number: number }[];
   mode: string | undefined;
-}
-
-interface Pattern {
-  kind: 'pattern';
-  id: string;
-  at: Spot;
-  route: string | undefined;
-  line: string | undefined;
-  /** In order. */
-  points: { id: string | undefined; stop: string | undefined; isStop: boolean }[];
 }
 
 interface Link {
@@ -56,10 +64,11 @@ interface Link {
 }
 
 /** Journeys with their times, and the patterns, routes and lines that they follow. Use it with `timetablesOf`. */
-export const timetableFacts = defineFacts<Timing | Pattern | Link>({
+export const timetableFacts = defineFacts<TimingTable | Pattern | Link>({
   name: 'timetables',
-  visit({ keep }) {
-    const timings = new TimingCollector(keep);
+  visit({ keep, file, atEnd }) {
+    const timings = new TimingCollector();
+    atEnd(() => keep(timings.finish(file)));
     return {
       Journey: {
         reads: ['passingTimes', 'calls', 'journeyPatternRef', 'lineRef', 'transportMode'],
@@ -89,71 +98,49 @@ export const timetableFacts = defineFacts<Timing | Pattern | Link>({
   },
 });
 
-const known = (seconds: number): number | undefined => (Number.isNaN(seconds) ? undefined : seconds);
-
-/** Finds each passing time's place in the pattern. It gives nothing unless all have one. */
-function placesIn({ points }: Pattern, timing: Timing): number[] | undefined {
-  if (timing.points.every((id) => id === undefined))
-    return timing.points.length === points.length ? [...points.keys()] : undefined;
-  if (timing.points.every((id, i) => id === points[i]?.id)) return [...timing.points.keys()];
-  // Some producers give all points of a pattern one id, and a loop may pass a point twice.
-  const free = new Map<string | undefined, number[]>();
-  for (const [place, { id }] of points.entries()) if (!free.get(id)?.push(place)) free.set(id, [place]);
-  const places = timing.points.map((id) => free.get(id)?.shift());
-  return places.every((place) => place !== undefined) ? places : undefined;
-}
-
-function timetableOf(timing: Timing, pattern: Pattern | undefined, mode: string | undefined): Timetable {
-  const { points, times, usesCalls, journeys } = timing;
-  const places = pattern && !usesCalls ? placesIn(pattern, timing) : undefined;
-  const along = places && pattern!.points;
-  const isStop = (place: number): boolean => !along || along[place]!.isStop;
-  const stops = along ? [...along.keys()].filter(isStop) : [...points.keys()];
-  let incomplete = 0;
-  const passings = points.map((point, i): Passing => {
-    const place = places?.[i] ?? i;
-    const [arrival, departure] = [known(times[2 * i]!), known(times[2 * i + 1]!)];
-    const slot = arrival === undefined || departure === undefined ? 2 * incomplete++ : -1;
-    return {
-      stop: usesCalls ? point : along?.[place]?.stop,
-      number: place + 1,
-      arrival,
-      departure,
-      hasOtherTime: timing.others.includes(i),
-      isFirst: place === stops[0],
-      isLast: place === stops.at(-1),
-      isStop: isStop(place),
-      spotIn: ({ at, places: written }) =>
-        slot < 0 ? at : { ...at, line: written[slot]!, column: written[slot + 1]! },
-    };
-  });
-  const served = new Set(places);
-  const leftOut = along
-    ? stops
-        .filter((place) => !served.has(place))
-        .map((place) => ({ stop: along[place]!.stop ?? along[place]!.id ?? '', number: place + 1 }))
-    : [];
-  return { journeys, passings: passings.sort((a, b) => a.number - b.number), usesCalls, leftOut, mode };
-}
-
 const indexesOf = oncePerDataset((dataset) => {
   const facts = dataset.facts(timetableFacts);
   return {
-    timings: facts.filter((fact) => fact.kind === 'timing'),
+    tables: facts.filter((fact) => fact.kind === 'timings'),
     patterns: new ById(facts.filter((fact) => fact.kind === 'pattern')),
     routes: new ById(facts.filter((fact): fact is Link => fact.kind === 'route')),
     lines: new ById(facts.filter((fact): fact is Link => fact.kind === 'line')),
   };
 });
 
+function journeysOf({ file, journeys, classes, ids, places }: TimingTable, last: number): Journey[] {
+  const found: Journey[] = [];
+  for (let row = last; row >= 0; row = journeys[row + EARLIER]!) {
+    const resource = {
+      class: classes[journeys[row + CLASS]!]!,
+      id: ids.slice(journeys[row + ID_START], journeys[row + ID_END]),
+    };
+    const at = { file, line: journeys[row + LINE]!, column: journeys[row + COLUMN]!, resource };
+    found.push({ at, start: journeys[row + START]!, places: places.subarray(journeys[row + PLACES]) });
+  }
+  return found.reverse();
+}
+
 export function* timetablesOf(dataset: Dataset): Generator<Timetable> {
-  const { timings, patterns, routes, lines } = indexesOf(dataset);
-  for (const timing of timings) {
-    const { at } = timing.journeys[0]!;
-    const versions = patterns.find(timing.pattern, at);
-    const fitting = versions.length > 1 ? versions.filter((each) => placesIn(each, timing)) : versions;
-    const pattern = fitting.toSorted((a, b) => a.points.length - b.points.length)[0];
-    const line = timing.line ?? pattern?.line ?? routes.find(pattern?.route, at)[0]?.to;
-    yield timetableOf(timing, pattern, timing.mode ?? lines.find(line, at)[0]?.to);
+  const { tables, patterns, routes, lines } = indexesOf(dataset);
+  for (const table of tables) {
+    const { file, itineraries, timings, times } = table;
+    const courses = itineraries.map((itinerary) => {
+      const course = courseOf(itinerary, patterns.find(itinerary.pattern, table));
+      const line = itinerary.line ?? course.pattern?.line ?? routes.find(course.pattern?.route, table)[0]?.to;
+      return { ...course, usesCalls: itinerary.usesCalls, mode: itinerary.mode ?? lines.find(line, table)[0]?.to };
+    });
+    for (let row = 0; row < timings.length; row += TIMING_WIDTH) {
+      const { stations, leftOut, usesCalls, mode } = courses[timings[row + ITINERARY]!]!;
+      const passings = stations.map((station) => new TimedStation(station, times, timings[row + TIMES]!));
+      yield {
+        file,
+        passings,
+        usesCalls,
+        leftOut,
+        mode,
+        journeys: () => journeysOf(table, timings[row + LAST_JOURNEY]!),
+      };
+    }
   }
 }

@@ -1,94 +1,183 @@
 import { zoneSeconds } from '../../text/calendar.js';
 import type { NetexElement } from '../rule.js';
-import type { Journey } from './timetables.js';
 
-/** The times of some journeys, counted from each one's start. Most journeys of a line share one of a few of these. */
-export interface Timing {
-  kind: 'timing';
+/** What the journeys of one pattern have in common. */
+export interface Itinerary {
   pattern: string | undefined;
   line: string | undefined;
   mode: string | undefined;
   usesCalls: boolean;
   /** For each passing time the id of its point in the pattern, and for each call that of its stop. */
   points: (string | undefined)[];
-  /** Each one's arrival and departure in seconds, or NaN. */
-  times: number[];
-  /** Those that have a flexible window, or a time that cannot be read. */
-  others: number[];
-  journeys: Journey[];
+}
+
+/** In `times`: there is none. */
+export const NO_TIME = Number.NEGATIVE_INFINITY;
+/** In `times`: there is a flexible window, or a time that cannot be read. */
+export const OTHER_TIME = Number.POSITIVE_INFINITY;
+
+/** The columns of a timing: its itinerary, where its times begin, and its last journey. */
+export const [ITINERARY, TIMES, LAST_JOURNEY, TIMING_WIDTH] = [0, 1, 2, 3];
+/** The columns of a journey. EARLIER is the journey before it with the same timing, or -1. */
+export const [CLASS, ID_START, ID_END, LINE, COLUMN, START, PLACES, EARLIER, JOURNEY_WIDTH] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8,
+];
+
+/**
+ * The journeys of one file. Those that differ only in when they start share a timing. Journeys are most of a dataset, so
+ * they are kept in typed arrays, which cost the garbage collector nothing and cross to another thread in one piece.
+ */
+export interface TimingTable {
+  kind: 'timings';
+  file: string;
+  itineraries: Itinerary[];
+  timings: Int32Array;
+  /** An arrival and a departure for each point, in seconds after the journey's start. */
+  times: Float32Array;
+  journeys: Int32Array;
+  /** The line and column of each passing that lacks one of its times. */
+  places: Int32Array;
+  classes: string[];
+  ids: string;
 }
 
 const TIME = /^(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?(Z|[+-]\d\d:\d\d)?$/;
 const DAY = 86_400;
 
-const sameItems = <T>(a: T[], b: T[]): boolean => a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
+function twoDigits(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 48;
+  const ones = text.charCodeAt(at + 1) - 48;
+  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : Number.NaN;
+}
+
+function secondsOf(time: string, day: string): number {
+  if (time === '') return NO_TIME;
+  let seconds = day === '' ? 0 : Number(day) * DAY;
+  if (time.length === 8 && time[2] === ':')
+    seconds += twoDigits(time, 0) * 3600 + twoDigits(time, 3) * 60 + twoDigits(time, 6);
+  else {
+    const [, hour, minute, second = 0, zone] = TIME.exec(time) ?? [];
+    seconds += Number(hour) * 3600 + Number(minute) * 60 + Number(second) - zoneSeconds(zone);
+  }
+  return Math.abs(seconds) < 1e9 ? seconds : OTHER_TIME;
+}
+
+/** Sorts by `order`, if all have one. */
+export function inOrder(members: readonly NetexElement[]): readonly NetexElement[] {
+  const orders = new Map(members.map((member) => [member, Number(member.value('order'))]));
+  return [...orders.values()].every(Number.isFinite)
+    ? members.toSorted((a, b) => orders.get(a)! - orders.get(b)!)
+    : members;
+}
 
 export class TimingCollector {
-  private readonly byHash = new Map<number, Timing[]>();
-  private readonly parsed = new Map<string, number>();
-  private draft!: Timing;
-  private places: number[] = [];
-
-  constructor(private readonly keep: (timing: Timing) => void) {}
+  private readonly itineraries: Itinerary[] = [];
+  private readonly timings: number[] = [];
+  private readonly times: number[] = [];
+  private readonly journeys: number[] = [];
+  private readonly places: number[] = [];
+  private readonly classes: string[] = [];
+  private readonly ids: string[] = [];
+  private idsLength = 0;
+  /** The latest itineraries for each pattern, and the latest timing for each hash. Sharing only saves memory, so these may miss. */
+  private readonly byRoute = new Map<string | undefined, number[]>();
+  private readonly byHash = new Map<number, number>();
+  private points: Itinerary['points'] = [];
 
   add(journey: NetexElement): void {
     const passingTimes = journey.members('passingTimes');
     const usesCalls = passingTimes.length === 0;
     const members = usesCalls ? inOrder(journey.members('calls')) : passingTimes;
     if (members.length === 0) return;
+    const { times, classes, journeys } = this;
+    const [first, places] = [times.length, this.places.length];
+    this.points = [];
+    for (let i = 0; i < members.length; i++) {
+      if (usesCalls) this.addCall(members[i]!);
+      else this.addPassingTime(members[i]!);
+    }
+    let known = first;
+    while (known < times.length && !Number.isFinite(times[known])) known++;
+    const start = Math.floor((times[known] ?? 0) / 60) * 60;
+    const timing = this.timingOf(this.itineraryOf(journey, usesCalls), first, start);
+
+    const id = journey.id ?? '';
+    if (!classes.includes(journey.name)) classes.push(journey.name);
+    const earlier = this.timings[timing + LAST_JOURNEY]!;
+    this.timings[timing + LAST_JOURNEY] = journeys.length;
+    journeys.push(
+      classes.indexOf(journey.name),
+      this.idsLength,
+      this.idsLength + id.length,
+      journey.line,
+      journey.column,
+      start,
+      places,
+      earlier,
+    );
+    this.ids.push(id);
+    this.idsLength += id.length;
+  }
+
+  finish(file: string): TimingTable {
+    const { itineraries, classes } = this;
+    const [timings, journeys, places] = [
+      new Int32Array(this.timings),
+      new Int32Array(this.journeys),
+      new Int32Array(this.places),
+    ];
+    return {
+      kind: 'timings',
+      file,
+      itineraries,
+      timings,
+      times: new Float32Array(this.times),
+      journeys,
+      places,
+      classes,
+      ids: this.ids.join(''),
+    };
+  }
+
+  private itineraryOf(journey: NetexElement, usesCalls: boolean): number {
+    const { points, itineraries } = this;
     const [pattern, line, mode] = [
       journey.value('journeyPatternRef'),
       journey.value('lineRef'),
       journey.value('transportMode'),
     ];
-    const draft: Timing = {
-      kind: 'timing',
-      pattern,
-      line,
-      mode,
-      usesCalls,
-      points: [],
-      times: [],
-      others: [],
-      journeys: [],
-    };
-    this.draft = draft;
-    this.places = [];
-    for (const member of members) {
-      if (usesCalls) this.addCall(member);
-      else this.addPassingTime(member);
+    const recent = this.byRoute.get(pattern ?? points[0]) ?? [];
+    for (const index of recent) {
+      const other = itineraries[index]!;
+      const isAlike =
+        other.pattern === pattern && other.line === line && other.mode === mode && other.usesCalls === usesCalls;
+      if (isAlike && other.points.length === points.length && other.points.every((point, i) => point === points[i]))
+        return index;
     }
-
-    const { times } = draft;
-    const start = Math.floor((times.find((time) => !Number.isNaN(time)) ?? 0) / 60) * 60;
-    let hash = 0;
-    const route = pattern ?? draft.points[0] ?? '';
-    for (let i = 0; i < route.length; i++) hash = (hash * 31 + route.charCodeAt(i)) | 0;
-    for (let i = 0; i < times.length; i++) {
-      times[i] = times[i]! - start;
-      hash = (hash * 31 + (times[i]! | 0)) | 0;
-    }
-    this.timingFor(draft, hash & 0x3fffffff).journeys.push({ at: journey.spot(), start, places: this.places.slice() });
+    this.byRoute.set(pattern ?? points[0], [itineraries.length, ...recent.slice(0, 7)]);
+    return itineraries.push({ pattern, line, mode, usesCalls, points }) - 1;
   }
 
-  private timingFor(draft: Timing, hash: number): Timing {
-    const alike = this.byHash.get(hash) ?? [];
-    const found = alike.find(
-      (each) =>
-        each.pattern === draft.pattern &&
-        each.line === draft.line &&
-        each.mode === draft.mode &&
-        each.usesCalls === draft.usesCalls &&
-        sameItems(each.times, draft.times) &&
-        sameItems(each.points, draft.points) &&
-        sameItems(each.others, draft.others),
-    );
-    if (found) return found;
-    // Sharing only saves memory, so the table may forget.
-    if (this.byHash.size > 1_000_000) this.byHash.clear();
-    this.byHash.set(hash, [draft, ...alike.slice(0, 7)]);
-    this.keep(draft);
-    return draft;
+  /** Takes the times from `first` on. If an earlier timing has the same, they are dropped again. */
+  private timingOf(itinerary: number, first: number, start: number): number {
+    const { times, timings } = this;
+    let hash = itinerary;
+    for (let i = first; i < times.length; i++) {
+      times[i] = times[i]! - start;
+      hash = (Math.imul(hash, 31) + (times[i]! | 0)) & 0x3fffff;
+    }
+    const alike = this.byHash.get(hash);
+    if (alike !== undefined && timings[alike + ITINERARY] === itinerary) {
+      const shift = timings[alike + TIMES]! - first;
+      let i = first;
+      while (i < times.length && times[i] === times[i + shift]) i++;
+      if (i === times.length) {
+        while (times.length > first) times.pop();
+        return alike;
+      }
+    }
+    this.byHash.set(hash, timings.length);
+    return timings.push(itinerary, first, -1) - TIMING_WIDTH;
   }
 
   /** This runs for most of the elements of a timetable, so it looks at each child once. */
@@ -99,7 +188,8 @@ export class TimingCollector {
     let arrivalDay = '';
     let departureDay = '';
     let hasWindow = false;
-    for (const child of passing.children) {
+    for (let i = 0; i < passing.children.length; i++) {
+      const child = passing.children[i]!;
       const { name, text } = child;
       if (name === 'DepartureTime' || name === 'AimedDepartureTime') departure = text;
       else if (name === 'ArrivalTime' || name === 'AimedArrivalTime') arrival = text;
@@ -109,67 +199,26 @@ export class TimingCollector {
       else if (name === 'LatestArrivalTime' || name === 'EarliestDepartureTime') hasWindow ||= text !== '';
     }
     // A stop with one time may still carry the other's offset, and producers mean it for the time that is there.
+    const arrives = secondsOf(arrival, arrivalDay || (departure ? '' : departureDay));
+    const departs = secondsOf(departure, departureDay || (arrival ? '' : arrivalDay));
     this.addStop(
       passing,
       point,
-      arrival,
-      arrivalDay || (departure ? '' : departureDay),
-      departure,
-      departureDay || (arrival ? '' : arrivalDay),
-      hasWindow,
+      hasWindow && arrives === NO_TIME ? OTHER_TIME : arrives,
+      hasWindow && departs === NO_TIME ? OTHER_TIME : departs,
     );
   }
 
   private addCall(call: NetexElement): void {
     const stop = call.value('scheduledStopPointRef') ?? call.value('scheduledStopPointView', 'scheduledStopPointRef');
-    const part = (event: string, field: string): string => call.value(event, field) ?? '';
-    this.addStop(
-      call,
-      stop,
-      part('arrival', 'time'),
-      part('arrival', 'dayOffset'),
-      part('departure', 'time'),
-      part('departure', 'dayOffset'),
-      false,
-    );
+    const time = (event: string): number =>
+      secondsOf(call.value(event, 'time') ?? '', call.value(event, 'dayOffset') ?? '');
+    this.addStop(call, stop, time('arrival'), time('departure'));
   }
 
-  private addStop(
-    at: NetexElement,
-    point: string | undefined,
-    arrival: string,
-    arrivalDay: string,
-    departure: string,
-    departureDay: string,
-    hasWindow: boolean,
-  ): void {
-    const { points, times, others } = this.draft;
-    const [arrives, departs] = [this.seconds(arrival, arrivalDay), this.seconds(departure, departureDay)];
-    if (Number.isNaN(arrives) || Number.isNaN(departs)) {
-      this.places.push(at.line, at.column);
-      if (hasWindow || (arrival && Number.isNaN(arrives)) || (departure && Number.isNaN(departs)))
-        others.push(points.length);
-    }
-    points.push(point);
-    times.push(arrives, departs);
+  private addStop(at: NetexElement, point: string | undefined, arrives: number, departs: number): void {
+    if (!Number.isFinite(arrives + departs)) this.places.push(at.line, at.column);
+    this.points.push(point);
+    this.times.push(arrives, departs);
   }
-
-  private seconds(time: string, day: string): number {
-    if (time === '') return Number.NaN;
-    let seconds = this.parsed.get(time);
-    if (seconds === undefined) {
-      const [, hour, minute, second = 0, zone] = TIME.exec(time) ?? [];
-      seconds = Number(hour) * 3600 + Number(minute) * 60 + Number(second) - zoneSeconds(zone);
-      if (this.parsed.size < 100_000) this.parsed.set(time, seconds);
-    }
-    return day === '' ? seconds : seconds + Number(day) * DAY;
-  }
-}
-
-/** Sorts by `order`, if all have one. */
-export function inOrder(members: readonly NetexElement[]): readonly NetexElement[] {
-  const orders = new Map(members.map((member) => [member, Number(member.value('order'))]));
-  return [...orders.values()].every(Number.isFinite)
-    ? members.toSorted((a, b) => orders.get(a)! - orders.get(b)!)
-    : members;
 }

@@ -37,16 +37,17 @@ export default defineRule({
     for (const { journeys, passings, leftOut, usesCalls } of timetablesOf(dataset)) {
       if (usesCalls) continue;
       for (const passing of passings) {
-        const [code, topic] = faultOf(passing) ?? [];
-        if (!topic) continue;
+        const fault = faultOf(passing);
+        if (!fault) continue;
+        const [code, topic] = fault;
         const message = `${topic} (stop ${passing.number}${passing.stop ? `, ${passing.stop}` : ''})`;
         const hint = code === 'one-time-only' ? 'Give both. They may be the same.' : undefined;
-        for (const journey of journeys) report({ at: passing.spotIn(journey), code, topic, message, hint });
+        for (const journey of journeys()) report({ at: passing.spotIn(journey), code, topic, message, hint });
       }
       for (const { stop, number } of leftOut) {
         const topic = 'A stop of the pattern has no passing time';
         const hint = 'Add one, or give the journey a pattern without this stop.';
-        for (const { at } of journeys)
+        for (const { at } of journeys())
           report({ at, code: 'stop-left-out', topic, message: `${topic} (stop ${number}, ${stop})`, hint });
       }
     }

@@ -12,13 +12,13 @@ function isLanguage(tag: string): boolean {
   return code !== undefined && (code.length === 3 || LANGUAGES.includes(code));
 }
 
+let zones: string[] | undefined;
+
 function isTimeZone(name: string): boolean {
+  zones ??= Intl.supportedValuesOf('timeZone');
   try {
     // The list is quick to get but lacks the aliases, which only a formatter knows.
-    return (
-      Intl.supportedValuesOf('timeZone').includes(name) ||
-      (!/^[+-]/.test(name) && !!new Intl.DateTimeFormat('en', { timeZone: name }))
-    );
+    return zones.includes(name) || (!/^[+-]/.test(name) && !!new Intl.DateTimeFormat('en', { timeZone: name }));
   } catch {
     return false;
   }
@@ -102,8 +102,7 @@ export default defineRule({
             const value = written(frame, name);
             if (!value || DEFAULTS[name].isSound(value)) continue;
             faults.add(`the unknown ${name} ${quote(value)}`);
-            if (name === 'TimeZone')
-              hint = didYouMean(value, Intl.supportedValuesOf('timeZone')).hint ?? 'Use a name such as Europe/Paris.';
+            if (name === 'TimeZone') hint = didYouMean(value, zones ?? []).hint ?? 'Use a name such as Europe/Paris.';
           }
           if (frame.frame || faults.size === 0) return;
           report({ at: frame, message: `FrameDefaults has ${[...faults].sort().join(', and ')}`, hint });

@@ -17,16 +17,21 @@ interface Moment {
 }
 
 function firstStepBack(passings: Passing[]): [Moment, Moment] | undefined {
-  let before: Moment | undefined;
+  const arriving = (passing: Passing): Moment => ({ seconds: passing.arrival!, verb: 'arrives at', passing });
+  const leaving = (passing: Passing): Moment => ({ seconds: passing.departure!, verb: 'leaves', passing });
+  let before: Passing | undefined;
   for (const passing of passings) {
-    for (const [verb, seconds] of [
-      ['arrives at', passing.arrival],
-      ['leaves', passing.departure],
-    ] as const) {
-      if (seconds === undefined) continue;
-      if (before && seconds < before.seconds) return [before, { seconds, verb, passing }];
-      before = { seconds, verb, passing };
+    const { arrival, departure } = passing;
+    const first = arrival ?? departure;
+    if (first === undefined) continue;
+    if (before && first < (before.departure ?? before.arrival!)) {
+      return [
+        (before.departure === undefined ? arriving : leaving)(before),
+        (arrival === undefined ? leaving : arriving)(passing),
+      ];
     }
+    if (departure !== undefined && departure < first) return [arriving(passing), leaving(passing)];
+    before = passing;
   }
   return undefined;
 }
@@ -37,7 +42,7 @@ export function* journeysThatGoBack(dataset: Dataset): Generator<RuleFinding & {
     if (!before || !after) continue;
     const hint =
       before.seconds - after.seconds > 12 * 3600 ? 'After midnight, a time needs a day offset of 1.' : undefined;
-    for (const { at, start } of journeys) {
+    for (const { at, start } of journeys()) {
       const tell = ({ verb, passing, seconds }: Moment): string =>
         `${verb} stop ${passing.number} at ${clock(start + seconds)}`;
       yield {

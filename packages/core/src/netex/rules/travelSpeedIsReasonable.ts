@@ -21,12 +21,12 @@ interface Options {
   distance: ByMode;
 }
 
-function firstBadHop({ passings, journeys, mode }: Timetable, stops: Stops, options: Options): RuleFinding | undefined {
+function firstBadHop({ passings, file, mode }: Timetable, stops: Stops, options: Options): RuleFinding | undefined {
   const [maxSpeed, maxDistance] = [forMode(options.speed, mode), forMode(options.distance, mode)];
   let last: { stop: string; position: Position; time: number; number: number } | undefined;
   for (const { stop, arrival, departure, number } of passings) {
     const time = arrival ?? departure;
-    const position = stops.locate(stop, journeys[0]!.at);
+    const position = stops.locate(stop, { file });
     if (time === undefined || !position) continue;
     const from = last;
     last = { stop: stop!, position, time: departure ?? time, number };
@@ -106,7 +106,7 @@ export default defineRule<Options>({
   finish(dataset, { options, report }) {
     for (const timetable of timetablesOf(dataset)) {
       const finding = firstBadHop(timetable, stopsOf(dataset), options);
-      if (finding) for (const { at } of timetable.journeys) report({ at, ...finding });
+      if (finding) for (const { at } of timetable.journeys()) report({ at, ...finding });
     }
   },
 });

@@ -60,6 +60,8 @@ export class SimpleType {
   readonly isText: boolean;
   /** Whether it is a list that takes any number of any numbers. */
   readonly isPlainNumberList: boolean;
+  /** Whether it takes any time of day. */
+  readonly isPlainTime: boolean;
   /** Whether its values may be ids or references to ids. */
   readonly hasIds: boolean;
   /** Whether a text's verdict depends on the prefixes in scope. */
@@ -98,6 +100,7 @@ export class SimpleType {
       isFree &&
       /^(double|float|decimal)$/.test(this.item?.builtIn ?? '') &&
       Object.keys(this.item!.facets).length === 0;
+    this.isPlainTime = isFree && this.family === 'time';
     this.isText = this.family === 'string' && inner.length === 0;
     this.hasIds = this.builtIn === 'ID' || this.builtIn === 'IDREF' || inner.some((type) => type.hasIds);
     this.needsPrefixes = this.primitive === PRIMITIVES.QName || inner.some((type) => type.needsPrefixes);

@@ -5,7 +5,7 @@ import type { ValueConstraint } from '../schema-data.js';
 import type { PrefixLookup } from '../types/primitives.js';
 import { hintFor, lookupIn, type SimpleType, type ValueFault } from '../types/simple-type.js';
 import type { Frames, Where } from './frames.js';
-import { isNumberList } from './number-list.js';
+import { isNumberList, isPlainTime } from './shortcuts.js';
 
 /** Checks the values of attributes and simple elements, and the ids and references to ids among them. */
 export class ValueChecker {
@@ -21,6 +21,7 @@ export class ValueChecker {
 
   /** `attribute` is '' for the element's text. */
   check(event: XmlEvent, type: SimpleType, start: number, end: number, attribute: string): boolean {
+    if (type.isPlainTime && isPlainTime(event.bytes, start, end)) return true;
     let slot = -1;
     if (end - start > SHORT_VALUE_BYTES) {
       if (type.isPlainNumberList && isNumberList(event.bytes, start, end)) return true;
