@@ -37,7 +37,7 @@ const tasks = {
   lint() {
     ensureInstalled('all');
     tool('biome', ['ci', '--error-on-warnings', '.']);
-    tool('tsc', ['-p', '.']);
+    for (const project of ['.', 'packages/web']) tool('tsc', ['-p', project]);
     tool('depcruise', ['packages', '--config', '.dependency-cruiser.cjs']);
     node('scripts/generate.mjs', ['--check']);
   },

@@ -6,6 +6,7 @@ import { addRules } from './commands/rules.js';
 import { addRulesets } from './commands/rulesets.js';
 import { addSchemas } from './commands/schemas.js';
 import { addServe } from './commands/serve.js';
+import { addTypes } from './commands/types.js';
 import { addValidate } from './commands/validate.js';
 import { EXIT, verdict } from './output.js';
 
@@ -16,7 +17,7 @@ export async function run(args: string[]): Promise<number> {
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
-  for (const add of [addValidate, addServe, addRules, addLint, addSchemas, addRulesets]) add(program);
+  for (const add of [addValidate, addServe, addRules, addLint, addSchemas, addRulesets, addTypes]) add(program);
 
   try {
     // Greenlight's manual writes its long flags with one dash.

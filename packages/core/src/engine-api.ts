@@ -2,6 +2,7 @@
 export { Engine, validate } from './engine/engine.js';
 export type { EngineOptions, OwnRules, Progress, RuleSource, ValidateOptions } from './engine/options.js';
 export type { Schemas } from './engine/schemas.js';
+export { declareTypes, openSchema, type Tagged, type TypedSchema, type UntypedElements } from './engine/typed.js';
 export type { Input, Source } from './input/source.js';
 export { defaultLimits, type Limits } from './limits.js';
 export type { RuleInfo } from './netex/catalogue.js';
@@ -26,3 +27,4 @@ export { FolderStore } from './store/folder-store.js';
 export { MemoryStore } from './store/memory-store.js';
 export { ConflictError, type PutOptions, type Store, type Stored } from './store/store.js';
 export { version } from './version.js';
+export type { XmlNode } from './xsd/typed/nodes.js';

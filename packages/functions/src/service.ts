@@ -39,6 +39,8 @@ export interface UploadGrant {
 export interface Inbox {
   bucket: string;
   open(file: Pick<DroppedFile, 'bucket' | 'key' | 'versionId'>): Promise<Source | undefined>;
+  /** Where presigned uploads go, which the page must be allowed to reach. */
+  origins?: string[];
   /** Lets a client upload straight to `key`. Without this, uploads go through the app. */
   presign?(key: string, maxBytes: number, seconds: number): Promise<Pick<UploadGrant, 'url' | 'fields'>>;
 }

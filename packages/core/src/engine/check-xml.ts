@@ -38,8 +38,12 @@ export async function checkXml(
   if (validator) handlers.unshift(validator);
 
   const outlet = { findings, skip: (rule: string, reason: string) => run.skip(rule, reason) };
+  const wantsView = typeof schema === 'object' && rules.some(({ rule }) => rule.typed);
+  const view = wantsView ? (await import('../netex/typed-view.js')).typedView(schema.schema) : undefined;
   const netex =
-    rules.length > 0 ? new (await import('../netex/file-check.js')).NetexFileCheck(rules, name, outlet) : undefined;
+    rules.length > 0
+      ? new (await import('../netex/file-check.js')).NetexFileCheck(rules, name, outlet, view)
+      : undefined;
   if (netex) handlers.push(netex.handler);
 
   try {

@@ -4,7 +4,7 @@ import { FileModel } from './element.js';
 import type { IndexFacts } from './index/facts.js';
 import { FileIndex, type Reported } from './index/file-index.js';
 import { ModelBuilder } from './model-builder.js';
-import type { FactCollector, FactKeeper, Spot, Visitors } from './rule.js';
+import type { FactCollector, FactKeeper, NetexElement, Spot, Visitors } from './rule.js';
 import { type ActiveRule, collectorKey, type Outlet, reportCrash, reporterFor, ruleKey } from './session.js';
 
 /** All that the merge needs of one file. It is plain data. */
@@ -29,6 +29,7 @@ export class NetexFileCheck {
     rules: readonly ActiveRule[],
     private readonly file: string,
     private readonly outlet: Outlet,
+    view?: (element: NetexElement) => unknown,
   ) {
     const model = new FileModel(file, (reason) => {
       for (const rule of builder.current?.rules ?? []) outlet.skip(rule, reason);
@@ -45,9 +46,14 @@ export class NetexFileCheck {
     }
     for (const active of rules) {
       const { rule } = active;
+      const typed = <T>(element: NetexElement): T => {
+        if (!rule.typed || !view)
+          throw new Error(rule.typed ? 'its typed view needs a schema' : 'to use typed, it must have `typed: true`');
+        return view(element) as T;
+      };
       this.start(
         [rule.name],
-        () => rule.visit?.({ ...reporterFor(active, outlet), ...this.keeper(ruleKey(rule), [rule.name]) }) ?? {},
+        () => rule.visit?.({ ...reporterFor(active, outlet), typed, ...this.keeper(ruleKey(rule), [rule.name]) }) ?? {},
       );
     }
   }

@@ -110,6 +110,11 @@ export interface FactKeeper<Fact> {
   atEnd(action: () => void): void;
 }
 
+export interface TypedViewer {
+  /** An element, as far as it has been built, as the object that `rulegate types` declares for it. */
+  typed<T>(element: NetexElement): T;
+}
+
 /** Facts that several rules need, gathered once. */
 export interface FactCollector<Fact = unknown> {
   name: string;
@@ -170,10 +175,12 @@ export interface NetexRule<Options = Record<string, unknown>, Fact = unknown> {
   /** Members of a frame that break the rule and that keep it. */
   examples?: { bad: string; good: string };
   needs?: readonly FactCollector[];
+  /** Set this to use `typed` in `visit`. The rule then needs a schema. */
+  typed?: boolean;
   /** Runs before any file is read, and may replace the options. `load` reads a file or a URL. */
   prepare?(options: Options, load: (reference: string) => Promise<string>): Promise<Options> | Options;
   /** Runs once for each file. */
-  visit?(context: Reporter<Options> & FactKeeper<Fact>): Visitors;
+  visit?(context: Reporter<Options> & FactKeeper<Fact> & TypedViewer): Visitors;
   /** Runs once, after all files. `facts` are those that this rule has kept. */
   finish?(dataset: Dataset, context: Reporter<Options> & { facts: readonly Fact[] }): void | Promise<void>;
 }

@@ -10,6 +10,11 @@ type Formatter = (report: Report, options: FormatOptions) => string;
 const FORMATTERS = {
   pretty: async () => (await import('./format/pretty.js')).pretty,
   json: async () => (report: Report) => `${JSON.stringify(report, null, 2)}\n`,
+  csv: async () => (await import('./format/csv.js')).csv,
+  xml: async () => (await import('./format/xml.js')).xml,
+  junit: async () => (await import('./format/junit.js')).junit,
+  sarif: async () => (await import('./format/sarif.js')).sarif,
+  html: async () => (await import('./format/html.js')).html,
 } satisfies Record<string, () => Promise<Formatter>>;
 
 export type ReportFormat = keyof typeof FORMATTERS;
@@ -19,6 +24,11 @@ export const reportFormats: Readonly<Record<ReportFormat, { mediaType: string; e
   {
     pretty: { mediaType: 'text/plain; charset=utf-8', extension: 'txt', details: true },
     json: { mediaType: 'application/json', extension: 'json', details: false },
+    csv: { mediaType: 'text/csv; charset=utf-8', extension: 'csv', details: false },
+    xml: { mediaType: 'application/xml', extension: 'xml', details: false },
+    junit: { mediaType: 'application/xml', extension: 'junit.xml', details: true },
+    sarif: { mediaType: 'application/sarif+json', extension: 'sarif', details: false },
+    html: { mediaType: 'text/html; charset=utf-8', extension: 'html', details: true },
   };
 
 export async function formatReport(report: Report, format: ReportFormat, options: FormatOptions = {}): Promise<string> {

@@ -168,6 +168,14 @@ export class Schema {
     return cached(this.elementTypes, index, () => new ElementType(this, index));
   }
 
+  /** The global type with this local name, in whatever namespace. */
+  typeNamed(local: string): ElementType | undefined {
+    const index = this.namesLike(local)
+      .map((name) => this.data.globalTypes[name]!)
+      .findLast((each) => each >= 0);
+    return index === undefined ? undefined : this.elementType(index);
+  }
+
   simpleType(index: number): SimpleType {
     return cached(this.simpleTypes, index, () => {
       const data = this.data.types.at(index) as SimpleData;

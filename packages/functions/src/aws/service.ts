@@ -60,6 +60,10 @@ export function awsService(): Service {
       bucket: process.env.RULEGATE_INBOX_BUCKET ?? '',
       open: async (file) => (await bucket(file.bucket)).open(file.key, file.versionId),
       presign,
+      origins: [
+        process.env.AWS_ENDPOINT_URL ??
+          `https://${process.env.RULEGATE_INBOX_BUCKET}.s3.${process.env.AWS_REGION}.amazonaws.com`,
+      ],
     },
     work: queue('RULEGATE_WORK_QUEUE'),
     results: queue('RULEGATE_RESULTS_QUEUE'),

@@ -6,6 +6,7 @@ import { authorize } from './access.js';
 import { Problem } from './problem.js';
 import type { Bindings, Route } from './route.js';
 import { jobRoutes } from './routes/jobs.js';
+import { pageRoutes } from './routes/page.js';
 import { rulesetRoutes } from './routes/rulesets.js';
 import { schemaRoutes } from './routes/schemas.js';
 import { validateRoutes } from './routes/validate.js';
@@ -14,6 +15,7 @@ export const routes: Route[] = [
   ...validateRoutes,
   ...rulesetRoutes,
   ...jobRoutes,
+  ...pageRoutes,
   ...schemaRoutes,
   {
     method: 'get',

@@ -27,7 +27,7 @@ export async function respondText(
   if (Buffer.byteLength(body) > service.maxResponseBytes) {
     throw new Problem(
       500,
-      'The answer is too large for this endpoint. Send Accept-Encoding: gzip, or ask for format=csv.',
+      'The answer is too large for this endpoint. Send Accept-Encoding: gzip, or read the report from the store.',
     );
   }
   return new Response(body, {
@@ -38,5 +38,8 @@ export async function respondText(
 export async function respondReport(c: RouteContext, service: Service, report: Report): Promise<Response> {
   const format = formatOf(c);
   const text = format === 'json' ? `${JSON.stringify(report)}\n` : await formatReport(report, format);
-  return respondText(c, service, text, { 'content-type': reportFormats[format].mediaType });
+  return respondText(c, service, text, {
+    'content-type': reportFormats[format].mediaType,
+    'content-security-policy': "sandbox; default-src 'none'; style-src 'unsafe-inline'",
+  });
 }

@@ -6,7 +6,16 @@ import { unwrapText } from './events.js';
 import { jobWork } from './job.js';
 import { runMerge, runPart, spread } from './spread.js';
 import { TASK_ATTRIBUTE, type Task } from './tasks.js';
-import { type Attempt, isPublished, keepResult, type Origin, publish, requireVerdict } from './verdicts.js';
+import {
+  type Attempt,
+  isPublished,
+  keepRendering,
+  keepResult,
+  needsDetails,
+  type Origin,
+  publish,
+  requireVerdict,
+} from './verdicts.js';
 import { checkWhole, goneReport, orAbandon, type Subject, type Work } from './work.js';
 
 export interface Delivery extends QueueMessage {
@@ -82,6 +91,13 @@ async function checkMessage(
     { rules: rules.length > 0 ? rules : undefined, schema: attributes.schema || undefined },
     attempt.signal,
   );
-  const report = requireVerdict(await service.engine.validate({ name: attributes.id ?? id, content: body }, options));
-  await publish(service, origin, report, await keepResult(service, origin, report));
+  const report = requireVerdict(
+    await service.engine.validate(
+      { name: attributes.id ?? id, content: body },
+      { ...options, details: needsDetails(attributes.format) },
+    ),
+  );
+  const key = await keepResult(service, origin, report);
+  await keepRendering(service, key, report, attributes.format);
+  await publish(service, origin, report, key);
 }

@@ -2,19 +2,21 @@ import { ConflictError, type Report } from '@rulegate/core';
 import { asBuffer, commaList } from '@rulegate/core/internal';
 import type { Checks } from '../checks.js';
 import type { DroppedFile, Service } from '../service.js';
-import { isPublished, keepResult, type Origin, publish } from './verdicts.js';
+import { isPublished, keepRendering, keepResult, needsDetails, type Origin, publish } from './verdicts.js';
 import type { Work } from './work.js';
 
 const INBOX = 'inbox/';
 
-/** Folders such as `rules=acme:orders/` choose the checks. A URL in one is percent-encoded. */
+/** Folders such as `rules=acme:orders/` are settings. A URL in one is percent-encoded. */
+const settingsIn = (path: string, setting: string): string[] =>
+  path
+    .split('/')
+    .slice(0, -1)
+    .flatMap((folder) => (folder.startsWith(`${setting}=`) ? commaList(folder.slice(setting.length + 1)) : []))
+    .map((value) => new URLSearchParams(`v=${value.replace(/[+&]/g, encodeURIComponent)}`).get('v')!);
+
 function checksInPath(path: string): Checks {
-  const values = (setting: string): string[] =>
-    path
-      .split('/')
-      .slice(0, -1)
-      .flatMap((folder) => (folder.startsWith(`${setting}=`) ? commaList(folder.slice(setting.length + 1)) : []))
-      .map((value) => new URLSearchParams(`v=${value.replace(/[+&]/g, encodeURIComponent)}`).get('v')!);
+  const values = (setting: string): string[] => settingsIn(path, setting);
   const rules = values('rules');
   return { rules: rules.length > 0 ? rules : undefined, schema: values('schema').at(-1) };
 }
@@ -64,15 +66,21 @@ export async function dropWork(service: Service, file: DroppedFile): Promise<Wor
   const origin = originOf(file);
   if (file.key.endsWith('/') || (await isPublished(service, origin))) return undefined;
   const name = file.key.slice(file.key.startsWith(INBOX) ? INBOX.length : 0);
+  const format = settingsIn(name, 'format').at(-1);
   return {
     subject: { file },
     origin,
     name,
     checks: checksInPath(name),
-    details: false,
+    details: needsDetails(format),
+
     open: () => service.inbox.open(file),
     progress: async () => undefined,
-    finish: async (report) => publish(service, origin, report, await placeReport(service, origin, report)),
+    finish: async (report) => {
+      const key = await placeReport(service, origin, report);
+      await keepRendering(service, key, report, format);
+      await publish(service, origin, report, key);
+    },
     abandon: async (report) => (await isPublished(service, origin)) || placeReport(service, origin, report),
   };
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Report } from '@rulegate/core';
+import { formatReport, type Report, type ReportFormat, reportFormats } from '@rulegate/core';
 import { Records } from '@rulegate/core/internal';
 import { recordVerdict } from '../checks.js';
 import type { Service } from '../service.js';
@@ -73,4 +73,25 @@ export async function keepResult(service: Service, source: Origin, report: Repor
   const key = `results/${verdictId(source)}.json`;
   await service.store.put(key, Buffer.from(JSON.stringify({ ...report, source })));
   return key;
+}
+
+const knownFormat = (name = ''): ReportFormat | undefined =>
+  Object.hasOwn(reportFormats, name) ? (name as ReportFormat) : undefined;
+
+export const needsDetails = (format: string | undefined): boolean =>
+  reportFormats[knownFormat(format) ?? 'json'].details;
+
+/** Puts the report in the format that was asked for beside its JSON, which is at `key`. */
+export async function keepRendering(
+  service: Service,
+  key: string,
+  report: Report,
+  name: string | undefined,
+): Promise<void> {
+  const format = knownFormat(name);
+  if (!format || format === 'json') return;
+  await service.store.put(
+    key.replace(/json$/, reportFormats[format].extension),
+    Buffer.from(await formatReport(report, format)),
+  );
 }

@@ -1,0 +1,69 @@
+import { ApiError, authorization, failureOf, type Job, json, withToken } from '../api.js';
+
+export type OnProgress = (label: string, share?: number) => void;
+
+/** Several files are one dataset, so they travel as one zip. */
+async function zipped(files: File[], onProgress: OnProgress): Promise<File> {
+  const { Zip, ZipDeflate } = await import('fflate');
+  const parts: Blob[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    parts.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
+  });
+  const total = files.reduce((sum, { size }) => sum + size, 0);
+  if (total > 4e9) throw new Error('These files are too large to pack here. Put them in a zip, and drop that.');
+  let done = 0;
+  for (const file of files) {
+    const entry = new ZipDeflate(file.name, { level: 1 });
+    zip.add(entry);
+    const reader = file.stream().getReader();
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      entry.push(next.value);
+      done += next.value.length;
+      onProgress('Packing the files', done / total);
+    }
+    entry.push(new Uint8Array(0), true);
+  }
+  zip.end();
+  return new File(parts, `${files.length} files.zip`);
+}
+
+/** Only XMLHttpRequest tells how far an upload has come. */
+function send(url: string, form: FormData, headers: Record<string, string>, onProgress: OnProgress): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const upload = new XMLHttpRequest();
+    upload.open('POST', url);
+    for (const [name, value] of Object.entries(headers)) upload.setRequestHeader(name, value);
+    upload.upload.onprogress = ({ loaded, total }) => onProgress('Uploading', loaded / total);
+    upload.onerror = () => reject(new ApiError(0, 'The connection was lost.'));
+    upload.onload = () =>
+      upload.status < 300 ? resolve(upload.responseText) : reject(failureOf(upload.status, upload.responseText));
+    upload.send(form);
+  });
+}
+
+function formOf(fields: [string, string | File][]): FormData {
+  const form = new FormData();
+  for (const [name, value] of fields) form.append(name, value);
+  return form;
+}
+
+/** A file that is too large for the API goes straight to the address that the job hands out. */
+export async function startJob(files: File[], checks: Record<string, string>, onProgress: OnProgress): Promise<Job> {
+  const file = files.length === 1 ? files[0]! : await zipped(files, onProgress);
+  const { maxBodyBytes } = await json<{ maxBodyBytes: number }>('GET', 'health');
+  onProgress('Uploading');
+  if (file.size + 3 * JSON.stringify(checks).length + 10_000 < maxBodyBytes) {
+    const form = formOf(Object.entries({ ...checks, file }).map(([name, value]) => [`validation[${name}]`, value]));
+    return JSON.parse(await withToken(() => send('api/validations', form, authorization(), onProgress)));
+  }
+  const job = await json<Job>(
+    'POST',
+    'api/validations',
+    JSON.stringify({ validation: { ...checks, filename: file.name } }),
+  );
+  const { url, fields, max_bytes: max } = job.upload!;
+  if (file.size > max) throw new Error(`This service takes files of up to ${Math.floor(max / 1e6)} MB.`);
+  await send(url, formOf([...Object.entries(fields), ['file', file]]), {}, onProgress);
+  return job;
+}

@@ -1,0 +1,39 @@
+import { useEffect, useState } from 'preact/hooks';
+import { messageOf } from './api.js';
+
+export interface Loaded<T> {
+  value?: T;
+  error?: string;
+}
+
+/** Runs `load` when `inputs` have stayed the same for `delay` ms. The last answer stays until the next comes. */
+export function useLoaded<T>(load: () => Promise<T>, inputs: unknown[], delay = 0): Loaded<T> {
+  const [loaded, setLoaded] = useState<Loaded<T>>({});
+  useEffect(() => {
+    let isCurrent = true;
+    const settle = (next: Loaded<T>): void => void (isCurrent && setLoaded(next));
+    const timer = setTimeout(
+      () =>
+        load().then(
+          (value) => settle({ value }),
+          (error) => settle({ error: messageOf(error) }),
+        ),
+      delay,
+    );
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, inputs);
+  return loaded;
+}
+
+export function useHash(): string {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => {
+    const update = (): void => setHash(location.hash);
+    addEventListener('hashchange', update);
+    return () => removeEventListener('hashchange', update);
+  }, []);
+  return hash;
+}

@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+
+export const number = (value: number): string => value.toLocaleString('en');
+
+export const plural = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export function size(bytes: number): string {
+  const power = Math.min(3, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+  return `${(bytes / 1000 ** power).toFixed(power > 1 ? 1 : 0)} ${['bytes', 'kB', 'MB', 'GB'][power]}`;
+}
+
+export function Alert({ text }: { text: string | undefined }): JSX.Element | null {
+  return text ? (
+    <p class="alert" role="alert">
+      {text}
+    </p>
+  ) : null;
+}
+
+/** Without a `share`, it shows only that something is going on. */
+export function Progress({ label, share }: { label: string; share?: number }): JSX.Element {
+  return (
+    <div class="progress">
+      <p role="status">{label}</p>
+      {share ? <progress aria-label={label} value={share} /> : <progress aria-label={label} />}
+    </div>
+  );
+}
+
+interface SelectProps {
+  label: string;
+  value: string;
+  options: [value: string, text: string][];
+  onChange(value: string): void;
+}
+
+export function Select({ label, value, options, onChange }: SelectProps): JSX.Element {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <select value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {options.map(([each, text]) => (
+          <option key={each} value={each}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

@@ -1,0 +1,124 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { validate } from '@rulegate/core';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { tar, zip } from '../support/archives.js';
+import { codes, example } from '../support/datasets.js';
+import { finished, folder, form, serve } from '../support/tools.js';
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const declaring = (text, encoding) => text.replace('encoding="UTF-8"', `encoding="${encoding}"`);
+
+const SAVED_AS = {
+  'a byte-order mark': (text) => `\uFEFF${text}`,
+  CRLF: (text) => text.replace(/\n/g, '\r\n'),
+  'UTF-16': (text) => utf16(`\uFEFF${declaring(text, 'UTF-16')}`),
+  'UTF-16 without a mark': (text) => utf16(declaring(text, 'UTF-16')),
+  'big-endian UTF-16': (text) => utf16(`\uFEFF${declaring(text, 'UTF-16')}`).swap16(),
+  'Windows-1252': (text) => Buffer.from(declaring(text, 'windows-1252'), 'latin1'),
+};
+
+const errorsOf = ({ findings }) =>
+  findings
+    .filter(({ code }) => code !== 'encoding')
+    .map(({ code, line, column, message }) => ({ code, line, column, message }));
+
+const NETEX = example('netex/faulty/line.xml').replaceAll('FJORD', 'FJØRD');
+const RULE = 'rule café\n  item crème int once\nends\n';
+const CASES = {
+  CXIO: ['info m\n  crème: "é"\nends\n', { rules: RULE }],
+  JSON: ['{\n  "crème": "é"\n}\n', { rules: RULE }],
+  'JSON Lines': ['{"crème": 1}\n{"crème": "é"}\n', { rules: RULE }],
+  XML: ['<?xml version="1.0" encoding="UTF-8"?>\n<m>\n<crème>é</crème></m>', { rules: RULE }],
+  'NeTEx and a ruleset': [NETEX, { rules: example('netex/ruleset.json') }],
+  'NeTEx and a profile': [example('netex/faulty/stops.xml'), { profile: example('netex/profile.json') }],
+};
+
+describe.each(Object.entries(CASES))('%s', (_, [text, choices]) => {
+  const check = (save) => {
+    const [[option, definition]] = Object.entries(choices);
+    const home = folder({ DATA: save(text), CHOICE: save(definition) });
+    return validate({ path: join(home, 'DATA') }, { [option]: join(home, 'CHOICE'), schema: 'none' });
+  };
+
+  test.each(Object.entries(SAVED_AS))('saved with %s and no extension give the same findings', async (_, save) => {
+    const clean = await check((same) => same);
+    expect(clean.status).toBe('invalid');
+    expect(errorsOf(await check(save))).toEqual(errorsOf(clean));
+  });
+});
+
+test('XML that is not the UTF-8 that it claims is refused with the cure', async () => {
+  const { findings } = await validate(Buffer.from('<a>\né</a>', 'latin1'), { rules: RULE });
+  expect(findings).toMatchObject([{ code: 'syntax', line: 2, hint: expect.stringContaining('encoding') }]);
+});
+
+const FILES = { 'line.xml': example('netex/faulty/line.xml'), 'stops.xml': example('netex/faulty/stops.xml') };
+const PACKED = {
+  zip: zip(FILES),
+  'zip without compression': zip(FILES, 0),
+  'zip from a Mac': zip({
+    'Données/LINE.XML': FILES['line.xml'],
+    'Données/arrêts': FILES['stops.xml'],
+    '__MACOSX/Données/._LINE.XML': '\0\x05',
+    'Données/.DS_Store': '\0',
+  }),
+  'zip of zips': zip({ 'a.zip': zip({ 'line.xml': FILES['line.xml'] }), 'stops.xml.gz': gzipSync(FILES['stops.xml']) }),
+  zip64: readFileSync('test/fixtures/archives/zip64.zip'),
+  tar: tar(FILES),
+  'tar.gz': gzipSync(tar(FILES)),
+  'tar.bz2': readFileSync('test/fixtures/archives/faulty.tar.bz2'),
+  'zip in a tar.gz': gzipSync(tar({ 'a.zip': zip(FILES) })),
+};
+
+describe.each(Object.entries(PACKED))('a %s', (_, bytes) => {
+  test('gives the counts of its folder', async () => {
+    const { counts } = await validate({ path: 'examples/netex/faulty' }, { schema: 'none' });
+    expect((await validate(bytes, { schema: 'none' })).counts).toEqual(counts);
+  });
+
+  test('is invalid when it is cut short', async () => {
+    const report = await validate(bytes.subarray(0, bytes.length * 0.6), { schema: 'none' });
+    expect([report.status, codes(report)]).toEqual(['invalid', expect.arrayContaining(['archive'])]);
+  });
+});
+
+test('a changed byte is found by the checksum', async () => {
+  const stored = zip({ 'a.json': '{"crème": 1}' }, 0);
+  stored[stored.indexOf('1}')] = 0x32;
+  const gzip = gzipSync('{"crème": 1}', { level: 0 });
+  gzip[gzip.indexOf('1}')] = 0x32;
+  for (const bytes of [stored, gzip])
+    expect(await validate(bytes, { rules: RULE })).toMatchObject({
+      status: 'invalid',
+      findings: [{ code: 'archive' }],
+    });
+});
+
+test.each([
+  ['an empty file', ''],
+  ['an empty zip', zip({})],
+  ['a zip of pictures', zip({ 'a.png': Buffer.from([0x89, 0x50, 0, 0]) })],
+])('%s is not valid', async (_, input) => {
+  expect((await validate(input, { rules: RULE })).status).not.toBe('valid');
+});
+
+describe('the service', () => {
+  let server;
+  beforeAll(async () => {
+    server = await serve({ env: { RULEGATE_SCHEMA: 'none' } });
+  });
+  afterAll(() => server.stop());
+
+  test.each([
+    ...Object.entries(PACKED),
+    ...Object.entries(SAVED_AS).map(([name, save]) => [name, Buffer.from(save(NETEX))]),
+  ])('reads %s as the library does, as a body and as a job', async (_, body) => {
+    const { totals } = await validate(body, { schema: 'none' });
+    const post = async (path, body) => (await fetch(server.url + path, { method: 'POST', body })).json();
+    expect((await post('/api/validate', body)).totals).toEqual(totals);
+    const { id } = await post('/api/validations', form({ 'validation[file]': new File([body], 'upload') }));
+    expect((await finished(server.url, id)).totals).toEqual(totals);
+  });
+});

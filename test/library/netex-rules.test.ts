@@ -1,0 +1,195 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Engine } from '@rulegate/core';
+import { defineRule } from 'rulegate';
+import { describe, expect, test } from 'vitest';
+import { allowedTargets, fitsTarget, isKindOf } from '../../packages/core/src/netex/classes.js';
+import { codes, inFrame, NETEX } from '../support/datasets.js';
+import { data, hasData } from '../support/machine.js';
+import { folder, run, seeded } from '../support/tools.js';
+
+const engine = new Engine();
+const catalogue = await engine.rules();
+const profile = { scripts: [{ name: 'codesAreInExternalList', config: { codes: ['OP1', 'OP2'] } }] };
+const check = (input, rules, options = {}) => engine.validate(input, { schema: 'none', rules, profile, ...options });
+const configured = (name, config) => ({ profile: { scripts: [{ name, config }] } });
+const framed = (example) =>
+  /^<\w*Frame\b/.test(example)
+    ? `<PublicationDelivery ${NETEX}><dataObjects>${example}</dataObjects></PublicationDelivery>`
+    : inFrame(example);
+const badOf = (rule) => framed(catalogue.find(({ name }) => name === rule).examples.bad);
+
+describe.each(catalogue)('$name', ({ name, examples, codes: declared }) => {
+  test('fires on its bad example, with a place and a declared code', async () => {
+    const { findings } = await check(framed(examples.bad), name);
+    expect(findings).not.toEqual([]);
+    for (const finding of findings) {
+      expect(finding).toMatchObject({ rule: name, line: expect.any(Number) });
+      expect(declared).toHaveProperty([finding.code]);
+    }
+  });
+
+  test('is quiet on its good example', async () => {
+    expect(await check(framed(examples.good), name)).toMatchObject({
+      status: 'valid',
+      findings: [],
+      checks: { rules: [name], skipped: [] },
+    });
+  });
+});
+
+describe('the findings do not depend on the layout', () => {
+  const members = catalogue
+    .filter(({ examples }) => !/^<\w*Frame\b/.test(examples.bad))
+    .flatMap(({ name, examples }) =>
+      examples.bad
+        .replace(/ (id|ref)="/g, `$&${name}:`)
+        .split(/\n(?=<\w)/)
+        .map((text) => ({ name, text })),
+    )
+    // A duplicate is a fault of one file.
+    .filter(({ name }) => name !== 'netexUniqueConstraints')
+    .map(({ text }) => text);
+  const summary = async (files) =>
+    (
+      await check(
+        files.map((content, i) => ({ name: `${i}.xml`, content })),
+        'default',
+        { maxFindings: 1000 },
+      )
+    ).findings
+      .filter(({ rule }) => rule !== 'frameDefaultsHaveALocaleAndTimeZone')
+      .map(({ rule, code, severity, resource }) => `${rule} ${code} ${severity} ${resource?.id}`)
+      .sort();
+  const LAYOUTS = [
+    (xml) => xml,
+    (xml) => xml.replace(/<(\/?)(?![\w]+:)(?=\w)/g, '<$1n:').replace('xmlns=', 'xmlns:n='),
+    (xml) =>
+      xml
+        .replace('<dataObjects>', '$&<CompositeFrame id="C"><frames>')
+        .replace('</dataObjects>', '</frames></CompositeFrame>$&'),
+    (xml) =>
+      xml
+        .replace(/GeneralFrame/g, 'ServiceFrame')
+        .replace(/(<ServiceFrame[^>]*><)members|(<\/)members(?=><\/ServiceFrame)/g, '$1$2lines'),
+    (xml) => xml.replace(/>\s+</g, '><'),
+  ];
+
+  test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])('seed %i', async (seed) => {
+    const random = seeded(seed);
+    const files = Array.from({ length: 1 + random(9) }, () => []);
+    for (const member of members) {
+      const file = files[random(files.length)];
+      file.splice(random(file.length + 1), 0, member);
+    }
+    const expected = await summary([inFrame(members.join('\n'))]);
+    expect(expected.length).toBeGreaterThan(20);
+    expect(
+      await summary(files.map((file, i) => LAYOUTS[random(LAYOUTS.length)](inFrame(file.join('\n'), `F${i}`)))),
+    ).toEqual(expected);
+  });
+});
+
+const journey = (...times) =>
+  inFrame(
+    `<ServiceJourney id="J"><passingTimes>${times.map((each) => `<TimetabledPassingTime>${each}</TimetabledPassingTime>`).join('')}</passingTimes></ServiceJourney>`,
+  );
+
+test.each([
+  ['<ArrivalTime>00:10:00</ArrivalTime><ArrivalDayOffset>1</ArrivalDayOffset>', 'valid'],
+  ['<ArrivalTime>23:50:00</ArrivalTime>', 'valid'],
+  ['<ArrivalTime>00:10:00</ArrivalTime>', 'invalid'],
+])('after 23:50, %s is %s', async (arrival, status) => {
+  expect(
+    (await check(journey('<DepartureTime>23:50:00</DepartureTime>', arrival), 'passingTimesHaveIncreasingTimes'))
+      .status,
+  ).toBe(status);
+});
+
+test.each([
+  ['version="1"', ''],
+  ['version="any"', ''],
+  ['version="2"', 'error'],
+])('a reference with %s to version 1 in another file gets "%s"', async (version, severity) => {
+  const files = [
+    inFrame(`<Route id="R"><LineRef ref="L" ${version}/></Route>`),
+    inFrame('<Line id="L" version="1"/>', 'G'),
+  ];
+  expect((await check(files, 'netexKeyRefConstraints')).findings.map((each) => each.severity).join()).toBe(severity);
+});
+
+test('files are not blamed for what a broken one may hold', async () => {
+  const report = await check(
+    [inFrame('<Route id="R"><LineRef ref="L" version="1"/></Route>'), inFrame('<Line id="L" version="1">')],
+    'netexKeyRefConstraints',
+  );
+  expect(codes(report)).toEqual(['syntax']);
+  expect(report.checks.skipped).toMatchObject([{ rule: 'netexKeyRefConstraints' }]);
+});
+
+test('a profile sets options and severities, and a wrong option is refused', async () => {
+  const rule = 'stopPlaceQuayDistanceIsReasonable';
+  const statusWith = async (config) => (await check(badOf(rule), rule, configured(rule, config))).status;
+  expect(await statusWith({ severity: 'error' })).toBe('invalid');
+  expect(await statusWith({ severity: 'error', distance: 1e6 })).toBe('valid');
+  expect(await statusWith({ distance: 'far' })).toBe('incomplete');
+});
+
+describe('positions', () => {
+  const place = (system, position) =>
+    inFrame(`<StopPlace id="P"><Centroid><Location><Longitude>2.3522</Longitude><Latitude>48.8566</Latitude></Location></Centroid>
+      <quays><Quay id="Q"><Centroid><Location><gml:pos srsName="${system}">${position}</gml:pos></Location></Centroid></Quay></quays></StopPlace>`);
+  const distances = (xml) => check(xml, 'stopPlaceQuayDistanceIsReasonable');
+
+  test.each([
+    ['EPSG:4326', '48.8566 2.3522', '2.3522 48.8566'],
+    ['urn:ogc:def:crs:EPSG::2154', '652469 6862035', '662469 6862035'],
+  ])('in %s', async (system, near, far) => {
+    expect(await distances(place(system, near))).toMatchObject({ findings: [], checks: { skipped: [] } });
+    expect((await distances(place(system, far))).findings).toMatchObject([{ points: [{}, {}] }]);
+  });
+
+  test('a system that is not known is reported, and not guessed', async () => {
+    const { findings, checks } = await distances(place('EPSG:99999', '1 2'));
+    expect([findings, checks.skipped[0].reason]).toEqual([[], expect.stringContaining('EPSG:99999')]);
+  });
+});
+
+test('a rule that throws makes the report incomplete, and the others still run', async () => {
+  const broken = defineRule({ name: 'broken', summary: '', visit: () => ({ Line: (line) => line.nothing.there }) });
+  const report = await check(badOf('everyLineIsReferenced'), [broken, 'everyLineIsReferenced']);
+  expect(report.status).toBe('incomplete');
+  expect(report.counts.map(({ rule }) => rule).sort()).toEqual(['broken', 'everyLineIsReferenced']);
+});
+
+test('a copy of a built-in rule runs from any folder', async () => {
+  const source = readFileSync('packages/core/src/netex/rules/everyStopPlaceHasAName.ts', 'utf8');
+  const cwd = folder({
+    'mine.ts': source.replace("'everyStopPlaceHasAName'", "'mine'"),
+    'a.xml': badOf('everyStopPlaceHasAName'),
+  });
+  const { stdout } = await run(
+    process.execPath,
+    [join(process.cwd(), 'dist/cli.js'), 'validate', 'a.xml', '-s', 'none', '-r', './mine.ts', '-o', 'json'],
+    { cwd },
+  );
+  expect(JSON.parse(stdout).findings).toMatchObject([{ rule: 'mine' }]);
+});
+
+test.runIf(hasData)('the class table refuses no class that NeTEx 2.0 allows as a nameOfRefClass', async () => {
+  const { stdout } = await run('grep', ['-rlE', 'name="NameOfClass\\w+RefStructureType"', join(data, 'xsd/netex-2.0')]);
+  const text = stdout
+    .trim()
+    .split('\n')
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('');
+  const pairs = [
+    ...text.matchAll(/simpleType name="NameOfClass(\w+)RefStructureType"[\s\S]*?<\/xsd:simpleType>/g),
+  ].flatMap(([type, name]) => [...type.matchAll(/enumeration value="(\w+)"/g)].map(([, member]) => [name, member]));
+  const refused = pairs.filter(
+    ([name, member]) => member !== 'Point' && !fitsTarget(member, allowedTargets(`${name}Ref`, '')),
+  );
+  expect(pairs.length).toBeGreaterThan(20);
+  expect(refused).toEqual([]);
+  expect([isKindOf('Quay', 'Line'), fitsTarget('Quay', allowedTargets('LineRef', ''))]).toEqual([false, false]);
+});

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { data, root } from './machine.js';
+
+export const netexSchema = (version, suffix = '') => join(data, `xsd/netex-${version}/NeTEx_publication${suffix}.xsd`);
+
+/** The paths of the official examples that are valid against their schema. */
+export const validExamples = (version) =>
+  readFileSync(join(data, `examples/netex-${version}.tsv`), 'utf8')
+    .split('\n')
+    .map((row) => row.split('\t'))
+    .filter(([, verdict]) => verdict === 'valid')
+    .map(([name]) => join(data, `examples/netex-${version}`, name));
+
+export const example = (path) => readFileSync(join(root, 'examples', path), 'utf8');
+
+export const NETEX = 'xmlns="http://www.netex.org.uk/netex" xmlns:gml="http://www.opengis.net/gml/3.2"';
+
+export const inFrame = (members, id = 'F') =>
+  `<PublicationDelivery ${NETEX}><dataObjects><GeneralFrame id="${id}" version="1"><members>\n${members}\n</members></GeneralFrame></dataObjects></PublicationDelivery>`;
+
+export const xsd = (body) => `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">${body}</xs:schema>`;
+
+export const codes = ({ findings }) => findings.map(({ code }) => code);
