@@ -67,6 +67,10 @@ const tasks = {
     ensureInstalled('all');
     node('scripts/serverless.mjs', ['remove', ...args]);
   },
+  fuzz() {
+    ensureInstalled('all');
+    tool('tsx', ['test/fuzz/main.ts', ...args]);
+  },
   bench() {
     ensureInstalled('all');
     ensureBuilt();

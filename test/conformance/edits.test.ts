@@ -85,6 +85,7 @@ test.runIf(hasData && xmllint)(
         verdict === 'validates' ? 'valid' : 'invalid',
       ]),
     );
+    expect(Object.keys(theirs), (await peer).stderr.slice(-500)).toHaveLength(names.length);
     expect(names.filter((name) => ours[name] !== theirs[name]).map((name) => `${name}: ${ours[name]}`)).toEqual([]);
     for (const verdict of ['valid', 'invalid'])
       expect(names.filter((name) => ours[name] === verdict).length).toBeGreaterThan(300);

@@ -23,7 +23,7 @@ const schemaOf = (text) => join(folder({ 's.xsd': text }), 's.xsd');
 const CASES = [
   ['depth', 256, (n) => [nested(n, '<a>', '</a>')]],
   ['depth', 256, (n) => [`${'{"a":'.repeat(n)}1${'}'.repeat(n)}`]],
-  ['depth', 256, (n) => [`info m ${nested(n, 'line a ', 'ends ')} ends`]],
+  ['depth', 256, (n) => [`info m ${nested(n - 1, 'line a ', 'ends ')} ends`]],
   ['valueBytes', 1000, (n) => [`<a>${'x'.repeat(n)}</a>`]],
   ['valueBytes', 1000, (n) => [`<a b="${'x'.repeat(n - 9)}"/>`]],
   ['messageBytes', 1000, (n) => [Buffer.from('{}'.padEnd(n))]],

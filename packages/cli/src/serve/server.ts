@@ -7,6 +7,7 @@ import { Worker } from 'node:worker_threads';
 import { createAdaptorServer } from '@hono/node-server';
 import { homeFolder } from '@rulegate/core/internal';
 import { type Access, accessFromEnvironment, createApp, isLoopback, localService } from '@rulegate/functions';
+import { LargeChecks } from './large-checks.js';
 
 const EXAMPLE = 'rule r item qty int once ends info order uses rule r qty: "12" ends';
 
@@ -29,7 +30,10 @@ export async function serve({ port, host, data }: { port: number; host: string; 
   const access = accessAt(host);
   for (const name of ['inbox', 'reports']) await mkdir(join(folder, name), { recursive: true });
   const app = createApp(localService(folder, access));
-  const server = createAdaptorServer({ fetch: (request) => app.fetch(request, {}) }) as Server;
+  const large = new LargeChecks(folder, access);
+  const server = createAdaptorServer({
+    fetch: (request) => large.fetch(request, () => app.fetch(request, {})),
+  }) as Server;
   // An upload of many gigabytes outlasts Node's default of five minutes.
   server.requestTimeout = 3_600_000;
   server.keepAliveTimeout = 65_000;

@@ -1,4 +1,7 @@
-import { workerData } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { localService, startBackground } from '@rulegate/functions';
+import { answerLargeChecks } from './large-checks.js';
 
-startBackground(localService(workerData.folder, workerData.access));
+const { folder, access, role } = workerData;
+if (role === 'large-checks') answerLargeChecks(parentPort!, folder, access);
+else startBackground(localService(folder, access));

@@ -62,7 +62,7 @@ export async function checkXml(
   if (netex) run.state.facts.push(netex.finish(validator?.reported, isAlone));
   for (const { rule } of rules) run.state.rules.add(rule.name);
   for (const rule of plan.messageRules) run.state.rules.add(rule.name);
-  if (isNetex && !schema && !plan.schema.named) run.state.withoutSchema.push(name);
+  if (isNetex && plan.schema.isLacking) run.state.withoutSchema.push(name);
   const isUnchecked = handlers.length === 0 && !plan.lacking && schema !== 'failed';
   if (isUnchecked && (!isNetex || plan.schema.named)) addNoRules(run.findings, name, { line: 1, column: 1 }, false);
 }

@@ -6,6 +6,9 @@ import type { Run } from './run.js';
 export class SchemaChoice {
   private loading: Promise<ResolvedSchema | undefined | 'failed'> | undefined;
 
+  /** Whether a default schema was looked for, and there is none. */
+  isLacking = false;
+
   private settle!: () => void;
   /** Resolves once the first XML file has its answer. */
   readonly settled = new Promise<void>((resolve) => {
@@ -40,6 +43,7 @@ export class SchemaChoice {
     try {
       const library = await this.library();
       const reference = named || (await library.defaultName());
+      this.isLacking = !reference;
       if (!reference || reference === 'none') return undefined;
       const resolved = await inTime(library.resolve(reference, !named || this.trusted), run.options.signal);
 

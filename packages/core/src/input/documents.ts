@@ -43,7 +43,8 @@ export class Allowance {
   spent = false;
 
   constructor(
-    private readonly packedSize: number,
+    /** Of a stream, only what has been read counts, so that a bomb is stopped at its start. */
+    private packedSize: number,
     readonly limits: Limits,
   ) {}
 
@@ -72,6 +73,13 @@ export class Allowance {
     }
   }
 
+  async *earn(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    for await (const chunk of packed) {
+      this.packedSize += chunk.length;
+      yield chunk;
+    }
+  }
+
   private refuse(what: string, limit: keyof Limits): never {
     this.spent = true;
     throw InputFault.limit(what, this.limits, limit);
@@ -90,8 +98,10 @@ export const entryName = (path: string): string => path.normalize().replace(/^(\
 
 export async function* documentsOf(unit: Unit, limits: Limits): AsyncGenerator<Found> {
   const { name, named, source, entry } = unit;
-  const allowance = new Allowance(entry?.packedSize ?? source.size, limits);
-  const bytes = entry ? (await import('./zip.js')).readZipEntry(source, entry) : source.read(0, source.size);
+  const allowance = new Allowance(entry?.packedSize ?? 0, limits);
+  const bytes = entry
+    ? (await import('./zip.js')).readZipEntry(source, entry)
+    : allowance.earn(source.read(0, source.size));
   yield* unpack({ name, named, isWhole: true, depth: entry ? 1 : 0 }, bytes, allowance);
 }
 

@@ -1,4 +1,4 @@
-import { byKind, byPlace, byText, byWeight } from './order.js';
+import { byKind, byPlace, bySeverity, byText, byWeight } from './order.js';
 import type { Count, Finding, Group, Severity, Status } from './report.js';
 
 export const DEFAULT_MAX_FINDINGS = 100;
@@ -84,7 +84,7 @@ export class Findings {
   }
 
   groups(): Group[] {
-    return [...this.state.buckets.values()].sort(byKind).flatMap((bucket) => {
+    const all = [...this.state.buckets.values()].sort(byKind).flatMap((bucket) => {
       const { rule, code, severity } = bucket;
       trimTopics(bucket);
       const groups = [...bucket.topics].map(([title, { count, examples }]): Group => {
@@ -96,6 +96,10 @@ export class Findings {
         groups.push({ rule, code, severity, count: rest, title: 'Other faults of this kind', examples: [] });
       return groups;
     });
+    return all.sort(
+      (a, b) =>
+        bySeverity(a, b) || Number(a.examples.length === 0) - Number(b.examples.length === 0) || b.count - a.count,
+    );
   }
 
   /** Counts a finding, and leaves the verdicts alone. */

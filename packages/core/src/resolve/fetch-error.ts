@@ -6,20 +6,24 @@ export class FetchError extends Error {
 
   constructor(
     message: string,
-    readonly kind: 'refused' | 'down' | 'timeout' | 'too-large',
+    readonly kind: 'refused' | 'down' | 'too-slow' | 'too-large',
     readonly hint?: string,
   ) {
     super(message);
   }
 
   get mayPass(): boolean {
-    return this.kind === 'down' || this.kind === 'timeout';
+    return this.kind === 'down' || this.kind === 'too-slow';
   }
 
   fault(url: string, subject: 'rule' | 'schema', limits: Limits): CheckFault {
     const shown = publicForm(url);
     if (this.kind === 'too-large')
       return new CheckFault('limit', `${shown} is past ${describeLimit(limits, `${subject}Bytes`)}`);
+    if (this.kind === 'too-slow')
+      return new CheckFault('limit', `${shown} was not sent within ${describeLimit(limits, 'fetchMilliseconds')}`, {
+        retryable: true,
+      });
     const details = { ...(this.hint && { hint: this.hint }), ...(this.mayPass && { retryable: true as const }) };
     return new CheckFault(`${subject}-fetch`, `Could not fetch ${shown}: ${this.message}`, details);
   }

@@ -68,10 +68,12 @@ function request(url: URL, options: FetchOptions, signal: AbortSignal): Promise<
 /** @throws FetchError, whose message never holds any of the body. */
 export async function fetchUrl(address: string, options: FetchOptions): Promise<Fetched> {
   const signal = AbortSignal.timeout(options.milliseconds);
+  let hasAnswered = false;
   try {
     let url = new URL(address);
     for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
       const response = await request(url, options, signal);
+      hasAnswered = true;
       const { statusCode: status = 0, headers } = response;
       if (status === 200 || (status === 304 && options.headers)) {
         const bytes = status === 200 && headers['content-encoding'] === 'gzip' ? inflate(response, 'gzip') : response;
@@ -89,7 +91,8 @@ export async function fetchUrl(address: string, options: FetchOptions): Promise<
   } catch (error) {
     if (error instanceof FetchError) throw error;
     const { code = 'no answer' } = error as NodeJS.ErrnoException;
-    if (signal.aborted) throw new FetchError(`it did not finish in ${options.milliseconds / 1000} s`, 'timeout');
+    if (signal.aborted)
+      throw new FetchError(`it did not finish in ${options.milliseconds / 1000} s`, hasAnswered ? 'too-slow' : 'down');
     if (code === 'ERR_INVALID_URL')
       throw new FetchError('it is not a URL, or leads to something that is not', 'refused');
     throw new FetchError(`the server could not be reached (${code})`, 'down');

@@ -11,8 +11,7 @@ function Source({ excerpt = [], line: faulty }: Finding): JSX.Element | null {
   if (excerpt.length === 0) return null;
   const indent = Math.min(...excerpt.filter(({ text }) => text.trim()).map(({ text }) => text.search(/\S/)));
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <pre class="source" tabIndex={0}>
+    <pre class="source">
       {excerpt.map(({ line, column, text }) => (
         <span key={line} class={line === faulty ? 'line faulty' : 'line'}>
           <span class="number">{line}</span>

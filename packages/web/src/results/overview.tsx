@@ -70,7 +70,8 @@ export function Chart({
           aria-pressed={rule === chosen}
           onClick={() => onChoose(rule === chosen ? '' : rule)}
         >
-          <span>{rule}</span> <strong>{number(total)}</strong>
+          <span>{rule.split(/(?=[A-Z])/).flatMap((word) => [word, <wbr key={word} />])}</span>{' '}
+          <strong>{number(total)}</strong>
           <span class="track">
             {parts.map(([severity, count]) => (
               <span key={severity} class={severity} style={{ width: `${(100 * count) / sorted[0]![1].total}%` }} />

@@ -40,15 +40,13 @@ export function junit(report: Report): string {
   const isQuiet = (rule: string): boolean => ![...counts, ...checks.skipped].some((each) => each.rule === rule);
   const cases: Case[] = [
     ...groupsOf(report).map((group) => groupCase(group, status)),
-    ...ran
-      .filter(isQuiet)
-      .map(
-        (rule): Case => ({
-          classname: rule,
-          name: rule === 'rulegate' ? 'The input can be read' : rule,
-          outcome: undefined,
-        }),
-      ),
+    ...ran.filter(isQuiet).map(
+      (rule): Case => ({
+        classname: rule,
+        name: rule === 'rulegate' ? 'The input can be read' : rule,
+        outcome: undefined,
+      }),
+    ),
     ...checks.skipped.map(
       ({ rule, reason }): Case => ({ classname: rule, name: rule, outcome: 'skipped', message: reason }),
     ),

@@ -28,7 +28,7 @@ export interface Marks {
 }`;
 
 /** TypeScript multiplies the choices of a type out, and gives up at 100,000 combinations. It is slow long before that. */
-const MAX_COMBINATIONS = Number(process.env.MC ?? 3000);
+const MAX_COMBINATIONS = 3000;
 
 type Group = Exclude<Part, Field>;
 

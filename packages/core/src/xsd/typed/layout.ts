@@ -64,8 +64,8 @@ function freeName(wanted: string, taken: Set<string>, suffix = ''): string {
 class LayoutBuilder {
   readonly slots: Layout['slots'] = new Map();
   private terms = 0;
-  /** Branches of one choice share a name only if it is a list in both, or in neither. */
-  private readonly lists = new Map<string, boolean>();
+  /** Branches of one choice share a name only for the same element, and only if it is a list in both or in neither. */
+  private readonly uses = new Map<string, string>();
 
   constructor(
     private readonly schema: Schema,
@@ -131,10 +131,11 @@ class LayoutBuilder {
   }
 
   private field(wanted: string, taken: Set<string>, rest: Omit<Field, 'kind' | 'name' | 'group'>): Field {
+    const use = `${rest.head?.name} ${rest.isList}`;
     let name: string;
     do name = freeName(wanted, taken, this.reserved.has(wanted) ? 'Element' : '');
-    while (this.lists.get(name) === !rest.isList);
-    this.lists.set(name, rest.isList);
+    while ((this.uses.get(name) ?? use) !== use);
+    this.uses.set(name, use);
     return { kind: 'field', name, group: undefined, ...rest };
   }
 

@@ -1,0 +1,66 @@
+import { once } from 'node:events';
+import { MessageChannel, type MessagePort, type TransferListItem, Worker } from 'node:worker_threads';
+import { type Access, createApp, localService } from '@rulegate/functions';
+
+// A CXIO or JSON message is checked in one go. So large ones go to a copy of the app on another thread, and the
+// requests that come meanwhile need not wait.
+
+const LARGE_BYTES = 256 * 1024;
+
+interface Forwarded {
+  url: string;
+  headers: [string, string][];
+  body: ReadableStream;
+  /** Counts the requests that may have changed a stored rule or schema. */
+  revision: number;
+  port: MessagePort;
+}
+
+export class LargeChecks {
+  private thread: Worker | undefined;
+  private revision = 0;
+
+  constructor(
+    private readonly folder: string,
+    private readonly access: Access,
+  ) {}
+
+  /** Answers a large check on the other thread, and anything else with `usual`. */
+  async fetch(request: Request, usual: () => Response | Promise<Response>): Promise<Response> {
+    if (request.method === 'GET') return usual();
+    const { pathname } = new URL(request.url);
+    const isSmall = Number(request.headers.get('content-length') ?? Number.POSITIVE_INFINITY) < LARGE_BYTES;
+    if (request.method === 'POST' && pathname === '/api/validate' && !isSmall) return this.forward(request);
+    const response = await usual();
+    if (response.ok && /^\/api\/(rulesets|scripts|schemas)/.test(pathname)) this.revision++;
+    return response;
+  }
+
+  private async forward({ url, headers, body }: Request): Promise<Response> {
+    this.thread ??= new Worker(new URL('../serve-thread.js', import.meta.url), {
+      workerData: { folder: this.folder, access: this.access, role: 'large-checks' },
+    })
+      .on('error', (error) => process.stderr.write(`A large check failed: ${error.message}\n`))
+      .on('exit', () => {
+        this.thread = undefined;
+      });
+    const { port1, port2: port } = new MessageChannel();
+    const forwarded: Forwarded = { url, headers: [...headers], body: body!, revision: this.revision, port };
+    this.thread.postMessage(forwarded, [body as unknown as TransferListItem, port]);
+    const [answer] = await Promise.race([once(port1, 'message'), once(port1, 'close').then(() => [])]);
+    port1.close();
+    if (answer) return new Response(answer.body, answer);
+    const problem = { title: 'Internal Server Error', status: 500, detail: 'The check stopped. Its log says why.' };
+    return Response.json(problem, { status: 500, headers: { 'content-type': 'application/problem+json' } });
+  }
+}
+
+/** The other thread's side. */
+export function answerLargeChecks(parent: MessagePort, folder: string, access: Access): void {
+  let current: { revision: number; app: ReturnType<typeof createApp> } | undefined;
+  parent.on('message', async ({ url, revision, port, ...request }: Forwarded) => {
+    if (current?.revision !== revision) current = { revision, app: createApp(localService(folder, access)) };
+    const response = await current.app.fetch(new Request(url, { ...request, method: 'POST', duplex: 'half' }), {});
+    port.postMessage({ status: response.status, headers: [...response.headers], body: await response.arrayBuffer() });
+  });
+}

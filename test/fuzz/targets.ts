@@ -1,0 +1,160 @@
+import { readFileSync } from 'node:fs';
+import { Engine, MemoryStore } from '@rulegate/core';
+import { example, xsd } from '../support/datasets.js';
+import { seeded } from '../support/tools.js';
+import { eventsBySaxes, eventsOf, saxesErrs } from '../support/xml-events.js';
+
+const ODD = [
+  ...'"\'<>&;:=/\\{}[](),.*+?|-#!\0\r\n\t é😀\uFEFF\uFFFF',
+  '0',
+  '-1',
+  '1e999',
+  '99999999999999999999',
+  'null',
+  '__proto__',
+  'constructor',
+];
+const tokensOf = (text) => text.match(/[\w:/@.-]+|\s+|[\s\S]/gu) ?? [];
+
+/** A few changes to a text: to its words, its quoted values and its lines. */
+function mutate(seeds, words, random) {
+  const pick = (list) => list[random(list.length)];
+  let text = pick(seeds);
+  for (let changes = 1 + random(3); changes > 0; changes--) {
+    const kind = random(6);
+    const cut =
+      kind < 2 ? (whole) => whole.split(/(?<=\n)/) : kind < 4 ? (whole) => whole.split(/("[^"]*")/) : tokensOf;
+    const pieces = cut(text);
+    const quoted = kind === 2 || kind === 3 ? 1 : 0;
+    const at = random(pieces.length || 1) | quoted;
+    const donors = cut(pick(seeds));
+    const word = pick(random(2) ? ODD : words);
+    const added = random(3)
+      ? [donors[random(donors.length) | quoted] ?? '']
+      : kind < 2
+        ? []
+        : [quoted ? `"${word}"` : word];
+    pieces.splice(at, quoted || random(2), ...added);
+    text = pieces.join('');
+  }
+  return text;
+}
+
+const engine = new Engine({ store: new MemoryStore() });
+const FAULTS_OF_OURS = /internal|Cannot read prop|is not a function|is not iterable|call stack|\bundefined\b|\[object /;
+
+function requireSound({ findings }) {
+  const ours = findings.find(
+    ({ code, message }) =>
+      ['rule-crashed', 'unreadable', 'schema-fetch'].includes(code) || FAULTS_OF_OURS.test(message),
+  );
+  if (ours) throw new Error(`${ours.code}: ${ours.message}`);
+}
+
+const SCHEMA = readFileSync(new URL('schema.xsd', import.meta.url), 'utf8');
+const INSTANCE =
+  '<order id="a"><code>AB-1</code><sizes>1 2</sizes><short>x</short><line n="1"><when>2026-01-01</when></line><to n="1"/></order>';
+
+export const TARGETS = {
+  cxio: {
+    seeds: [
+      example('orders/order-rules.cxio'),
+      example('parcel.cxio'),
+      example('parcel-faulty.cxio'),
+      example('orders/order.json'),
+    ],
+    words:
+      'rule info drop uses item line enum ends choice many once none head body as is in between and matches unique closed says warn case strict /* // “'.split(
+        ' ',
+      ),
+    check: async (text) => requireSound(await engine.validate(text, { untrusted: true, definitions: 'nowhere' })),
+  },
+  xml: {
+    seeds: [
+      example('orders/order.xml'),
+      '<?xml version="1.0"?>\n<!-- c -->\n<p:a xmlns:p="u" xmlns="v" p:b="&lt;&#xE9;" c=\'1\'>\n<![CDATA[<]]>&amp;\n<?pi x?><b xml:lang="nb"/>\n</p:a>\n',
+    ],
+    words: [
+      '<![CDATA[',
+      ']]>',
+      '<!--',
+      '-->',
+      '--',
+      '<?',
+      '?>',
+      '&#0;',
+      '&#x10FFFF;',
+      '&#xD800;',
+      'xmlns',
+      'xmlns:p',
+      'xml',
+      'xmlns:xml',
+      '</',
+      '/>',
+    ],
+    check(text, random) {
+      // Which versions and encodings a reader takes is its own choice, and the decoder removes a byte-order mark.
+      if (saxesErrs(text) || text[0] === '\uFEFF' || /^<\?xml\s+version\s*=\s*["'](?!1\.0["'])/.test(text)) return;
+      const [{ events, fault }, expected] = [eventsOf(text, [random(text.length + 1)]), eventsBySaxes(text)];
+      if (JSON.stringify(fault ? undefined : events) !== JSON.stringify(expected))
+        throw new Error(`saxes disagrees: ${fault?.message}`);
+    },
+  },
+  schema: {
+    seeds: [SCHEMA, example('orders/order.xsd'), xsd('<xs:element name="order"/>')],
+    words: [
+      'unbounded',
+      'xs:anyType',
+      'xs:QName',
+      'xs:NOTATION',
+      'xs:duration',
+      '#all',
+      '##other',
+      './/*',
+      '@*',
+      '\\p{IsGreek}',
+      '[a-[b]]',
+      'a{2,1}',
+      '(a{999}){999}',
+    ],
+    async check(text) {
+      const own = new Engine({ store: new MemoryStore() });
+      const refusal = await own.schemas.add('s', Buffer.from(text)).catch((error) => error);
+      if (refusal) return requireSound({ findings: [refusal] });
+      for (const xml of [INSTANCE, example('orders/order.xml')]) requireSound(await own.validate(xml, { schema: 's' }));
+    },
+  },
+  ruleset: {
+    seeds: [example('netex/ruleset.json')],
+    words: [
+      'attribute/blank',
+      'collection/count',
+      'reduce/collection',
+      'resource/mandatory',
+      'resource/class',
+      'reference/version',
+      'attribute/value',
+      'minimum_count',
+      'expect',
+      '*',
+      '->Line',
+      '[id]',
+      'a|b',
+      '/(/',
+      '/\\\\p{X}/x',
+    ],
+    check: async (text) =>
+      requireSound(await engine.validate(example('netex/faulty/line.xml'), { rules: { text }, schema: 'none' })),
+  },
+};
+
+/** Runs the case that `seed` stands for. A fault is thrown with the seed and the text. */
+export async function fuzz(name, seed) {
+  const [{ seeds, words, check }, random] = [TARGETS[name], seeded(seed)];
+  const text = mutate(seeds, words, random);
+  try {
+    await check(text, random);
+  } catch (cause) {
+    throw new Error(`${name}, seed ${seed}: ${cause.message}\n${JSON.stringify(text)}`, { cause });
+  }
+}

@@ -1,0 +1,214 @@
+import { readFileSync } from 'node:fs';
+import { hashToken } from '@rulegate/functions';
+import axe from 'axe-core';
+import { chromium as driver } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { example } from '../support/datasets.js';
+import { chromium } from '../support/machine.js';
+import { serve } from '../support/tools.js';
+
+const FAULTY = ['examples/netex/faulty/line.xml', 'examples/netex/faulty/stops.xml'];
+const file = (name, text) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(text) });
+
+describe.runIf(chromium)('the page', () => {
+  let browser, server, page, complaints;
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const verdict = () => page.locator('.verdict h1').textContent();
+  const titles = () => page.locator('.card .title').allTextContents();
+  const sees = (text) => page.getByText(text).first().waitFor();
+
+  async function check(files, choose = async () => undefined) {
+    await page.getByLabel('Files to check').setInputFiles(files);
+    await choose();
+    await button('Check').click();
+  }
+
+  async function expectAccessible() {
+    await page.evaluate(axe.source);
+    const { violations, passes } = await page.evaluate('axe.run()');
+    const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
+    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+    expect(passes).not.toEqual([]);
+  }
+
+  beforeAll(async () => {
+    const env = { RULEGATE_MAX_BODY_BYTES: '1000000' };
+    [browser, server] = await Promise.all([
+      driver.launch({ executablePath: chromium, args: ['--disable-background-networking'] }),
+      serve({ env }),
+    ]);
+  });
+  afterAll(() => Promise.all([browser.close(), server.stop()]));
+  beforeEach(async () => {
+    [page, complaints] = [await browser.newPage(), []];
+    page.setDefaultTimeout(20_000);
+    page.on('pageerror', (error) => complaints.push(error.message));
+    // Chromium tries an inline style when typing replaces coloured text. The editor redraws it, so that refusal is harmless.
+    page.on(
+      'console',
+      (line) => /^(?!Applying inline style).*Content Security Policy/.test(line.text()) && complaints.push(line.text()),
+    );
+    page.on(
+      'request',
+      (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || complaints.push(request.url()),
+    );
+    await page.goto(server.url);
+  });
+  afterEach(async () => {
+    await page.close();
+    expect(complaints).toEqual([]);
+  });
+
+  test('checks files, filters the findings, downloads them and survives a reload', async () => {
+    await expectAccessible();
+    await check(FAULTY);
+    expect(await verdict()).toBe('Not valid');
+    expect(await page.locator('.source .faulty').first().textContent()).toContain('<');
+    await sees('No schema is installed');
+    await expectAccessible();
+    const all = await titles();
+    await page.reload();
+    expect([await verdict(), await titles()]).toEqual(['Not valid', all]);
+
+    await page.getByLabel('Severity').selectOption('error');
+    expect(new Set(await page.locator('.card .badge').allTextContents())).toEqual(new Set(['Error']));
+    await page.getByLabel('Severity').selectOption('');
+    await page.getByLabel(/^File/).selectOption('stops.xml');
+    expect((await titles()).length).toBeLessThan(all.length);
+    await page.locator('.bar', { hasText: 'stopPlaceQuayDistanceIsReasonable' }).click();
+    await page.locator('.occurrence svg circle').first().waitFor();
+    expect(await titles()).toHaveLength(1);
+
+    const [download] = await Promise.all([page.waitForEvent('download'), button('CSV').click()]);
+    expect(readFileSync(await download.path(), 'utf8')).toContain('stopPlaceQuayDistanceIsReasonable');
+  });
+
+  test('runs the rules and options that are picked', async () => {
+    await check(FAULTY, async () => {
+      await page.getByRole('radio').last().check();
+      await page.getByLabel('XML Schema').selectOption('none');
+      await button('None').click();
+      await page.getByLabel('stopPlaceQuayDistanceIsReasonable').check();
+      await page.getByLabel(/^distance/).fill('10000000');
+      await expectAccessible();
+    });
+    expect(await verdict()).toBe('Valid');
+    await sees('Nothing was found');
+    await sees('1 rule');
+  });
+
+  test('takes a profile of your own', async () => {
+    await check(FAULTY, async () => {
+      await page.getByRole('radio').last().check();
+      await page.getByLabel('A profile or rules of your own').setInputFiles('examples/netex/profile.json');
+    });
+    expect(await verdict()).toBe('Not valid');
+    await sees('2 rules');
+  });
+
+  test('sends a large file to a signed address, and keeps it when that fails', async () => {
+    await page.route(/upload\?/, (route) => route.abort(), { times: 1 });
+    await check(file('large.xml', example('netex/faulty/line.xml').padEnd(6e6)));
+    expect(await page.getByRole('alert').first().textContent()).toContain('The upload failed');
+    await button('Check').click();
+    expect(await verdict()).toBe('Not valid');
+  });
+
+  test('shows markup in names and values as text', async () => {
+    const markup = '<img src=x onerror=alert(1)>';
+    await check(file(`${markup}.cxio`, `rule r item a int ends info m uses rule r a: "${markup}" ends`));
+    expect(await verdict()).toBe('Not valid');
+    expect(await page.locator('.occurrence').textContent()).toContain(markup);
+    expect(await page.locator('img').count()).toBe(0);
+  });
+
+  test('draws only a few of a million faults', async () => {
+    await check(file('many.xml', `<m>\n${'<a>x</a>\n'.repeat(1e6)}</m>`), async () => {
+      await page.getByRole('radio').last().check();
+      await page.getByLabel('A profile or rules of your own').setInputFiles(file('r', 'rule r item a int ends'));
+    });
+    await page.getByText('1,000,000×').waitFor({ timeout: 100_000 });
+    expect(await page.locator('*').count()).toBeLessThan(1000);
+  });
+
+  test('works by keyboard', async () => {
+    await page.keyboard.press('Tab');
+    const tabTo = async (selector) => {
+      for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
+        expect(presses).toBeLessThan(30);
+        await page.keyboard.press('Tab');
+      }
+    };
+    await tabTo('input[type=file]');
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Space')]);
+    await chooser.setFiles(FAULTY);
+    await tabTo('button[type=submit]');
+    await page.keyboard.press('Enter');
+    await verdict();
+    await tabTo('.card:not([open]) summary');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => page.locator('.card[open]').count()).toBe(2);
+  });
+
+  test('marks faults in the playground as they are typed', async () => {
+    await page.getByRole('link', { name: 'Playground' }).click();
+    const examples = page.getByLabel('Start from');
+    await examples.waitFor();
+    for (const name of await examples.locator('option').allTextContents()) {
+      await Promise.all(
+        [page.waitForResponse(/validate/), examples.selectOption(name)].slice(
+          name === (await examples.inputValue()) ? 1 : 0,
+        ),
+      );
+      await page.locator('.outcome.invalid').waitFor();
+    }
+    await page.getByRole('textbox', { name: 'Rule' }).fill('rule r item qty int once ends');
+    await page.getByRole('textbox', { name: 'Message' }).fill('{"qty": "12"}');
+    await sees('Remove the quotes.');
+    expect(await page.locator('.cm-lintRange-error').allTextContents()).toEqual(['"qty"']);
+    await expectAccessible();
+    await page.getByRole('textbox', { name: 'Message' }).fill('{"qty": 12}');
+    await sees('The message is valid');
+  });
+
+  test('saves, refuses, edits and deletes a ruleset', async () => {
+    const stored = async () =>
+      (await (await fetch(`${server.url}/api/rulesets`)).json()).map(({ definition }) => definition);
+    const definition = page.getByRole('textbox', { name: 'Definition' });
+    page.on('dialog', (dialog) => dialog.accept());
+    await page.getByRole('link', { name: 'Rulesets' }).click();
+    await page.getByLabel('Slug').fill('acme:one');
+    await definition.fill('rule r item a ends');
+    await button('Save').click();
+    await page.getByRole('button', { name: /acme:one/ }).click();
+    await definition.fill('rule r\nitem a in nothing ends');
+    await button('Save').click();
+    await Promise.all([sees('It was not saved'), sees('Line 2:')]);
+    await expectAccessible();
+    expect(await stored()).toEqual(['rule r item a ends']);
+    await definition.fill('rule r item b ends');
+    await button('Save').click();
+    await expect.poll(stored).toEqual(['rule r item b ends']);
+    await button('Delete').click();
+    await sees('None is stored yet.');
+  });
+
+  test('asks for a token until it gets the right one', async () => {
+    const closed = await serve({ env: { RULEGATE_TOKENS: hashToken('right') } });
+    try {
+      await page.goto(closed.url);
+      const give = async (token) => {
+        await page.getByLabel('Token', { exact: true }).fill(token);
+        await page.keyboard.press('Enter');
+      };
+      await give('wrong');
+      await page.locator('dialog[open]').getByRole('alert').getByText(/./).waitFor();
+      await expectAccessible();
+      await give('right');
+      await check(FAULTY);
+      expect(await verdict()).toBe('Not valid');
+    } finally {
+      await closed.stop();
+    }
+  });
+});
