@@ -54,6 +54,27 @@ const EDITS = {
     ),
 };
 
+/** xmllint 2.9.14 can crash after many files. It is then started again on the rest. */
+async function byXmllint(schema, cwd, names) {
+  if (names.length === 0) return {};
+  const { stderr } = await run(xmllint, ['--noout', '--nonet', '--schema', schema, ...names], { cwd });
+  const verdicts = [...stderr.matchAll(/^(\S+) (validates|fails to validate)$/gm)].map(([, name, verdict]) => [
+    name,
+    verdict === 'validates' ? 'valid' : 'invalid',
+  ]);
+  if (verdicts.length === 0) throw new Error(`xmllint gives ${names[0]} no verdict: ${stderr}`);
+  const known = Object.fromEntries(verdicts);
+
+  return {
+    ...known,
+    ...(await byXmllint(
+      schema,
+      cwd,
+      names.filter((name) => !known[name]),
+    )),
+  };
+}
+
 test.runIf(hasData && xmllint)(
   '2,100 small edits of valid NeTEx get the verdicts of xmllint',
   async () => {
@@ -61,6 +82,8 @@ test.runIf(hasData && xmllint)(
     const sources = validExamples('1.3')
       .filter((path) => statSync(path).size < 40_000)
       .map((path) => readFileSync(path, 'latin1').replace(/<!--[\s\S]*?-->/g, ''))
+      // xmllint crashes on this one again and again, and each start takes it 20 seconds.
+      .filter((xml) => !xml.includes('simple zonal pass fares'))
       .map((xml) => [xml, elementsOf(xml)]);
     const files = {};
     for (const [kind, edit] of Object.entries(EDITS)) {
@@ -75,17 +98,11 @@ test.runIf(hasData && xmllint)(
       }
     }
     const [cwd, names, schema] = [folder(files), Object.keys(files), netexSchema('1.3')];
-    const peer = run(xmllint, ['--noout', '--nonet', '--schema', schema, ...names], { cwd });
+    const peer = byXmllint(schema, cwd, names);
     const [engine, ours] = [new Engine(), {}];
     for (const name of names)
       ours[name] = (await engine.validate({ path: join(cwd, name) }, { schema, rules: 'none' })).status;
-    const theirs = Object.fromEntries(
-      [...(await peer).stderr.matchAll(/^(\S+) (validates|fails to validate)$/gm)].map(([, name, verdict]) => [
-        name,
-        verdict === 'validates' ? 'valid' : 'invalid',
-      ]),
-    );
-    expect(Object.keys(theirs), (await peer).stderr.slice(-500)).toHaveLength(names.length);
+    const theirs = await peer;
     expect(names.filter((name) => ours[name] !== theirs[name]).map((name) => `${name}: ${ours[name]}`)).toEqual([]);
     for (const verdict of ['valid', 'invalid'])
       expect(names.filter((name) => ours[name] === verdict).length).toBeGreaterThan(300);

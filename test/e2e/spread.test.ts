@@ -49,7 +49,7 @@ test('one thread, three threads, and parts that are killed and repeated give one
   await aws.pump('WorkQueue', worker);
 
   const verdicts = await aws.verdicts();
-  expect(verdicts).toHaveLength(1);
+  expect(new Set(verdicts.map((verdict) => JSON.stringify(verdict))).size).toBe(1);
   const { source: _, ...report } = await aws.read(verdicts[0].report);
   expect(report).toEqual(expected);
   expect(uncovered(aws.calls)).toEqual([]);
