@@ -101,6 +101,8 @@ resources:
         BucketName: ${self:custom.inbox}
         BucketEncryption: ${self:custom.encrypted}
         PublicAccessBlockConfiguration: ${self:custom.private}
+        # With versions, a worker reads the very upload that its event is about, even if the key has been written again.
+        VersioningConfiguration: { Status: Enabled }
         # The page uploads straight to the bucket. The signed form is what grants that, not the origin.
         CorsConfiguration:
           CorsRules:
@@ -108,6 +110,7 @@ resources:
         LifecycleConfiguration:
           Rules:
             - { Status: Enabled, ExpirationInDays: 30, AbortIncompleteMultipartUpload: { DaysAfterInitiation: 2 } }
+            - { Status: Enabled, ExpiredObjectDeleteMarker: true, NoncurrentVersionExpiration: { NoncurrentDays: 14 } }
         NotificationConfiguration:
           QueueConfigurations:
             - Event: "s3:ObjectCreated:*"
@@ -272,6 +275,10 @@ resources:
     Reports:
       Description: Their reports appear here
       Value: { Fn::Sub: "s3://${DataBucket}/reports/" }
+    InboxBucketName:
+      Value: { Ref: InboxBucket }
+    DataBucketName:
+      Value: { Ref: DataBucket }
     InputQueueUrl:
       Description: Send documents here
       Value: { Ref: InputQueue }

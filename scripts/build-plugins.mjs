@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { transform } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { ownRulePaths } from './workspace.mjs';
 
 /** antlr4ng's native class fields and private members halve the parser's speed, so they are compiled away. */
@@ -67,5 +67,46 @@ export const lateBuiltIns = {
       return isLate ? { path, namespace: 'late' } : undefined;
     });
     bundler.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({ contents: LATE_BUILT_INS[path] }));
+  },
+};
+
+/** What stands in for each library, given `load`, which runs it. */
+const LATE_LIBRARIES = {
+  proj4: 'export default (...args) => load().default(...args);',
+  re2js: 'export const RE2JS = new Proxy({}, { get: (_, name) => load().RE2JS[name] });',
+};
+
+/**
+ * These two take 55 ms to parse and run, and are called from code that cannot wait for an import. Most data needs
+ * neither, so each is bundled as a string, and compiled on its first use.
+ */
+export const lateLibraries = {
+  name: 'late-libraries',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(proj4|re2js)$/ }, ({ path }) => ({ path, namespace: 'late-library' }));
+    bundler.onLoad({ filter: /./, namespace: 'late-library' }, async ({ path }) => {
+      const { outputFiles } = await build({
+        stdin: { contents: `module.exports = require('${path}');`, resolveDir: 'packages/core' },
+        ...{
+          bundle: true,
+          minify: true,
+          write: false,
+          format: 'cjs',
+          target: 'node20',
+          mainFields: ['module', 'main'],
+        },
+      });
+      const contents = `
+        import { compileFunction } from 'node:vm';
+        let library;
+        function load() {
+          if (library) return library;
+          const module = {};
+          compileFunction(${JSON.stringify(outputFiles[0].text)}, ['module'], { filename: '${path}' })(module);
+          return (library = { default: module.exports, ...module.exports });
+        }
+        ${LATE_LIBRARIES[path]}`;
+      return { contents };
+    });
   },
 };

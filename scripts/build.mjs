@@ -3,7 +3,7 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { pagePlugin } from './build-page.mjs';
-import { bundleOwnRules, jsonAsText, lateBuiltIns, lowerAntlr } from './build-plugins.mjs';
+import { bundleOwnRules, jsonAsText, lateBuiltIns, lateLibraries, lowerAntlr } from './build-plugins.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -22,7 +22,7 @@ const common = {
   logLevel: 'warning',
   define: { 'globalThis.RULEGATE_VERSION': JSON.stringify(version) },
   banner: { js: 'import{createRequire as __require_}from"node:module";const require=__require_(import.meta.url);' },
-  plugins: [lowerAntlr, jsonAsText, lateBuiltIns, await pagePlugin()],
+  plugins: [lowerAntlr, jsonAsText, lateBuiltIns, lateLibraries, await pagePlugin()],
 };
 
 for (const folder of ['dist', 'build/lambda']) rmSync(folder, { recursive: true, force: true });

@@ -200,7 +200,7 @@ describe('the input queue', () => {
 
   test('a FIFO batch stops at its first failure', async () => {
     const origin = await listen((_, response) => response.writeHead(500).end());
-    const Records = [GOOD, `info m uses rule ${origin.url} ends`, GOOD].map((body, i) => ({
+    const Records = [GOOD, `${BAD} info m uses rule ${origin.url} ends`, GOOD].map((body, i) => ({
       ...{ messageId: `fifo-${i}`, body, attributes: { MessageGroupId: 'g' }, messageAttributes: {} },
       ...{ eventSource: 'aws:sqs', eventSourceARN: 'arn:aws:sqs:us-east-1:000000000000:outside.fifo' },
     }));

@@ -13,6 +13,7 @@ const declaring = (text, encoding) => text.replace('encoding="UTF-8"', `encoding
 const SAVED_AS = {
   'a byte-order mark': (text) => `\uFEFF${text}`,
   CRLF: (text) => text.replace(/\n/g, '\r\n'),
+  CR: (text) => text.replace(/\n/g, '\r'),
   'UTF-16': (text) => utf16(`\uFEFF${declaring(text, 'UTF-16')}`),
   'UTF-16 without a mark': (text) => utf16(declaring(text, 'UTF-16')),
   'big-endian UTF-16': (text) => utf16(`\uFEFF${declaring(text, 'UTF-16')}`).swap16(),

@@ -1,6 +1,10 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { EXIT } from './output.js';
 import { run } from './program.js';
+
+// Most runs are over before V8 has optimised the hot loops. With less inlining it gets there sooner, and is no slower after.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 
 // A reader such as `head` may leave early. The verdict still stands.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -10,9 +10,12 @@ import { addMessageFault, addNoRules, Breather } from './message-findings.js';
 import type { Plan } from './plan.js';
 import type { Run } from './run.js';
 
+/** An old Mac ends its lines with CR alone. */
+const lineEndOf = (text: string): string => (text.includes('\n') ? '\n' : '\r');
+
 /** JSON Lines has a second message on its second line. A document's second line opens with `{` only after `[ , :`. */
 export function isJsonLines(text: string, name: string): boolean {
-  const end = text.indexOf('\n', text.search(/\S/));
+  const end = text.indexOf(lineEndOf(text), text.search(/\S/));
   if (end < 0) return false;
   const first = text.slice(0, end).trim();
   if (first.length === 1) return false;
@@ -58,9 +61,10 @@ export class JsonCheck {
     this.positions = new Positions(text, firstLine);
     const reader = new JsonReader(text, this.messages, run.limits, this.positions);
     const breather = new Breather();
+    const lineEnd = lineEndOf(text);
     let line = firstLine;
     for (let from = 0; from < text.length; line++) {
-      const newline = text.indexOf('\n', from);
+      const newline = text.indexOf(lineEnd, from);
       const to = newline < 0 ? text.length : newline;
       if (text[from] === '{' || text.slice(from, to).trim() !== '') this.value(reader, from, to);
       from = to + 1;

@@ -1,6 +1,7 @@
 import { deserialize, serialize } from 'node:v8';
 import { sizeOf, type Unit } from '../input/documents.js';
 import type { Source } from '../input/source.js';
+import { InputFault } from '../report/faults.js';
 import { ENGINE_RULE, type Report } from '../report/report.js';
 import { RecordError } from '../store/records.js';
 import { Check, withInventory } from './check.js';
@@ -19,12 +20,19 @@ export interface Part {
 
 const FORMAT_VERSION = 1;
 
+/** Each file costs a request to the store, however small it is. */
+const FILES_IN_A_PART = 2000;
+
 /** Splits a zip into parts of about `partBytes` unpacked. Any other input is one part. */
 export function splitIntoParts(engine: Engine, source: Source, partBytes: number): Promise<Part[]> {
-  return withInventory([source], engine.limits, async ({ units }) => {
+  return withInventory([source], engine.limits, async ({ units, left }) => {
+    // A zip that could not be read just now must not pass for a small one.
+    for (const each of left) if (each.kind === 'unreadable' && !(each.error instanceof InputFault)) throw each.error;
     const parts: Part[] = [];
     for (const [i, unit] of units.entries()) {
-      if (i === 0 || parts.at(-1)!.bytes + sizeOf(unit) > partBytes) parts.push({ from: i, to: i, bytes: 0 });
+      const last = parts.at(-1);
+      if (!last || last.bytes + sizeOf(unit) > partBytes || i - last.from === FILES_IN_A_PART)
+        parts.push({ from: i, to: i, bytes: 0 });
       parts.at(-1)!.to++;
       parts.at(-1)!.bytes += sizeOf(unit);
     }

@@ -30,14 +30,19 @@ export function compileValue(value: string): Pattern {
   const [, source, flags = ''] = BETWEEN_SLASHES.exec(value) ?? [];
   if (source === undefined) return { test: (text) => text === value };
   // In Ruby ^ and $ always match at line breaks, and the flag m lets a dot match one.
-  const pattern = compilePattern(
-    `(?m${flags.includes('i') ? 'i' : ''}${flags.includes('m') ? 's' : ''})${fromRuby(source, flags.includes('x'))}`,
-  );
+  const compile = (): Pattern =>
+    compilePattern(
+      `(?m${flags.includes('i') ? 'i' : ''}${flags.includes('m') ? 's' : ''})${fromRuby(source, flags.includes('x'))}`,
+    );
   const [, min, max] = LENGTH_BOUND.exec(source)?.map(Number) ?? [];
-  if (min === undefined || max === undefined) return pattern;
+  if (min === undefined || max === undefined || min > max || max > 1000) return compile();
+  let pattern: Pattern | undefined;
   return {
-    test: (text) =>
-      (text.length <= max && text.length >= 2 * min && (min === 0 || !text.includes('\n'))) || pattern.test(text),
+    test(text) {
+      if (text.length <= max && text.length >= 2 * min && (min === 0 || !text.includes('\n'))) return true;
+      pattern ??= compile();
+      return pattern.test(text);
+    },
   };
 }
 

@@ -132,7 +132,7 @@ test('a job whose file never comes does not stay pending', async () => {
   const call = client();
   const { id } = (await call('POST', '/api/validations', { validation: { filename: 'a.zip' } })).body;
   expect((await call('GET', `/api/validations/${id}/report`)).status).toBe(409);
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 3 * 3_600_000 });
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 9 * 3_600_000 });
   const { body } = await call('GET', `/api/validations/${id}`);
   vi.useRealTimers();
   expect(shapes.Job.parse(body).user_status).toBe('failed');

@@ -3,12 +3,13 @@ import type { Report, Source } from '@rulegate/core';
 import { asBuffer, failedReport, Records } from '@rulegate/core/internal';
 import type { Service } from '../service.js';
 import { sendTask } from '../workers/tasks.js';
-import { type Job, jobKey, UPLOAD_SECONDS } from './job.js';
+import { type Job, jobKey } from './job.js';
 
-const HOUR = 3_600_000;
-
-/** How long a job may go without a sign of life. Five tries, each hidden for 90 minutes, fit within the longer one. */
-const patienceFor = ({ state }: Job): number => (state === 'uploading' ? 2 * UPLOAD_SECONDS * 1000 : 8 * HOUR);
+/**
+ * How long a job may go without a sign of life. Five tries, each hidden for 90 minutes, fit within it. A job that is
+ * `uploading` gets as long, since its file may be there and wait for a worker.
+ */
+const PATIENCE_MS = 8 * 3_600_000;
 
 export const isSettled = (job: Job): boolean => job.state === 'done' && !job.abandoned;
 
@@ -40,8 +41,11 @@ export class Jobs {
   /** A job that has waited too long is failed here, so that none is ever seen pending for good. */
   async get(id: string): Promise<Job | undefined> {
     const job = /^[0-9a-f-]{36}$/.test(id) ? await this.records.get(jobKey(id, 'job.json')) : undefined;
-    if (!job || job.state === 'done' || Date.now() - Date.parse(job.updatedAt) < patienceFor(job)) return job;
-    const message = job.state === 'uploading' ? 'The file was never uploaded' : 'The job was tried, and never finished';
+    if (!job || job.state === 'done' || Date.now() - Date.parse(job.updatedAt) < PATIENCE_MS) return job;
+    const message =
+      job.state === 'uploading'
+        ? 'The file was never uploaded, or no worker was free for it'
+        : 'The job was tried, and never finished';
     return this.abandon(id, failedReport(job.filename, 'abandoned', message));
   }
 

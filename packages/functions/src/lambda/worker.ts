@@ -28,7 +28,7 @@ function urlIfFrom({ eventSourceARN }: SQSRecord, setting: string): string | und
   return url?.endsWith(`/${eventSourceARN.split(':').slice(-2).join('/')}`) ? url : undefined;
 }
 
-async function handleRecord(record: SQSRecord, signal: AbortSignal): Promise<void> {
+async function handleRecord(record: SQSRecord, signal: AbortSignal, isShared: boolean): Promise<void> {
   const tries = Number(record.attributes?.ApproximateReceiveCount ?? 1);
   const texts = Object.entries(record.messageAttributes ?? {}).map(([name, { stringValue = '' }]) => [
     name,
@@ -44,7 +44,7 @@ async function handleRecord(record: SQSRecord, signal: AbortSignal): Promise<voi
   try {
     // A record that the batch had no time left for deserves a try of its own, not the verdict `incomplete`.
     signal.throwIfAborted();
-    await handleDelivery(service, delivery, { signal, isLast: tries >= MAX_TRIES });
+    await handleDelivery(service, delivery, { signal, isShared, isLast: tries >= MAX_TRIES });
   } catch (error) {
     telemetry.error('message failed', { id: record.messageId, tries, error });
     telemetry.count('Retried');
@@ -66,7 +66,7 @@ export async function handler(event: unknown, context?: Context): Promise<SQSBat
     if (isSqsEvent(event)) {
       const isFifo = event.Records[0]!.eventSourceARN.endsWith('.fifo');
       const processor = isFifo ? new SqsFifoPartialProcessorAsync() : new BatchProcessor(EventType.SQS);
-      const each = (record: SQSRecord): Promise<void> => handleRecord(record, signal);
+      const each = (record: SQSRecord): Promise<void> => handleRecord(record, signal, event.Records.length > 1);
       return processPartialResponse(event, each, processor, { context, throwOnFullBatchFailure: false });
     }
     const files = unwrap(event);

@@ -97,6 +97,7 @@ async function checkMessage(
       { ...options, details: needsDetails(attributes.format) },
     ),
   );
+  if (attempt.signal.aborted && attempt.isShared && !attempt.isLast) throw new Error('Its batch ran out of time');
   const key = await keepResult(service, origin, report);
   await keepRendering(service, key, report, attributes.format);
   await publish(service, origin, report, key);

@@ -67,6 +67,15 @@ export async function dropWork(service: Service, file: DroppedFile): Promise<Wor
   if (file.key.endsWith('/') || (await isPublished(service, origin))) return undefined;
   const name = file.key.slice(file.key.startsWith(INBOX) ? INBOX.length : 0);
   const format = settingsIn(name, 'format').at(-1);
+  const place = async (report: Report): Promise<string> => {
+    const key = await placeReport(service, origin, report);
+    await keepRendering(service, key, report, format);
+    // A newer upload may have had its turn between those two writes.
+    const latest = format && (await service.store.get(key))?.body;
+    if (latest && isNewer(sourceIn(latest), origin))
+      await keepRendering(service, key, JSON.parse(asBuffer(latest).toString()), format);
+    return key;
+  };
   return {
     subject: { file },
     origin,
@@ -77,10 +86,8 @@ export async function dropWork(service: Service, file: DroppedFile): Promise<Wor
     open: () => service.inbox.open(file),
     progress: async () => undefined,
     finish: async (report) => {
-      const key = await placeReport(service, origin, report);
-      await keepRendering(service, key, report, format);
-      await publish(service, origin, report, key);
+      await publish(service, origin, report, await place(report));
     },
-    abandon: async (report) => (await isPublished(service, origin)) || placeReport(service, origin, report),
+    abandon: async (report) => (await isPublished(service, origin)) || place(report),
   };
 }

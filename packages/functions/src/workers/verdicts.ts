@@ -10,14 +10,24 @@ export interface Attempt {
   signal: AbortSignal;
   /** If this try fails, the message goes to the dead-letter queue. */
   isLast: boolean;
+  /** Whether other messages are using the same time. */
+  isShared?: boolean;
 }
 
 /** The check failed in a way that may pass, so its message must be tried again. */
 export class PassingFault extends Error {
   override readonly name = 'PassingFault';
 
-  constructor(readonly report: Report) {
+  /** Private, since the logger writes out an error's fields, and a report quotes the document. */
+  readonly #report: Report;
+
+  constructor(report: Report) {
     super(`Will pass or be dead-lettered: ${report.findings.find(({ retryable }) => retryable)?.code}`);
+    this.#report = report;
+  }
+
+  get report(): Report {
+    return this.#report;
   }
 }
 
