@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { EXIT } from './output.js';
 import { run } from './program.js';
 
-// Most runs are over before V8 has optimised the hot loops. With less inlining it gets there sooner, and is no slower after.
+// Most runs are over before V8 has optimised the hot loops. With less inlining it gets there sooner.
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 
 // A reader such as `head` may leave early. The verdict still stands.
