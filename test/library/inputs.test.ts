@@ -55,6 +55,15 @@ test('XML that is not the UTF-8 that it claims is refused with the cure', async 
   expect(findings).toMatchObject([{ code: 'syntax', line: 2, hint: expect.stringContaining('encoding') }]);
 });
 
+test('a comment before JSON is named as the cause, in a message and in a ruleset', async () => {
+  for (const report of [
+    await validate('// a\n{}', { rules: RULE }),
+    await validate(NETEX, { rules: { text: '/* a */ []' }, schema: 'none' }),
+  ]) {
+    expect(report.findings[0].hint).toContain('JSON has no comments');
+  }
+});
+
 const FILES = { 'line.xml': example('netex/faulty/line.xml'), 'stops.xml': example('netex/faulty/stops.xml') };
 const PACKED = {
   zip: zip(FILES),

@@ -1,7 +1,7 @@
 // What the other packages of this workspace need beyond the public exports. It is not published.
 export { commaList } from './engine/options.js';
 export { decodeText } from './input/encoding.js';
-export { asBuffer, bytesSource, collect, fileSource } from './input/source.js';
+export { asBuffer, collect } from './input/source.js';
 export { findRule } from './netex/catalogue.js';
 export { rulesIn } from './netex/exports.js';
 export { failedReport } from './report/failed.js';

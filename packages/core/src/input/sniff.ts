@@ -25,7 +25,7 @@ export function sniffContainer(head: Buffer): Container | undefined {
 export function sniffText(text: string, name: string): TextFormat | undefined {
   const first = /\S/.exec(text)?.[0];
   if (first === '<') return 'xml';
-  if (first === '{' || first === '[') return 'json';
+  if (first === '{' || first === '[' || (first === '/' && opensAsJson(text))) return 'json';
   if (/^\s*(?:(?:rule|info|drop)\s|\/[/*])/i.test(text) && !/\.json$/i.test(name)) return 'cxio';
   const extension = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
   return name.includes('.') && Object.hasOwn(EXTENSIONS, extension) ? EXTENSIONS[extension] : undefined;
@@ -44,3 +44,13 @@ export function sniffFormat(head: Buffer, name: string, named: boolean): TextFor
 function looksLikeData(text: string, name: string): boolean {
   return /\.txt$/i.test(name) && /^\s*(<\?xml|<[\w:]*PublicationDelivery|\[?\s*\{\s*")|\buses\s+rule\s/i.test(text);
 }
+
+/** Looks past comments. JSON has none, but its reader says so more plainly than that of CXIO would. */
+export const opensAsJson = (text: string): boolean =>
+  /^[[{]/.test(
+    text
+      .trimStart()
+      .slice(0, 4096)
+      .replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '')
+      .trimStart(),
+  );

@@ -1,4 +1,5 @@
 import type { Rule } from '../cxio/rule.js';
+import { opensAsJson } from '../input/sniff.js';
 import { describeLimit, type Limits } from '../limits.js';
 import type { AnyRule } from '../netex/rule.js';
 import type { Finding } from '../report/report.js';
@@ -22,7 +23,7 @@ export async function compileDocument(name: string, text: string, limits: Limits
   if (Buffer.byteLength(text) > limits.ruleBytes) {
     const message = `These rules are past ${describeLimit(limits, 'ruleBytes')}`;
     document.findings.push({ rule: name, code: 'limit', severity: 'error', message, file: name });
-  } else if (/^\s*[[{]/.test(text)) await compileJson(document, limits);
+  } else if (opensAsJson(text)) await compileJson(document, limits);
   else await compileCxio(document, limits);
   if (document.findings.some(({ line }) => line !== undefined)) {
     await (await import('../input/excerpts.js')).addExcerpts(document.findings, [Buffer.from(text)]);
