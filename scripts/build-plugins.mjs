@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
 import { ownRulePaths } from './workspace.mjs';
 
@@ -107,6 +107,26 @@ export const lateLibraries = {
         }
         ${LATE_LIBRARIES[path]}`;
       return { contents };
+    });
+  },
+};
+
+const ENGINE = ['engine-api.ts', 'internal.ts'].map((name) => resolve('packages/core/src', name));
+
+/**
+ * esbuild makes a chunk for each set of entry points that share a module, and Node takes a millisecond to load each. Every
+ * run loads the engine anyway. So each dynamic import is made to depend on all of it, which leaves it in one chunk.
+ */
+export const oneEngineChunk = {
+  name: 'one-engine-chunk',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ kind, path, importer, resolveDir }) => {
+      if (kind !== 'dynamic-import' || importer.includes('node_modules')) return undefined;
+      return { path: relative('.', resolve(resolveDir, path.replace(/js$/, 'ts'))), namespace: 'entry' };
+    });
+    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => {
+      const imports = ENGINE.map((each, i) => `import * as engine${i} from ${JSON.stringify(each)};`).join('');
+      return { contents: `${imports}export * from ${JSON.stringify(resolve(path))};`, resolveDir: '.' };
     });
   },
 };

@@ -3,7 +3,14 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { pagePlugin } from './build-page.mjs';
-import { bundleOwnRules, jsonAsText, lateBuiltIns, lateLibraries, lowerAntlr } from './build-plugins.mjs';
+import {
+  bundleOwnRules,
+  jsonAsText,
+  lateBuiltIns,
+  lateLibraries,
+  lowerAntlr,
+  oneEngineChunk,
+} from './build-plugins.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -22,7 +29,7 @@ const common = {
   logLevel: 'warning',
   define: { 'globalThis.RULEGATE_VERSION': JSON.stringify(version) },
   banner: { js: 'import{createRequire as __require_}from"node:module";const require=__require_(import.meta.url);' },
-  plugins: [lowerAntlr, jsonAsText, lateBuiltIns, lateLibraries, await pagePlugin()],
+  plugins: [lowerAntlr, jsonAsText, lateBuiltIns, lateLibraries, oneEngineChunk, await pagePlugin()],
 };
 
 for (const folder of ['dist', 'build/lambda']) rmSync(folder, { recursive: true, force: true });

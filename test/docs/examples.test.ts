@@ -42,33 +42,34 @@ const asScript = (text, url) =>
 describe.each(PAGES)('%s', (page) => {
   const blocks = [...read(page).matchAll(/^```(sh|js|text|cxio|json)\n([\s\S]*?)^```$/gm)];
 
-  test.runIf(blocks.length > 0)('has examples that work', async () => {
-    const place = workplace();
-    const server = read(page).includes(':8080') && (await serve({ data: place.env.RULEGATE_HOME }));
-    let printed = '';
-    try {
-      for (const [, language, text] of blocks) {
-        if (language === 'text') expect(printed).toContain(text.trimEnd());
-        else if (language === 'cxio')
-          expect((await (/^info/m.test(text) ? validate(text) : new Engine().lint({ text }))).findings, text).toEqual(
-            [],
-          );
-        else if (language === 'json' && text[0] === '[')
-          expect((await new Engine().lint({ text })).findings, text).toEqual([]);
-        else if (language === 'json') expect(JSON.parse(text)).toBeTypeOf('object');
-        else {
-          writeFileSync(join(place.cwd, 'example.mjs'), text);
-          const done = await (language === 'js'
-            ? run(process.execPath, ['example.mjs'], place)
-            : run('bash', ['-ec', asScript(text, server.url)], place));
-          expect(done.code, text + done.stdout + done.stderr).toBe(0);
-          printed = done.stdout;
+  if (blocks.length > 0)
+    test('has examples that work', async () => {
+      const place = workplace();
+      const server = read(page).includes(':8080') && (await serve({ data: place.env.RULEGATE_HOME }));
+      let printed = '';
+      try {
+        for (const [, language, text] of blocks) {
+          if (language === 'text') expect(printed).toContain(text.trimEnd());
+          else if (language === 'cxio')
+            expect((await (/^info/m.test(text) ? validate(text) : new Engine().lint({ text }))).findings, text).toEqual(
+              [],
+            );
+          else if (language === 'json' && text[0] === '[')
+            expect((await new Engine().lint({ text })).findings, text).toEqual([]);
+          else if (language === 'json') expect(JSON.parse(text)).toBeTypeOf('object');
+          else {
+            writeFileSync(join(place.cwd, 'example.mjs'), text);
+            const done = await (language === 'js'
+              ? run(process.execPath, ['example.mjs'], place)
+              : run('bash', ['-ec', asScript(text, server.url)], place));
+            expect(done.code, text + done.stdout + done.stderr).toBe(0);
+            printed = done.stdout;
+          }
         }
+      } finally {
+        await server.stop?.();
       }
-    } finally {
-      await server.stop?.();
-    }
-  });
+    });
 
   test('links only to files that exist', () => {
     const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);

@@ -1,14 +1,17 @@
 // One scheme names fields everywhere: in typed objects, in the NeTEx model and in rulesets.
 
-/** An element's or attribute's name in camelCase. The `_` and `_Dummy` of NeTEx's abstract heads are dropped. */
-export function fieldName(local: string): string {
-  const [first = '', ...rest] = local
+const wordsOf = (local: string): string[] =>
+  local
     .replace(/_(Dummy)?$/, '')
     .split(/[-_.]+/)
     .filter((word) => word !== '');
+
+/** An element's or attribute's name in camelCase. The `_` and `_Dummy` of NeTEx's abstract heads are dropped. */
+export function fieldName(local: string): string {
+  const [first = '', ...rest] = wordsOf(local);
   const lowered = first.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
   return lowered + rest.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('') || local;
 }
 
 /** What two spellings of one field share: `journey_pattern_ref`, `journeyPatternRef` and `JourneyPatternRef`. */
-export const fieldKey = (name: string): string => fieldName(name).toLowerCase();
+export const fieldKey = (name: string): string => (wordsOf(name).join('') || name).toLowerCase();
