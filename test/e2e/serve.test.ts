@@ -32,6 +32,21 @@ test.runIf(process.platform === 'linux')('a file is checked only once its writer
   expect((await reportAt(server.data, 'slow é.cxio.json')).status).toBe('valid');
 });
 
+test('a misspelt setting is refused, in a path and in a job', async () => {
+  const closed = await serve({
+    data: folder({ 'inbox/rule=r/a': SCRIPT, 'inbox/format=yaml/a': SCRIPT, 'inbox/date=1/a': SCRIPT }),
+  });
+  const statuses = [];
+  for (const name of ['rule=r', 'format=yaml', 'date=1'])
+    statuses.push((await reportAt(closed.data, `${name}/a.json`)).status);
+  for (const field of ['ruleset', 'notify']) {
+    const body = form({ [`validation[${field}]`]: 'r', 'validation[file]': new File([SCRIPT], 'a') });
+    statuses.push((await fetch(`${closed.url}/api/validations`, { method: 'POST', body })).status);
+  }
+  await closed.stop();
+  expect(statuses).toEqual(['incomplete', 'incomplete', 'valid', 400, 201]);
+});
+
 test('a large upload goes to the address that the job hands out, once', async () => {
   const started = await fetch(`${server.url}/api/validations`, {
     method: 'POST',

@@ -162,6 +162,18 @@ test('a rule that throws makes the report incomplete, and the others still run',
   expect(report.counts.map(({ rule }) => rule).sort()).toEqual(['broken', 'everyLineIsReferenced']);
 });
 
+test.each([
+  ['visit', async () => ({})],
+  ['a visitor', () => ({ Line: () => Promise.reject(new Error('late')) })],
+  ['an ending', ({ atEnd }) => void atEnd(async () => undefined)],
+])('%s that is async is refused, and does not pass the data', async (_, visit) => {
+  const report = await check(badOf('everyLineIsReferenced'), defineRule({ name: 'late', summary: '', visit }));
+  expect(report).toMatchObject({
+    status: 'incomplete',
+    findings: [{ code: 'rule-crashed', message: expect.stringContaining('async') }],
+  });
+});
+
 test('a copy of a built-in rule runs from any folder', async () => {
   const source = readFileSync('packages/core/src/netex/rules/everyStopPlaceHasAName.ts', 'utf8');
   const cwd = folder({

@@ -88,6 +88,12 @@ test('setting a member of a choice clears the others, and is written in the orde
   expect((await validate(written, { schema })).status).toBe('valid');
 });
 
+test('children that were out of order are written in order', async () => {
+  const typed = await openSchema(schemaWith(''));
+  const journey = await typed.read('<Journey><Note>n</Note><OperatorRef>O</OperatorRef></Journey>');
+  expect(typed.write(journey)).toMatch(/<OperatorRef>.*\s*<Note>/);
+});
+
 test('writing refuses a misspelt field and two members of a choice', async () => {
   const typed = await openSchema(schemaWith(''));
   expect(() => typed.write({ $element: 'Journey', operatorRf: 'O' })).toThrow(/operatorRf/);

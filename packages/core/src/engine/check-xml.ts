@@ -57,9 +57,9 @@ export async function checkXml(
     if (error instanceof CheckFault) run.findings.merge(findings.state);
     throw error;
   }
+  if (netex) run.state.facts.push(netex.finish(validator?.reported, isAlone));
   run.findings.merge(findings.state);
   run.state.checked++;
-  if (netex) run.state.facts.push(netex.finish(validator?.reported, isAlone));
   for (const { rule } of rules) run.state.rules.add(rule.name);
   for (const rule of plan.messageRules) run.state.rules.add(rule.name);
   if (isNetex && plan.schema.isLacking) run.state.withoutSchema.push(name);

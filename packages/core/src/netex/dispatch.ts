@@ -49,6 +49,7 @@ export class Dispatch {
   private readonly hooks: [selector: string, hook: Hook][] = [];
 
   add(rules: readonly string[], visitors: Visitors): void {
+    refuseAsync(visitors);
     for (const [selector, given] of Object.entries(visitors)) {
       const { check, reads = ['+'], counts = [] }: Visitor = typeof given === 'function' ? { check: given } : given;
       if (typeof check !== 'function') throw new TypeError(`The visitor of ${selector} is not a function`);
@@ -88,4 +89,11 @@ export class Dispatch {
     const hooks = this.hooks.flatMap(([selector, hook]) => (selects(selector) ? [hook] : []));
     return new Treatment([...new Set(hooks)], kind.isFrame);
   }
+}
+
+/** The pass over a file does not wait, so whatever an async function went on to report would be lost. */
+export function refuseAsync(result: unknown): void {
+  if (!(result instanceof Promise)) return;
+  result.catch(() => undefined);
+  throw new TypeError('visit and its functions cannot be async. Do such work in prepare or finish');
 }

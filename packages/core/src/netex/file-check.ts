@@ -1,5 +1,5 @@
 import type { XmlHandler } from '../xml/events.js';
-import { Dispatch, type Hook } from './dispatch.js';
+import { Dispatch, type Hook, refuseAsync } from './dispatch.js';
 import { FileModel } from './element.js';
 import type { IndexFacts } from './index/facts.js';
 import { FileIndex, type Reported } from './index/file-index.js';
@@ -84,7 +84,7 @@ export class NetexFileCheck {
 
   private guarded(rules: string[], action: () => void): void {
     try {
-      action();
+      refuseAsync(action());
     } catch (error) {
       this.crash(rules, error, undefined);
     }

@@ -1,7 +1,7 @@
 import type { XmlEvent, XmlHandler } from '../xml/events.js';
 import { NONE } from '../xml/symbols.js';
 import { SHORT_VALUE_BYTES, ValueCache } from '../xml/value-cache.js';
-import { COUNT, type Dispatch, DROP, type Hook, KEEP, type Treatment } from './dispatch.js';
+import { COUNT, type Dispatch, DROP, type Hook, KEEP, refuseAsync, type Treatment } from './dispatch.js';
 import { Element, type FileModel, Kind, NO_CHILDREN } from './element.js';
 import type { FileIndex } from './index/file-index.js';
 
@@ -107,7 +107,8 @@ export class ModelBuilder implements XmlHandler {
     for (let i = 0; i < hooks.length; i++) {
       this.current = hooks[i]!;
       try {
-        this.current.check(element);
+        const result: unknown = this.current.check(element);
+        if (result !== undefined) refuseAsync(result);
       } catch (error) {
         this.onCrash(this.current, error, element);
       }

@@ -52,8 +52,8 @@ const report = z.object({
 const rulesetFields = z.object({ name: z.string().max(500), slug: z.string(), definition: z.string() });
 const flag = z.union([z.boolean(), z.stringbool()]);
 
-const jobFields = z
-  .object({
+export const jobFields = z
+  .looseObject({
     rule_set: z.string().nullable().describe("A stored ruleset's slug or id. With it, only the named rules run."),
     include_schema: flag.describe('Whether XML is checked against its schema. The default is true.'),
     rules: z.string().describe('More rules, as in ?rules='),

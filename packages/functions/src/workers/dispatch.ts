@@ -43,6 +43,7 @@ async function begin(service: Service, subject: Subject, attempt: Attempt): Prom
   const work = await workOn(service, subject);
   if (!work) return;
   await orAbandon(work, attempt, async () => {
+    if (work.refusal) return work.finish(work.refusal);
     await work.progress(0);
     const source = await work.open();
     if (!source) await work.finish(goneReport(work));

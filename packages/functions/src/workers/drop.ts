@@ -1,5 +1,5 @@
-import { ConflictError, type Report } from '@rulegate/core';
-import { asBuffer, commaList } from '@rulegate/core/internal';
+import { ConflictError, type Report, reportFormats } from '@rulegate/core';
+import { asBuffer, commaList, failedReport } from '@rulegate/core/internal';
 import type { Checks } from '../checks.js';
 import type { DroppedFile, Service } from '../service.js';
 import { isPublished, keepRendering, keepResult, needsDetails, type Origin, publish } from './verdicts.js';
@@ -19,6 +19,23 @@ function checksInPath(path: string): Checks {
   const values = (setting: string): string[] => settingsIn(path, setting);
   const rules = values('rules');
   return { rules: rules.length > 0 ? rules : undefined, schema: values('schema').at(-1) };
+}
+
+/** Other folders may have a `=` too, as in `date=2026-01-31`. Only one that is nearly a setting is a mistake. */
+function refusalOf(path: string, format: string | undefined): Report | undefined {
+  const near = path
+    .split('/')
+    .slice(0, -1)
+    .find(
+      (folder) => /^(rule|rule_?set|schema|format|profile)s?=/i.test(folder) && !/^(rules|schema|format)=/.test(folder),
+    );
+  if (near) return failedReport(path, 'bad-path', `The folder ${near} is no setting. Write rules=, schema= or format=`);
+  if (format === undefined || Object.hasOwn(reportFormats, format)) return undefined;
+  return failedReport(
+    path,
+    'bad-path',
+    `There is no format ${format}. There are: ${Object.keys(reportFormats).join(', ')}`,
+  );
 }
 
 export const originOf = ({ bucket, key, versionId, sequencer, time }: DroppedFile): Origin => ({
@@ -82,6 +99,7 @@ export async function dropWork(service: Service, file: DroppedFile): Promise<Wor
     name,
     checks: checksInPath(name),
     details: needsDetails(format),
+    refusal: refusalOf(name, format),
 
     open: () => service.inbox.open(file),
     progress: async () => undefined,

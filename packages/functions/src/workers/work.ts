@@ -14,6 +14,8 @@ export interface Work {
   name: string;
   checks: Checks;
   details: boolean;
+  /** The report to give in place of a check, if what was asked for is not clear. */
+  refusal?: Report;
   open(): Promise<Source | undefined>;
   /** Says that work has begun, and how much of it is done. */
   progress(share: number): Promise<unknown>;

@@ -113,6 +113,8 @@ export class SchemaLibrary {
     if (cached) return { ...cached, name: known.name };
     const installed = await this.briefly(reference, () => this.installed.get(reference));
     if (installed) return { ...(await this.fromInstalled(installed)), name: installed.name };
+    if (!known && path && /[\\/]|\.(xsd|zip)$/i.test(path))
+      throw new CheckFault('schema-not-found', `There is nothing at ${path}`);
     if (!known) throw await this.notFound(reference, '`rulegate schemas list` and GET /api/schemas show the names.');
     return {
       ...(await this.compiled.build(await this.open(downloadUrl(known), undefined), known.hash)),

@@ -6,6 +6,8 @@ export interface Memory {
   attributes: XmlNode['attributes'];
   /** Each child's field with the node that it came from, and the pieces of text between them. */
   children: ([field: string, node: XmlNode] | string)[];
+  /** Whether they broke the schema's order, which writing then restores. */
+  isDisordered: boolean;
 }
 
 export const memories = new WeakMap<object, Memory>();

@@ -45,14 +45,14 @@ export class ObjectReader {
     if (type !== declaration.type) fields.$type = this.schema.local(this.schema.data.types.at(type.index)!.name!);
     this.readAttributes(node, layout, fields);
     const text = textOf(node.children);
-    const children = this.readChildren(node, layout, fields);
+    const { children, isDisordered } = this.readChildren(node, layout, fields);
     if (isPlain) fields.value = this.bareValue(type, node);
     else if (isNil(node)) fields.$nil = true;
     else if (layout.text && (children.every((child) => typeof child === 'string') ? text : text.trim()) !== '') {
       fields[layout.text] = type.text ? readValue(type.text, text) : text;
     }
     const object = exclusive(fields, layout);
-    memories.set(object, { prefixes: node.prefixes, attributes: node.attributes, children });
+    memories.set(object, { prefixes: node.prefixes, attributes: node.attributes, children, isDisordered });
     return object;
   }
 
@@ -83,16 +83,15 @@ export class ObjectReader {
     }
   }
 
-  private readChildren(node: XmlNode, layout: Layout, fields: Fields): Memory['children'] {
+  private readChildren(node: XmlNode, layout: Layout, fields: Fields): Pick<Memory, 'children' | 'isDisordered'> {
+    let isDisordered = false;
     let state = layout.model?.start;
     let last: { path: Field[]; position: number } | undefined;
-    return node.children.map((child) => {
+    const children = node.children.map((child): Memory['children'][number] => {
       if (typeof child === 'string') return child;
       const known = this.schema.nameOf(child.namespace, child.name);
-      const move =
-        state?.move(known, child.namespace) ??
-        state?.leap(known, child.namespace) ??
-        layout.model?.start.leap(known, child.namespace);
+      const ahead = state?.move(known, child.namespace) ?? state?.leap(known, child.namespace);
+      const move = ahead ?? layout.model?.start.leap(known, child.namespace);
       const slot = move && layout.slots.get(move.leaf)!;
       const field = slot?.path.at(-1);
       const holder = slot && this.holderOf(fields, slot, last);
@@ -101,6 +100,7 @@ export class ObjectReader {
       if (!move || !field || !holder || isLossy || (!field.isList && Object.hasOwn(holder, field.name)))
         return this.append(fields, '$extra', child, child);
       [state, last] = [move.state, slot];
+      isDisordered ||= !ahead;
       const isTagged = !field.head || field.members.some((member) => member !== field.head);
       const value = move.declaration ? this.read(move.declaration, child, isTagged) : child;
       if (field.isList) return this.append(holder, field.name, value, child);
@@ -108,6 +108,7 @@ export class ObjectReader {
       Object.defineProperty(holder, field.name, { value, writable: true, enumerable: true, configurable: true });
       return [field.name, child];
     });
+    return { children, isDisordered };
   }
 
   private append(holder: Fields, name: string, value: unknown, node: XmlNode): [string, XmlNode] {

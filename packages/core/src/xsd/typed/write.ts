@@ -80,10 +80,9 @@ export class ObjectWriter {
     const given = layout.text === undefined ? undefined : value[layout.text];
     const text = given === undefined || given === null ? '' : textFor(named.text, given, before, where);
     const isSameText = layout.text === undefined ? before.trim() !== '' : text === before;
-    const ordered = asRemembered(
-      children,
-      isSameText ? remembered : remembered.filter((each) => typeof each !== 'string'),
-    );
+    const ordered = memory?.isDisordered
+      ? undefined
+      : asRemembered(children, isSameText ? remembered : remembered.filter((each) => typeof each !== 'string'));
     node.children =
       ordered && isSameText ? ordered : [...(text ? [text] : []), ...(ordered ?? children.map(([, child]) => child))];
     return node;

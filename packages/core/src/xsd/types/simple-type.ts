@@ -47,6 +47,8 @@ const LENGTHS = { length: 'exactly', minLength: 'at least', maxLength: 'at most'
 export class SimpleType {
   /** The nearest name in its ancestry. */
   readonly label: string;
+  /** Whether its label is only that of its base. */
+  readonly isAnonymous: boolean;
   readonly item: SimpleType | undefined;
   readonly members: SimpleType[] | undefined;
   /** The primitive type that it comes from. Values of different primitives are never equal. */
@@ -81,6 +83,7 @@ export class SimpleType {
     const { builtIn = '', facets = {} } = data;
     const own = PRIMITIVES[builtIn];
     this.label = parts.label ?? base?.label ?? '';
+    this.isAnonymous = parts.label === undefined;
     this.item = parts.item ?? base?.item;
     this.members = parts.members ?? base?.members;
     this.family = own ? builtIn.replace('anySimpleType', 'string') : base!.family;

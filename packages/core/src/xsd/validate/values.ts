@@ -95,7 +95,9 @@ export class ValueChecker {
         : `${quote(text)} is not ${article(subject)}`;
       this.frames.fault(depth, 'value', message, hint);
     } else {
-      const topic = `${subject} is not a valid ${type.label.replace('anySimpleType', 'value')}`;
+      const topic = type.isAnonymous
+        ? `${subject} has a value that is not allowed`
+        : `${subject} is not a valid ${type.label}`;
       this.frames.fault(depth, 'value', `${topic}: ${quote(text)}`, hint, topic);
     }
   }

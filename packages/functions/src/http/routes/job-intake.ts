@@ -1,4 +1,4 @@
-import { commaList } from '@rulegate/core/internal';
+import { commaList, didYouMean } from '@rulegate/core/internal';
 import type { Checks } from '../../checks.js';
 import { UPLOAD_SECONDS } from '../../jobs/job.js';
 import { Jobs } from '../../jobs/jobs.js';
@@ -10,7 +10,7 @@ import { type Part, textOf, withForm } from '../form.js';
 import { conform, jsonBody } from '../json-body.js';
 import { Problem } from '../problem.js';
 import type { RouteContext } from '../route.js';
-import { type Shape, shapes } from '../shapes.js';
+import { jobFields, type Shape, shapes } from '../shapes.js';
 import { findRuleset } from './rulesets.js';
 
 export async function startJob(c: RouteContext, service: Service): Promise<Response> {
@@ -28,12 +28,22 @@ export async function startJob(c: RouteContext, service: Service): Promise<Respo
   });
 }
 
+/** Other clients may send fields that mean nothing here. But one that is nearly ours would leave the data unchecked. */
+function refuseMisspelt(fields: string[]): void {
+  const known = Object.keys(jobFields.shape);
+  for (const field of fields.filter((each) => !known.includes(each))) {
+    const { hint } = didYouMean(field, known);
+    if (hint) throw new Problem(400, `There is no field "${field}". ${hint}`);
+  }
+}
+
 async function create(
   c: RouteContext,
   service: Service,
   { validation }: Shape<'JobRequest'>,
   file?: Part,
 ): Promise<Response> {
+  refuseMisspelt(Object.keys(validation));
   const { rule_set: ruleSet, include_schema: includeSchema = true, definition } = validation;
   const filename = validation.filename ?? (file && (file.isFile ? file.name : 'upload'));
   if (!filename) return c.json({ file: ["can't be blank"] }, 422);
