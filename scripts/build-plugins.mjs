@@ -87,14 +87,12 @@ export const lateLibraries = {
     bundler.onLoad({ filter: /./, namespace: 'late-library' }, async ({ path }) => {
       const { outputFiles } = await build({
         stdin: { contents: `module.exports = require('${path}');`, resolveDir: 'packages/core' },
-        ...{
-          bundle: true,
-          minify: true,
-          write: false,
-          format: 'cjs',
-          target: 'node20',
-          mainFields: ['module', 'main'],
-        },
+        bundle: true,
+        minify: true,
+        write: false,
+        format: 'cjs',
+        target: 'node20',
+        mainFields: ['module', 'main'],
       });
       const contents = `
         import { compileFunction } from 'node:vm';

@@ -1,10 +1,11 @@
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { unzipSync } from 'fflate';
+import { netexSchema } from '../support/datasets.js';
 import { data } from '../support/machine.js';
 import { scratch } from './measure.js';
 
-export const SCHEMA = join(data, 'xsd/netex-1.3/NeTEx_publication.xsd');
+export const SCHEMA = netexSchema('1.3');
 
 /** The XML files of a real dataset, unpacked. */
 export function unpack(name) {

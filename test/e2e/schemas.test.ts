@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { hashToken } from '@rulegate/functions';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { codes, example } from '../support/datasets.js';
+import { codes, example, schemaMirror } from '../support/datasets.js';
 import { deploy, httpEvent, uncovered } from '../support/deployment.js';
-import { data, hasData } from '../support/machine.js';
+import { hasData } from '../support/machine.js';
 import { listen } from '../support/tools.js';
 
 const SETTINGS = { RULEGATE_ADMIN_TOKENS: hashToken('admin') };
@@ -22,9 +20,7 @@ test.runIf(hasData)(
   'a schema that is not ready in time is left to a worker, and then serves a cold instance',
   async () => {
     const silent = await listen(() => undefined);
-    const mirror = await listen(({ url }, response) =>
-      response.end(readFileSync(join(data, 'xsd/netex-1.3', decodeURIComponent(url.replace(/^.*?\/xsd\//, ''))))),
-    );
+    const mirror = await schemaMirror();
     const start = (name, { url }) => aws.start(name, { ...SETTINGS, RULEGATE_SCHEMA_MIRROR: url });
     const check = (milliseconds) =>
       call(

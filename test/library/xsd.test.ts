@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Engine, MemoryStore } from '@rulegate/core';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { codes, example, xsd } from '../support/datasets.js';
+import { codes, example, schemaMirror, xsd } from '../support/datasets.js';
 import { data, hasData } from '../support/machine.js';
 import { folder, listen, rulegate } from '../support/tools.js';
 
@@ -74,15 +73,10 @@ describe('a schema of your own', () => {
 });
 
 describe.runIf(hasData)('a named schema', () => {
-  const mirror = (change) =>
-    listen((request, response) => {
-      const path = join(data, 'xsd/netex-1.3', decodeURIComponent(request.url.replace(/^.*?\/xsd\//, '')));
-      response.end(change(readFileSync(path, 'utf8')));
-    });
   const validate = (env, ...args) => rulegate(['validate', 'examples/netex/clean', '-o', 'json', ...args], { env });
 
   test('is downloaded once, and then needs no network', async () => {
-    const origin = await mirror((text) => text);
+    const origin = await schemaMirror();
     const env = { RULEGATE_HOME: folder(), RULEGATE_SCHEMA_MIRROR: origin.url };
     expect(codes(JSON.parse((await validate(env)).stdout))).toEqual(['schema-not-checked']);
     expect(await rulegate(['schemas', 'add', 'netex@1.3'], { env })).toMatchObject({ code: 0 });
@@ -91,7 +85,7 @@ describe.runIf(hasData)('a named schema', () => {
   });
 
   test('is refused when the download is not what was pinned', async () => {
-    const origin = await mirror((text) => text.replace('minOccurs="0"', 'minOccurs="1"'));
+    const origin = await schemaMirror((text) => text.replace('minOccurs="0"', 'minOccurs="1"'));
     const { code, stdout } = await validate(
       { RULEGATE_HOME: folder(), RULEGATE_SCHEMA_MIRROR: origin.url },
       '-s',

@@ -2,16 +2,18 @@ import { ConflictError, type Report, reportFormats } from '@rulegate/core';
 import { asBuffer, commaList, failedReport } from '@rulegate/core/internal';
 import type { Checks } from '../checks.js';
 import type { DroppedFile, Service } from '../service.js';
-import { isPublished, keepRendering, keepResult, needsDetails, type Origin, publish } from './verdicts.js';
+import { isPublished, keepRendering, keepResult, knownFormat, needsDetails, type Origin, publish } from './verdicts.js';
 import type { Work } from './work.js';
 
 const INBOX = 'inbox/';
 
+const pathInInbox = (key: string): string => (key.startsWith(INBOX) ? key.slice(INBOX.length) : key);
+
+const foldersOf = (path: string): string[] => path.split('/').slice(0, -1);
+
 /** Folders such as `rules=acme:orders/` are settings. A URL in one is percent-encoded. */
 const settingsIn = (path: string, setting: string): string[] =>
-  path
-    .split('/')
-    .slice(0, -1)
+  foldersOf(path)
     .flatMap((folder) => (folder.startsWith(`${setting}=`) ? commaList(folder.slice(setting.length + 1)) : []))
     .map((value) => new URLSearchParams(`v=${value.replace(/[+&]/g, encodeURIComponent)}`).get('v')!);
 
@@ -23,14 +25,11 @@ function checksInPath(path: string): Checks {
 
 /** Other folders may have a `=` too, as in `date=2026-01-31`. Only one that is nearly a setting is a mistake. */
 function refusalOf(path: string, format: string | undefined): Report | undefined {
-  const near = path
-    .split('/')
-    .slice(0, -1)
-    .find(
-      (folder) => /^(rule|rule_?set|schema|format|profile)s?=/i.test(folder) && !/^(rules|schema|format)=/.test(folder),
-    );
+  const near = foldersOf(path).find(
+    (folder) => /^(rule|rule_?set|schema|format|profile)s?=/i.test(folder) && !/^(rules|schema|format)=/.test(folder),
+  );
   if (near) return failedReport(path, 'bad-path', `The folder ${near} is no setting. Write rules=, schema= or format=`);
-  if (format === undefined || Object.hasOwn(reportFormats, format)) return undefined;
+  if (format === undefined || knownFormat(format)) return undefined;
   return failedReport(
     path,
     'bad-path',
@@ -61,7 +60,7 @@ function sourceIn(body: Uint8Array): Origin | undefined {
 
 /** Writes a dropped file's report, and gives its key. It goes elsewhere if a newer upload's report has the place. */
 async function placeReport(service: Service, source: Origin, report: Report): Promise<string> {
-  const key = `reports/${source.id.slice(source.id.startsWith(INBOX) ? INBOX.length : 0)}.json`;
+  const key = `reports/${pathInInbox(source.id)}.json`;
   const body = Buffer.from(`${JSON.stringify({ ...report, source }, null, 2)}\n`);
   // S3 takes keys of 1,024 bytes, and a file system names of 255.
   if (Buffer.byteLength(key) > 1024 || Buffer.byteLength(key.split('/').at(-1)!) > 255)
@@ -82,7 +81,7 @@ async function placeReport(service: Service, source: Origin, report: Report): Pr
 export async function dropWork(service: Service, file: DroppedFile): Promise<Work | undefined> {
   const origin = originOf(file);
   if (file.key.endsWith('/') || (await isPublished(service, origin))) return undefined;
-  const name = file.key.slice(file.key.startsWith(INBOX) ? INBOX.length : 0);
+  const name = pathInInbox(file.key);
   const format = settingsIn(name, 'format').at(-1);
   const place = async (report: Report): Promise<string> => {
     const key = await placeReport(service, origin, report);

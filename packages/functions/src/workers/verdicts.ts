@@ -85,7 +85,7 @@ export async function keepResult(service: Service, source: Origin, report: Repor
   return key;
 }
 
-const knownFormat = (name = ''): ReportFormat | undefined =>
+export const knownFormat = (name = ''): ReportFormat | undefined =>
   Object.hasOwn(reportFormats, name) ? (name as ReportFormat) : undefined;
 
 export const needsDetails = (format: string | undefined): boolean =>
