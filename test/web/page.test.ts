@@ -71,13 +71,15 @@ describe.runIf(chromium)('the page', () => {
     expect([await verdict(), await titles()]).toEqual(['Not valid', all]);
 
     await page.getByLabel('Severity').selectOption('error');
-    expect(new Set(await page.locator('.card .badge').allTextContents())).toEqual(new Set(['Error']));
+    await expect
+      .poll(async () => new Set(await page.locator('.card .badge').allTextContents()))
+      .toEqual(new Set(['Error']));
     await page.getByLabel('Severity').selectOption('');
     await page.getByLabel(/^File/).selectOption('stops.xml');
-    expect((await titles()).length).toBeLessThan(all.length);
+    await expect.poll(async () => (await titles()).length).toBeLessThan(all.length);
     await page.locator('.bar', { hasText: 'stopPlaceQuayDistanceIsReasonable' }).click();
     await page.locator('.occurrence svg circle').first().waitFor();
-    expect(await titles()).toHaveLength(1);
+    await expect.poll(titles).toHaveLength(1);
 
     const [download] = await Promise.all([page.waitForEvent('download'), button('CSV').click()]);
     expect(readFileSync(await download.path(), 'utf8')).toContain('stopPlaceQuayDistanceIsReasonable');
@@ -132,6 +134,9 @@ describe.runIf(chromium)('the page', () => {
   });
 
   test('works by keyboard', async () => {
+    // A first listener makes Chromium hand over its file dialogs, and on a busy page a key press overtakes that request.
+    const chooser = page.waitForEvent('filechooser');
+    await page.reload();
     await page.keyboard.press('Tab');
     const tabTo = async (selector) => {
       for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
@@ -140,8 +145,9 @@ describe.runIf(chromium)('the page', () => {
       }
     };
     await tabTo('input[type=file]');
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Space')]);
-    await chooser.setFiles(FAULTY);
+    await page.keyboard.press('Space');
+    await (await chooser).setFiles(FAULTY);
+    await sees('2 files');
     await tabTo('button[type=submit]');
     await page.keyboard.press('Enter');
     await verdict();
@@ -155,17 +161,14 @@ describe.runIf(chromium)('the page', () => {
     const examples = page.getByLabel('Start from');
     await examples.waitFor();
     for (const name of await examples.locator('option').allTextContents()) {
-      await Promise.all(
-        [page.waitForResponse(/validate/), examples.selectOption(name)].slice(
-          name === (await examples.inputValue()) ? 1 : 0,
-        ),
-      );
+      if (name !== (await examples.inputValue()))
+        await Promise.all([page.waitForResponse(/validate/), examples.selectOption(name)]);
       await page.locator('.outcome.invalid').waitFor();
     }
     await page.getByRole('textbox', { name: 'Rule' }).fill('rule r item qty int once ends');
     await page.getByRole('textbox', { name: 'Message' }).fill('{"qty": "12"}');
     await sees('Remove the quotes.');
-    expect(await page.locator('.cm-lintRange-error').allTextContents()).toEqual(['"qty"']);
+    await expect.poll(() => page.locator('.cm-lintRange-error').allTextContents()).toEqual(['"qty"']);
     await expectAccessible();
     await page.getByRole('textbox', { name: 'Message' }).fill('{"qty": 12}');
     await sees('The message is valid');
@@ -188,6 +191,7 @@ describe.runIf(chromium)('the page', () => {
     expect(await stored()).toEqual(['rule r item a ends']);
     await definition.fill('rule r item b ends');
     await button('Save').click();
+    await page.getByRole('status').getByText('Saved').waitFor();
     await expect.poll(stored).toEqual(['rule r item b ends']);
     await button('Delete').click();
     await sees('None is stored yet.');
