@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { validate } from '@rulegate/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { tar, zip } from '../support/archives.js';
 import { codes, example } from '../support/datasets.js';
-import { finished, folder, form, serve } from '../support/tools.js';
+import { eventually, finished, folder, form, serve } from '../support/tools.js';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const declaring = (text, encoding) => text.replace('encoding="UTF-8"', `encoding="${encoding}"`);
@@ -48,6 +48,20 @@ describe.each(Object.entries(CASES))('%s', (_, [text, choices]) => {
     expect(clean.status).toBe('invalid');
     expect(errorsOf(await check(save))).toEqual(errorsOf(clean));
   });
+});
+
+test.each(['\n', '\r\n', '\r'])('JSON Lines that end in %j are streamed, wherever a chunk ends', async (end) => {
+  const bytes = Buffer.from(`${`{"crème": 1}${end}`.repeat(1300)}{"crème": "é"}${end}`);
+  for (const size of [2, 7, 14, 15, 16, 33]) {
+    const read = async function* (from, to) {
+      for (let at = from; at < to; at += size) yield bytes.subarray(at, Math.min(at + size, to));
+    };
+    const report = await validate(
+      { name: 'a', size: bytes.length, read },
+      { rules: RULE, limits: { messageBytes: 100 } },
+    );
+    expect(report.findings).toMatchObject([{ code: 'type', line: 1301 }]);
+  }
 });
 
 test('XML that is not the UTF-8 that it claims is refused with the cure', async () => {
@@ -124,11 +138,15 @@ describe('the service', () => {
   test.each([
     ...Object.entries(PACKED),
     ...Object.entries(SAVED_AS).map(([name, save]) => [name, Buffer.from(save(NETEX))]),
-  ])('reads %s as the library does, as a body and as a job', async (_, body) => {
+  ])('reads %s as the library does, as a body, a job and a dropped file', async (name, body) => {
     const { totals } = await validate(body, { schema: 'none' });
     const post = async (path, body) => (await fetch(server.url + path, { method: 'POST', body })).json();
     expect((await post('/api/validate', body)).totals).toEqual(totals);
     const { id } = await post('/api/validations', form({ 'validation[file]': new File([body], 'upload') }));
     expect((await finished(server.url, id)).totals).toEqual(totals);
+    writeFileSync(join(server.data, 'inbox', name), body);
+    const report = join(server.data, `reports/${name}.json`);
+    await eventually(() => existsSync(report));
+    expect(JSON.parse(readFileSync(report, 'utf8')).totals).toEqual(totals);
   });
 });

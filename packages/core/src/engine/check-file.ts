@@ -1,7 +1,7 @@
 import { type Document, documentsOf, type Found, sizeOf, type Unit } from '../input/documents.js';
 import { decodeEightBit, detectEncoding, detectXmlEncoding, toUtf8 } from '../input/encoding.js';
+import { LineBuffer } from '../input/line-buffer.js';
 import { sniffFormat } from '../input/sniff.js';
-import { asBuffer } from '../input/source.js';
 import { asFault, CheckFault, InputFault } from '../report/faults.js';
 import { ENGINE_RULE, type FileSummary } from '../report/report.js';
 import { Positions } from '../text/positions.js';
@@ -121,32 +121,25 @@ export class FileChecker {
 
   private async checkMessageBytes(file: FileSummary, utf8: AsyncIterable<Uint8Array>): Promise<void> {
     const { messageBytes } = this.run.limits;
-    let held: Uint8Array[] = [];
-    let size = 0;
+    const held = new LineBuffer();
     let lines: JsonCheck | undefined;
     let line = 1;
     let mayBeLines = file.format === 'json';
     for await (const chunk of utf8) {
-      held.push(chunk);
-      size += chunk.length;
-      const cut = mayBeLines && size > Math.min(BLOCK_BYTES, messageBytes) ? asBuffer(chunk).lastIndexOf(10) + 1 : 0;
-      if (cut > 0) {
-        const bytes = Buffer.concat(held);
-        const end = size - chunk.length + cut;
+      held.add(chunk);
+      if (mayBeLines && held.whole > 0 && held.size > Math.min(BLOCK_BYTES, messageBytes)) {
         // One line alone does not show whether a second message follows.
-        if (!lines && bytes.indexOf(10) === end - 1 && bytes.length === end) continue;
-        mayBeLines = !!lines || isJsonLines(bytes.toString('latin1'), file.name);
+        if (!lines && held.isOneLine) continue;
+        mayBeLines = !!lines || isJsonLines(held.bytes.toString('latin1'), file.name);
         if (mayBeLines) {
           file.format = 'jsonl';
           lines ??= new JsonCheck(this.run, this.plan, file.name);
-          line = await lines.lines(this.decode(file, bytes.subarray(0, end), line), line);
-          held = [bytes.subarray(end)];
-          size -= end;
+          line = await lines.lines(this.decode(file, held.takeLines(), line), line);
         }
       }
-      if (size > messageBytes) throw this.tooLarge();
+      if (held.size > messageBytes) throw this.tooLarge();
     }
-    const text = this.decode(file, held.length === 1 ? held[0]! : Buffer.concat(held), line);
+    const text = this.decode(file, held.bytes, line);
     if (!lines) return this.checkMessages(file, text);
     await lines.lines(text, line);
     lines.finish();
