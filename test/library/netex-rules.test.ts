@@ -174,6 +174,18 @@ test.each([
   });
 });
 
+test.each([
+  ['StopPlaec', 'StopPlace'],
+  ['stopPlace', 'StopPlace'],
+  ['Quay | ->Lnie', 'Line'],
+  ['Line | Name | ValidBetween | quays | [fromDate] | ->* | AcmeTicketKiosk', undefined],
+])('the key %s of an own rule is held against the classes, once for all files', async (key, meant) => {
+  const rule = defineRule({ name: 'mine', summary: '', visit: () => ({ [key]: () => undefined }) });
+  const files = ['a', 'b'].map((name) => ({ name, content: badOf('everyLineIsReferenced') }));
+  const warning = { rule: 'mine', code: 'unknown-name', severity: 'warning', hint: `Did you mean "${meant}"?` };
+  expect((await check(files, rule)).findings).toMatchObject(meant ? [warning] : []);
+});
+
 test('a copy of a built-in rule runs from any folder', async () => {
   const source = readFileSync('packages/core/src/netex/rules/everyStopPlaceHasAName.ts', 'utf8');
   const cwd = folder({

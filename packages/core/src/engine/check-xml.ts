@@ -45,6 +45,11 @@ export async function checkXml(
       ? new (await import('../netex/file-check.js')).NetexFileCheck(rules, name, outlet, view)
       : undefined;
   if (netex) handlers.push(netex.handler);
+  for (const { rule } of rules.filter(({ isOwn }) => isOwn)) {
+    const { misspeltKey } = await import('../netex/misspelt-keys.js');
+    for (const finding of netex!.dispatch.keysOf(rule.name).flatMap((key) => misspeltKey(rule.name, key) ?? []))
+      run.note(finding);
+  }
 
   try {
     const reader = new XmlReader(allOf(handlers), run.limits);

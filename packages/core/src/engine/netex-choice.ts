@@ -37,13 +37,9 @@ export async function activateRules(
     const twins = active.filter((each) => each.rule.name.replace(/ \(\d+\)$/, '') === rule.name).length;
     try {
       const load = (reference: string): Promise<string> => resolver.readText(reference, script?.trusted ?? true);
-      active.push(
-        await configure(
-          twins > 0 ? { ...rule, name: `${rule.name} (${twins + 1})` } : rule,
-          script?.config ?? {},
-          load,
-        ),
-      );
+      const named = twins > 0 ? { ...rule, name: `${rule.name} (${twins + 1})` } : rule;
+      const isOwn = !BUILT_IN_RULES.includes(rule) && !plan.rulesets.has(rule);
+      active.push({ ...(await configure(named, script?.config ?? {}, load)), isOwn });
     } catch (error) {
       if (!(error instanceof CheckFault)) throw error;
       run.missRule(rule.name, error);

@@ -70,6 +70,8 @@ export class Plan {
   readonly messageRules: Rule[] = [];
   /** The NeTEx rules that were named. */
   readonly netexRules: AnyRule[] = [];
+  /** Those of them that JSON rulesets define. */
+  readonly rulesets = new Set<AnyRule>();
   usesDefaults = false;
   scripts: Script[] = [];
   /** The names under which a message may ask for rules that apply already. */
@@ -140,6 +142,7 @@ export class Plan {
         if (!this.messageRules.includes(rule)) this.messageRules.push(rule);
       }
       if (isSound) this.netexRules.push(...document.netex);
+      if (document.text) for (const rule of document.netex) this.rulesets.add(rule);
       return document.netex;
     } catch (error) {
       this.miss(shorten(publicForm(String(source)), 200), error);

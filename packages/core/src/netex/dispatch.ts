@@ -59,6 +59,10 @@ export class Dispatch {
     }
   }
 
+  keysOf(rule: string): string[] {
+    return this.hooks.flatMap(([selector, { rules }]) => (rules.includes(rule) ? [selector] : []));
+  }
+
   forElement(kind: Kind, isResource: boolean): Treatment {
     const { local } = kind;
     return this.treatment(

@@ -19,7 +19,7 @@ export interface FileFacts {
 /** Runs the rules over one file, as the first of the two steps of a check. */
 export class NetexFileCheck {
   readonly handler: XmlHandler;
-  private readonly dispatch = new Dispatch();
+  readonly dispatch = new Dispatch();
   private readonly index: FileIndex;
   private readonly kept = new Map<string, unknown[]>();
   private readonly endings: [rules: string[], action: () => void][] = [];

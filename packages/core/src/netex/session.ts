@@ -9,6 +9,8 @@ export interface ActiveRule {
   options: unknown;
   /** Set by a profile, for all the rule's findings. */
   severity?: Severity;
+  /** Whether it is a user's code, whose keys nothing has checked. */
+  isOwn?: boolean;
 }
 
 /** Where rules put what they find. */
