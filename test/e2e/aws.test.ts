@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { hashToken } from '@rulegate/functions';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { example } from '../support/datasets.js';
 import { deploy, httpEvent, uncovered } from '../support/deployment.js';
 import { root } from '../support/machine.js';
-import { form, listen } from '../support/tools.js';
+import { folder, form, listen, run } from '../support/tools.js';
 
 const RULE = 'rule r item qty int once ends';
 const GOOD = `${RULE} info m uses rule r qty: 1 ends`;
@@ -72,6 +74,21 @@ describe('the packaged API', () => {
     expect(JSON.parse(answer.body)).toMatchObject({ status: 'incomplete', counts: [{ code: 'timeout' }] });
   });
 
+  test('runs the rules that the owner has bundled', async () => {
+    const bundles = folder();
+    const script = `await (await import('./scripts/bundles.mjs')).bundleHandlers(process.argv[1])`;
+    const env = { RULEGATE_OWN_RULES: join(root, 'examples/netex/line-codes.ts') };
+    const built = await run(process.execPath, ['--input-type=module', '-e', script, join(bundles, 'build/lambda')], {
+      env,
+    });
+    expect(built).toMatchObject({ code: 0 });
+    const body = example('netex/clean/line.xml').replace(/<PublicCode>\w+/, '<PublicCode>far too long');
+    const rulesOf = async (instance) =>
+      (await call('POST', '/api/validate?schema=none', { body }, instance)).body.counts.map(({ rule }) => rule);
+    expect(await rulesOf(aws.start('Api', SETTINGS, bundles))).toContain('lineCodesAreShortAndUnique');
+    expect(await rulesOf(api)).not.toContain('lineCodesAreShortAndUnique');
+  });
+
   test('a second, cold instance takes a URL rule from S3', async () => {
     let fetches = 0;
     const origin = await listen((_, response) => response.end(`${RULE} // ${++fetches}`));
@@ -136,6 +153,28 @@ describe('dropped files', () => {
     expect(await aws.verdicts()).toHaveLength(3);
   });
 
+  test("an older upload's rendering never stays beside a newer one's report", async () => {
+    const key = 'inbox/format=csv/race';
+    await aws.drop(key, GOOD);
+    aws.fails = async ({ resource }) => {
+      if (!resource.endsWith('race.csv')) return false;
+      aws.fails = () => false;
+      await aws.drop(key, BAD);
+      await upload(key, '02');
+      return false;
+    };
+    await upload(key, '01');
+    expect((await aws.read('s3://databucket/reports/format=csv/race.json')).status).toBe('invalid');
+    expect(await aws.text('s3://databucket/reports/format=csv/race.csv')).toContain('qty must be an int');
+  });
+
+  test('UTF-16 with CRLF is read from S3 as the clean file is', async () => {
+    await aws.drop('inbox/WINDOWS.TXT', Buffer.from(`\uFEFF${BAD.replace('qty:', '\r\nqty:')}`, 'utf16le'));
+    await aws.pump('WorkQueue', files);
+    const { findings } = await aws.read('s3://databucket/reports/WINDOWS.TXT.json');
+    expect(findings).toMatchObject([{ code: 'type', line: 2, message: expect.stringContaining('-ü') }]);
+  });
+
   test('a file that is gone is incomplete, and is not retried', async () => {
     await upload('inbox/gone', '01');
     expect(await aws.verdicts()).toMatchObject([{ status: 'incomplete' }]);
@@ -196,6 +235,26 @@ describe('the input queue', () => {
     await aws.pump('InputQueue', messages);
     const verdicts = Object.fromEntries((await aws.verdicts()).map(({ source, status }) => [source.reference, status]));
     expect(verdicts).toEqual({ a: 'valid', b: 'invalid', c: 'incomplete', d: 'invalid' });
+  });
+
+  test('a byte-order mark and CRLF change nothing', async () => {
+    for (const body of ['{\r\n"qty": "x"}', '<m>\r\n<qty>x</qty></m>', 'info m\r\nqty: "x" ends']) {
+      await aws.send('InputQueue', `\uFEFF${body}`, { rules: 'acme:orders' });
+      await aws.pump('InputQueue', messages);
+      const [{ report }] = await aws.verdicts();
+      expect((await aws.read(report)).findings).toMatchObject([{ code: 'type', line: 2 }]);
+    }
+  });
+
+  test('a message whose batch has run out of time is tried again, and gets no verdict yet', async () => {
+    for (const id of ['a', 'b']) await aws.send('InputQueue', GOOD, { id });
+    const Records = await aws.receive('InputQueue');
+    aws.fails = () => delay(600, false);
+    const { batchItemFailures } = await messages.invoke({ Records }, 400);
+    aws.fails = () => false;
+    expect([batchItemFailures.length, await aws.verdicts()]).toEqual([2, []]);
+    await aws.pump('InputQueue', messages);
+    expect(await aws.verdicts()).toMatchObject([{ status: 'valid' }, { status: 'valid' }]);
   });
 
   test('a FIFO batch stops at its first failure', async () => {

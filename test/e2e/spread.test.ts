@@ -73,3 +73,40 @@ test('a job shows its progress, and names a part that keeps failing', async () =
   expect(report.findings[0].message).toMatch(/Part 2 of \d+.*line-/);
   expect(await aws.drain('DeadLetterQueue')).toHaveLength(1);
 });
+
+/** Drops the dataset, and gives a worker with the event that tells of it. */
+async function dropped(name, bytes = DATASET) {
+  aws.fails = () => false;
+  await aws.verdicts();
+  await aws.drop(`inbox/schema=none/${name}`, bytes);
+  return [aws.start('Files', { ...SETTINGS, AWS_MAX_ATTEMPTS: '1' }), await aws.receive('WorkQueue')];
+}
+
+test('a zip that could not be listed is tried again, and not taken for a small one', async () => {
+  const [worker, event] = await dropped('flaky.zip');
+  let reads = 0;
+  // The first call opens the object, and the second reads its first bytes.
+  aws.fails = ({ resource }) => resource.endsWith('/flaky.zip') && ++reads === 3;
+  await aws.deliver('WorkQueue', worker, event);
+  expect(await aws.verdicts()).toEqual([]);
+  await aws.deliver('WorkQueue', worker, await aws.receive('WorkQueue'));
+  expect((await aws.drain('WorkQueue')).length).toBeGreaterThan(2);
+});
+
+test('parts of two uploads are never merged into one report', async () => {
+  const [worker, event] = await dropped('replaced.zip');
+  await aws.deliver('WorkQueue', worker, event);
+  const [first, ...others] = await aws.receive('WorkQueue');
+  await aws.deliver('WorkQueue', worker, [first]);
+  await aws.drop('inbox/schema=none/replaced.zip', Buffer.concat([DATASET, Buffer.from(' ')]));
+  await aws.deliver('WorkQueue', worker, others);
+  expect(new Set((await aws.verdicts()).map(({ status }) => status))).toEqual(new Set(['incomplete']));
+  await aws.drain('WorkQueue');
+});
+
+test('a zip of very many small files is spread too', async () => {
+  const many = zip(Object.fromEntries(Array.from({ length: 4001 }, (_, i) => [`${i}.json`, '{}'])));
+  const [worker, event] = await dropped('many.zip', many);
+  await aws.deliver('WorkQueue', worker, event);
+  expect(await aws.drain('WorkQueue')).toHaveLength(3);
+});

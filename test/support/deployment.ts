@@ -13,13 +13,13 @@ export const resources = () => JSON.parse(readFileSync(templatePath, 'utf8')).Re
 
 let unpacked = '';
 
-/** Runs one function out of the packaged zip, as the template declares it, on Node 24. */
-export function startFunction(name, env) {
+/** Runs one function out of the packaged zip, or a folder of other `bundles`, as the template declares it, on Node 24. */
+export function startFunction(name, env, bundles = undefined) {
   unpacked ||= folder(unzipSync(readFileSync(join(root, '.serverless/rulegate.zip'))));
   const { Handler, Timeout } = resources()[`${name}LambdaFunction`].Properties;
   const child = fork(
     join(root, 'test/support/lambda-runtime.mjs'),
-    [join(unpacked, Handler.replace('.handler', '.js'))],
+    [join(bundles ?? unpacked, Handler.replace('.handler', '.js'))],
     {
       execPath: node24,
       execArgv: [],
@@ -156,17 +156,21 @@ export async function deploy() {
   return Object.assign(deployment, {
     receive,
     /** Starts a cold instance, with the settings that the template gives that function and no others. */
-    start(name, env = {}) {
+    start(name, env = {}, bundles = undefined) {
       const declared = Object.entries(template[`${name}LambdaFunction`].Properties.Environment.Variables);
       const settings = Object.fromEntries(declared.map(([key, value]) => [key, value.Ref ? names[value.Ref] : value]));
-      const instance = startFunction(name, {
-        ...settings,
-        RULEGATE_SCHEMA: '',
-        RULEGATE_SCHEMA_MIRROR: process.env.RULEGATE_SCHEMA_MIRROR,
-        AWS_ENDPOINT_URL: proxy.url,
-        RULEGATE_RETRY_SECONDS: '0',
-        ...env,
-      });
+      const instance = startFunction(
+        name,
+        {
+          ...settings,
+          RULEGATE_SCHEMA: '',
+          RULEGATE_SCHEMA_MIRROR: process.env.RULEGATE_SCHEMA_MIRROR,
+          AWS_ENDPOINT_URL: proxy.url,
+          RULEGATE_RETRY_SECONDS: '0',
+          ...env,
+        },
+        bundles,
+      );
       running.push(instance);
       return instance;
     },
@@ -202,10 +206,11 @@ export async function deploy() {
       );
     },
     drop: (Key, Body) => s3.send(new S3.PutObjectCommand({ Bucket: names.InboxBucket, Key, Body })),
-    async read(address) {
+    async text(address) {
       const [, Bucket, Key] = /^s3:\/\/([^/]+)\/(.*)$/.exec(address);
-      return JSON.parse(await (await s3.send(new S3.GetObjectCommand({ Bucket, Key }))).Body.transformToString());
+      return (await s3.send(new S3.GetObjectCommand({ Bucket, Key }))).Body.transformToString();
     },
+    read: async (address) => JSON.parse(await deployment.text(address)),
     async stop() {
       for (const instance of running) instance.stop();
       proxy.close();

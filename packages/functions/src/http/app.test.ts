@@ -132,10 +132,14 @@ test('a job whose file never comes does not stay pending', async () => {
   const call = client();
   const { id } = (await call('POST', '/api/validations', { validation: { filename: 'a.zip' } })).body;
   expect((await call('GET', `/api/validations/${id}/report`)).status).toBe(409);
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 9 * 3_600_000 });
-  const { body } = await call('GET', `/api/validations/${id}`);
-  vi.useRealTimers();
-  expect(shapes.Job.parse(body).user_status).toBe('failed');
+  const after = async (hours) => {
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + hours * 3_600_000 });
+    const { body } = await call('GET', `/api/validations/${id}`);
+    vi.useRealTimers();
+    return shapes.Job.parse(body).user_status;
+  };
+  // Five tries on the queue can take seven and a half hours.
+  expect([await after(7.5), await after(9)]).toEqual(['pending', 'failed']);
 });
 
 test('the description has every route, and its references resolve', async () => {

@@ -1,0 +1,61 @@
+// Each dynamic import becomes a chunk of its own, so a run loads only what its input needs.
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { pagePlugin } from './build-page.mjs';
+import {
+  bundleOwnRules,
+  jsonAsText,
+  lateBuiltIns,
+  lateLibraries,
+  lowerAntlr,
+  oneEngineChunk,
+} from './build-plugins.mjs';
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const common = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  chunkNames: 'chunks/[name]-[hash]',
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 500,
+  legalComments: 'linked',
+  logLevel: 'warning',
+  define: { 'globalThis.RULEGATE_VERSION': JSON.stringify(version) },
+  banner: { js: 'import{createRequire as __require_}from"node:module";const require=__require_(import.meta.url);' },
+  plugins: [lowerAntlr, jsonAsText, lateBuiltIns, lateLibraries, oneEngineChunk, await pagePlugin()],
+};
+
+/** The library, the command line and their threads. */
+export async function bundleProduct(outdir) {
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    ...common,
+    outdir,
+    entryPoints: {
+      index: 'packages/core/src/index.ts',
+      cli: 'packages/cli/src/main.ts',
+      'check-thread': 'packages/core/src/engine/thread.ts',
+      'serve-thread': 'packages/cli/src/serve/thread.ts',
+    },
+  });
+  chmodSync(join(outdir, 'cli.js'), 0o755);
+}
+
+/** The Lambda handlers, with the rules that RULEGATE_OWN_RULES lists. */
+export async function bundleHandlers(outdir) {
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    ...common,
+    outdir,
+    plugins: [...common.plugins, bundleOwnRules],
+    entryPoints: { api: 'packages/functions/src/lambda/api.ts', worker: 'packages/functions/src/lambda/worker.ts' },
+  });
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
+}
