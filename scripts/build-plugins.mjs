@@ -71,7 +71,7 @@ export const lateBuiltIns = {
 };
 
 /** What stands in for each library, given `load`, which runs it. */
-const LATE_LIBRARIES = {
+export const LATE_LIBRARIES = {
   proj4: 'export default (...args) => load().default(...args);',
   re2js: 'export const RE2JS = new Proxy({}, { get: (_, name) => load().RE2JS[name] });',
 };

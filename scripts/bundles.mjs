@@ -1,4 +1,3 @@
-// Each dynamic import becomes a chunk of its own, so a run loads only what its input needs.
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -11,40 +10,47 @@ import {
   lowerAntlr,
   oneEngineChunk,
 } from './build-plugins.mjs';
+import { bundleProgram } from './bundle-program.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-const common = {
+const settings = {
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
-  chunkNames: 'chunks/[name]-[hash]',
   minifySyntax: true,
   minifyWhitespace: true,
   lineLimit: 500,
   legalComments: 'linked',
   logLevel: 'warning',
   define: { 'globalThis.RULEGATE_VERSION': JSON.stringify(version) },
+};
+const plugins = [lowerAntlr, jsonAsText, await pagePlugin()];
+
+// Each dynamic import becomes a chunk of its own, so a run loads only what its input needs.
+const common = {
+  ...settings,
+  splitting: true,
+  format: 'esm',
+  chunkNames: 'chunks/[name]-[hash]',
   banner: { js: 'import{createRequire as __require_}from"node:module";const require=__require_(import.meta.url);' },
-  plugins: [lowerAntlr, jsonAsText, lateBuiltIns, lateLibraries, oneEngineChunk, await pagePlugin()],
+  plugins: [...plugins, lateBuiltIns, lateLibraries, oneEngineChunk],
 };
 
 /** The library, the command line and their threads. */
 export async function bundleProduct(outdir) {
   rmSync(outdir, { recursive: true, force: true });
-  await build({
-    ...common,
-    outdir,
-    entryPoints: {
-      index: 'packages/core/src/index.ts',
-      cli: 'packages/cli/src/main.ts',
-      'check-thread': 'packages/core/src/engine/thread.ts',
-      'serve-thread': 'packages/cli/src/serve/thread.ts',
-    },
-  });
+  const entryPoints = {
+    index: 'packages/core/src/index.ts',
+    'check-thread': 'packages/core/src/engine/thread.ts',
+    'serve-thread': 'packages/cli/src/serve/thread.ts',
+  };
+  await Promise.all([
+    build({ ...common, outdir, entryPoints }),
+    build({ ...common, outdir, entryPoints: { cli: 'packages/cli/src/main.ts' } }),
+    bundleProgram(settings, plugins, join(outdir, 'program')),
+  ]);
   chmodSync(join(outdir, 'cli.js'), 0o755);
 }
 

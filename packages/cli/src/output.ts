@@ -1,7 +1,6 @@
 import { formatReport, type Report, type ReportFormat, reportFormats } from '@rulegate/core';
 import { type Command, Option } from 'commander';
-
-export const EXIT = { valid: 0, invalid: 1, incomplete: 2 } as const;
+import { EXIT } from './exit-codes.js';
 
 /** Set by a command that delivers a report. */
 export const verdict: { exitCode: number } = { exitCode: 0 };

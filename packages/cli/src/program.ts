@@ -8,7 +8,8 @@ import { addSchemas } from './commands/schemas.js';
 import { addServe } from './commands/serve.js';
 import { addTypes } from './commands/types.js';
 import { addValidate } from './commands/validate.js';
-import { EXIT, verdict } from './output.js';
+import { EXIT } from './exit-codes.js';
+import { verdict } from './output.js';
 
 /** Runs one command, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {
