@@ -1,7 +1,7 @@
 // The command line is one CommonJS script with V8's bytecode beside it. Node 20 caches no bytecode of ES modules, and
 // loading and compiling them would take a fifth of a typical check's time.
 import { execFile } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
@@ -13,26 +13,30 @@ const APART = /^(zod|antlr4ng|sucrase|proj4|re2js|yauzl|tar-stream)$|\/page-asse
 /** Bundles each of those as a file of its own, which is required when the module that imports it first runs. */
 function setApart(options, outdir) {
   const built = new Map();
+  const write = (path, resolveDir, outfile) =>
+    path.endsWith('.json')
+      ? writeFileSync(outfile, JSON.stringify(JSON.parse(readFileSync(join(resolveDir, path), 'utf8'))))
+      : build({ ...options, outfile, stdin: { contents: `module.exports = require('${path}');`, resolveDir } });
   return {
     name: 'set-apart',
     setup(bundler) {
-      bundler.onResolve({ filter: /\.cjs$/, namespace: 'apart' }, ({ path }) => ({ path, external: true }));
+      bundler.onResolve({ filter: /^\./, namespace: 'apart' }, ({ path }) => ({ path, external: true }));
       bundler.onResolve({ filter: APART }, async ({ path, resolveDir }) => {
-        const name = basename(path).replace(/\..*/, '');
-        const contents = `module.exports = require(${JSON.stringify(path)})${path.endsWith('.json') ? '.default' : ''};`;
-        const outfile = join(outdir, `${name}.cjs`);
-        if (!built.has(name)) built.set(name, build({ ...options, stdin: { contents, resolveDir }, outfile }));
+        const name = basename(path, '.js') + (path.endsWith('.json') ? '' : '.cjs');
+        if (!built.has(name)) built.set(name, write(path, resolveDir, join(outdir, name)));
         await built.get(name);
         return { path: name, namespace: 'apart' };
       });
-      bundler.onLoad({ filter: /./, namespace: 'apart' }, ({ path }) => ({
-        contents: `const load = () => require('./${path}.cjs'); ${LATE_LIBRARIES[path] ?? 'module.exports = load();'}`,
-      }));
+      bundler.onLoad({ filter: /./, namespace: 'apart' }, ({ path }) => {
+        const exported = LATE_LIBRARIES[basename(path, '.cjs')] ?? 'module.exports = load();';
+        return { contents: `const load = () => require('./${path}'); ${exported}` };
+      });
     },
   };
 }
 
 export async function bundleProgram(settings, plugins, outdir) {
+  mkdirSync(outdir, { recursive: true });
   const options = { ...settings, format: 'cjs', plugins };
   await build({
     ...options,

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { EXIT } from './exit-codes.js';
 import { loadProgram } from './load-program.js';
+import { tuneForShortRuns } from './tune-v8.js';
 
 // A reader such as `head` may leave early. The verdict still stands.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -17,10 +17,8 @@ process.on('uncaughtException', (error) => {
 // Whatever keeps a command from reaching its end must not look like success.
 process.exitCode = EXIT.incomplete;
 const { run } = loadProgram();
-
-// Most runs are over before V8 has optimised the hot loops. With less inlining it gets there sooner. This must follow the
-// loading, since V8 refuses bytecode that was made under other flags.
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+// This must follow the loading, since V8 refuses bytecode that was made under other flags.
+tuneForShortRuns();
 
 void run(process.argv.slice(2)).then((code) => {
   process.exitCode = code;

@@ -6,8 +6,9 @@ import table from './generated/classes.json' with { type: 'json' };
 function lookup(entries: Record<string, string>): (key: string) => readonly string[] | undefined {
   const parsed = new Map<string, string[]>();
   return (key) => {
-    if (!parsed.has(key) && Object.hasOwn(entries, key)) parsed.set(key, entries[key]!.split(' ').filter(Boolean));
-    return parsed.get(key);
+    const known = parsed.get(key);
+    if (known !== undefined || !Object.hasOwn(entries, key)) return known;
+    return parsed.set(key, entries[key]!.split(' ').filter(Boolean)).get(key);
   };
 }
 

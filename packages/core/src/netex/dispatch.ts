@@ -46,7 +46,7 @@ export class Treatment {
 
 /** Says which visitors see which elements of a file. */
 export class Dispatch {
-  private readonly hooks: [selector: string, hook: Hook][] = [];
+  private readonly hooks: { selector: string; hook: Hook }[] = [];
 
   add(rules: readonly string[], visitors: Visitors): void {
     refuseAsync(visitors);
@@ -55,12 +55,12 @@ export class Dispatch {
       if (typeof check !== 'function') throw new TypeError(`The visitor of ${selector} is not a function`);
       const hook = { rules, check, reads: reads.map(fieldKey), counts: counts.map(fieldKey) };
       for (const one of selector.split('|'))
-        this.hooks.push([one.trim().replace(/^\[(.*)\]$/, (_, field) => `[${fieldKey(field)}`), hook]);
+        this.hooks.push({ selector: one.trim().replace(/^\[(.*)\]$/, (_, field) => `[${fieldKey(field)}`), hook });
     }
   }
 
   keysOf(rule: string): string[] {
-    return this.hooks.flatMap(([selector, { rules }]) => (rules.includes(rule) ? [selector] : []));
+    return this.hooks.filter(({ hook }) => hook.rules.includes(rule)).map(({ selector }) => selector);
   }
 
   forElement(kind: Kind, isResource: boolean): Treatment {
@@ -84,14 +84,17 @@ export class Dispatch {
 
   /** The visitors that see any element which has a child of this kind. */
   forParentOf({ fields }: Kind): Hook[] {
-    return this.hooks.flatMap(([selector, hook]) =>
-      selector[0] === '[' && fields.includes(selector.slice(1)) ? [hook] : [],
-    );
+    return this.selected((selector) => selector[0] === '[' && fields.includes(selector.slice(1)));
   }
 
   private treatment(kind: Kind, selects: (selector: string) => boolean): Treatment {
-    const hooks = this.hooks.flatMap(([selector, hook]) => (selects(selector) ? [hook] : []));
-    return new Treatment([...new Set(hooks)], kind.isFrame);
+    return new Treatment(this.selected(selects), kind.isFrame);
+  }
+
+  private selected(selects: (selector: string) => boolean): Hook[] {
+    const found: Hook[] = [];
+    for (const { selector, hook } of this.hooks) if (selects(selector) && !found.includes(hook)) found.push(hook);
+    return found;
   }
 }
 

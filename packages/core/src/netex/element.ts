@@ -34,6 +34,7 @@ export class Kind {
   private lastFitted: readonly string[] | undefined = undefined;
   private relations = new Uint8Array(64);
   private readonly targets = new Map<Kind | undefined, readonly string[]>();
+  private readonly classes = new Map<string, boolean>();
 
   constructor(
     readonly name: Name,
@@ -44,7 +45,16 @@ export class Kind {
     this.fields = fieldsFilledBy(name.local);
     this.isNative = name.uri === namespace;
     this.isFrame = this.isNative && isKindOf(name.local, 'VersionFrame');
-    this.isCapitalised = /^\p{Lu}/u.test(name.local);
+    this.isCapitalised = name.local[0] !== name.local[0]!.toLowerCase();
+  }
+
+  is(className: string): boolean {
+    let answer = this.classes.get(className);
+    if (answer === undefined) {
+      answer = isKindOf(this.local, className);
+      this.classes.set(className, answer);
+    }
+    return answer;
   }
 
   relationTo(field: string, id: number): number {
@@ -74,12 +84,14 @@ export class Kind {
   }
 }
 
+const RECENT = 4096;
+
 /** What all the elements of one file share. */
 export class FileModel {
   symbols!: Symbols;
   /** The last text that was asked for in each slot. References and versions repeat, and so are decoded once. */
-  private readonly recentSymbols = new Int32Array(8192).fill(NONE);
-  private readonly recentTexts: string[] = new Array(8192).fill('');
+  private readonly recentSymbols = new Int32Array(RECENT).fill(NONE);
+  private readonly recentTexts: string[] = new Array(RECENT).fill('');
 
   constructor(
     readonly name: string,
@@ -88,7 +100,7 @@ export class FileModel {
 
   text(symbol: number): string | undefined {
     if (symbol === NONE) return undefined;
-    const slot = symbol & 8191;
+    const slot = symbol & (RECENT - 1);
     if (this.recentSymbols[slot] !== symbol) {
       this.recentSymbols[slot] = symbol;
       this.recentTexts[slot] = this.symbols.text(symbol);
@@ -152,7 +164,7 @@ export class Element implements NetexElement {
   }
 
   is(className: string): boolean {
-    return isKindOf(this.kind.local, className);
+    return this.kind.is(className);
   }
 
   attribute(name: string): string | undefined {

@@ -9,6 +9,9 @@ import type { FileIndex } from './index/file-index.js';
 const ROLES = ['', 'id', 'ref', 'version', 'order', 'versionRef', 'nameOfRefClass'];
 const [ID, REF, VERSION, ORDER, VERSION_REF, CLASS] = [1, 2, 3, 4, 5, 6];
 
+/** It serves all files, since filling a new one costs more than reading a small file. */
+const strings = new ValueCache<string>();
+
 /** What is known of one name of the document. Treatments are worked out when they are first needed. */
 class Slot {
   readonly role: number;
@@ -50,7 +53,7 @@ export class ModelBuilder implements XmlHandler {
   current: Hook | undefined = undefined;
   private readonly slots: Slot[] = [];
   private readonly levels: Level[] = [];
-  private readonly strings = new ValueCache<string>();
+
   private namespace = '';
 
   constructor(
@@ -172,8 +175,8 @@ export class ModelBuilder implements XmlHandler {
 
   private string({ bytes, view }: XmlEvent, start: number, end: number): string {
     if (end - start > SHORT_VALUE_BYTES) return bytes.toString(undefined, start, end).trim();
-    const slot = this.strings.slot(view, start, end);
-    this.strings.entries[slot] ??= bytes.toString(undefined, start, end).trim();
-    return this.strings.entries[slot];
+    const slot = strings.slot(view, start, end);
+    strings.entries[slot] ??= bytes.toString(undefined, start, end).trim();
+    return strings.entries[slot];
   }
 }

@@ -6,12 +6,16 @@ export interface Range {
   to: string | undefined;
 }
 
-const dayOf = (text: string | undefined): string | undefined => /^\d{4}-\d\d-\d\d/.exec(text ?? '')?.[0];
+const dayOf = (text: string | undefined): string | undefined =>
+  text !== undefined && /^\d{4}-\d\d-\d\d/.test(text) ? text.slice(0, 10) : undefined;
 
 /** The date ranges in an element's `validBetween` and `validityConditions`, without those that are exclusions. */
 export function validityOf(element: NetexElement): Range[] {
-  return [...element.all('validBetween'), ...element.members('validityConditions')]
-    .filter((condition) => condition.value('isAvailable') !== 'false')
-    .map((condition) => ({ from: dayOf(condition.value('fromDate')), to: dayOf(condition.value('toDate')) }))
-    .filter(({ from, to }) => from ?? to);
+  const ranges: Range[] = [];
+  for (const condition of element.all('validBetween').concat(element.members('validityConditions'))) {
+    const from = dayOf(condition.value('fromDate'));
+    const to = dayOf(condition.value('toDate'));
+    if ((from ?? to) && condition.value('isAvailable') !== 'false') ranges.push({ from, to });
+  }
+  return ranges;
 }

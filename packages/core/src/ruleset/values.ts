@@ -35,15 +35,12 @@ export function compileValue(value: string): Pattern {
       `(?m${flags.includes('i') ? 'i' : ''}${flags.includes('m') ? 's' : ''})${fromRuby(source, flags.includes('x'))}`,
     );
   const [, min, max] = LENGTH_BOUND.exec(source)?.map(Number) ?? [];
-  if (min === undefined || max === undefined || min > max || max > 1000) return compile();
-  let pattern: Pattern | undefined;
-  return {
-    test(text) {
-      if (text.length <= max && text.length >= 2 * min && (min === 0 || !text.includes('\n'))) return true;
-      pattern ??= compile();
-      return pattern.test(text);
-    },
+  if (min === undefined || max === undefined || min > max || max > 1000 || flags.includes('m')) return compile();
+  const fits = (line: string): boolean => {
+    const characters = line.length > 2 * max ? line.length : [...line].length;
+    return characters >= min && characters <= max;
   };
+  return { test: (text) => (min === 0 && text.length <= max) || text.split('\n').some(fits) };
 }
 
 export const isPattern = (value: string): boolean => BETWEEN_SLASHES.test(value);

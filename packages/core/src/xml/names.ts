@@ -23,6 +23,8 @@ export class Name {
   seenIn = -1;
   /** The symbol of its last value as an attribute, or -1. A version is nearly always the one before. */
   lastValue = -1;
+  /** How far that was from the one before. References often run through the ids in the order that they came. */
+  lastStep = 0;
 
   constructor(
     readonly id: number,
@@ -123,7 +125,8 @@ export class NameTable {
   name(namespace: Namespace, local: string): Name {
     let name = namespace.names.get(local);
     if (!name) {
-      name = new Name(this.all.length, namespace.uri, local);
+      // V8 keeps one copy of each key, so a name that has been one is compared by its address.
+      name = new Name(this.all.length, namespace.uri, Object.keys({ [local]: 0 })[0]!);
       namespace.names.set(local, name);
       this.all.push(name);
     }

@@ -114,8 +114,12 @@ export class XmlReader implements XmlEvent {
       const name = this.attributeNames[index]!;
       const start = this.attributeStarts[index]!;
       const end = this.attributeEnds[index]!;
-      symbol = name.lastValue;
-      if (symbol === NONE || !symbols.equals(symbol, view, start, end)) symbol = symbols.intern(view, start, end);
+      symbol = name.lastValue + name.lastStep;
+      if (symbol < 0 || symbol >= symbols.size || !symbols.equals(symbol, view, start, end)) {
+        symbol = symbols.intern(view, start, end);
+        const step = symbol - name.lastValue;
+        name.lastStep = step > 0 && step < 8 ? step : 0;
+      }
       name.lastValue = symbol;
       this.attributeSymbols[index] = symbol;
     }

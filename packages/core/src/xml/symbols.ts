@@ -1,5 +1,5 @@
 /** Memory costs little until it is touched, and copying touches it. So arrays of middling size grow in larger steps. */
-export const nextSize = (size: number): number => size * (size > 500_000 && size < 16_000_000 ? 4 : 2);
+export const nextSize = (size: number): number => size * (size > 4000 && size < 16_000_000 ? 4 : 2);
 
 /** A copy of `array` with room for at least `length` items. */
 export function grown(array: Int32Array, length: number): Int32Array {

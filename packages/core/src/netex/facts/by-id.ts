@@ -1,25 +1,33 @@
 import type { Dataset, Spot } from '../rule.js';
 
-const SHARDS = 64;
+/** A Map holds at most twice this. */
+const MAP_ENTRIES = 2 ** 23;
 const NOTHING: readonly never[] = [];
 
-/** Lists of values by a text. It is split over many maps, since one holds at most 16 million entries. */
+/** Lists of values by a text. When its map is full, it begins another. */
 export class Groups<T> {
-  private readonly shards = Array.from({ length: SHARDS }, () => new Map<string, T[]>());
+  private latest = new Map<string, T[]>();
+  private readonly full: Map<string, T[]>[] = [];
+
+  constructor(private readonly mapEntries = MAP_ENTRIES) {}
 
   add(key: string, value: T): void {
-    const shard = this.shardOf(key);
-    if (!shard.get(key)?.push(value)) shard.set(key, [value]);
+    if (this.find(key)?.push(value)) return;
+    if (this.latest.size === this.mapEntries) {
+      this.full.push(this.latest);
+      this.latest = new Map();
+    }
+    this.latest.set(key, [value]);
   }
 
   get(key: string | undefined): readonly T[] {
-    return (key === undefined ? undefined : this.shardOf(key).get(key)) ?? NOTHING;
+    return (key === undefined ? undefined : this.find(key)) ?? NOTHING;
   }
 
-  private shardOf(key: string): Map<string, T[]> {
-    let hash = key.length;
-    for (let i = Math.max(0, key.length - 10); i < key.length; i++) hash = (hash * 31 + key.charCodeAt(i)) | 0;
-    return this.shards[hash & (SHARDS - 1)]!;
+  private find(key: string): T[] | undefined {
+    let found = this.latest.get(key);
+    for (let i = 0; found === undefined && i < this.full.length; i++) found = this.full[i]!.get(key);
+    return found;
   }
 }
 

@@ -80,8 +80,9 @@ export class FileIndex {
     const classes = [...this.classes].map(name);
     const wanted = isAlone ? new Uint8Array(file.symbols.size) : undefined;
     const [packed, owners] = [new Packer(file.symbols), new Packer(file.symbols)];
-    for (let at = 0, line = 0, ordinal = 0; at < this.referencesLength; at += REFERENCE_WIDTH) {
-      const cell = (column: number): number => references[at + column]!;
+    let at = 0;
+    const cell = (column: number): number => references[at + column]!;
+    for (let line = 0, ordinal = 0; at < this.referencesLength; at += REFERENCE_WIDTH) {
       if (this.isSettled(cell(ID), cell(VERSION), cell(ORDER), kinds[cell(CLASS)]!.allowedUnder(kinds[cell(PARENT)])))
         continue;
       const flags = cell(FLAGS) | (reported?.dangling.has(cell(ORDINAL)) ? IS_REPORTED : 0);

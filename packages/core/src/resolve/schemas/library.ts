@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { sniffContainer } from '../../input/sniff.js';
@@ -37,7 +36,7 @@ function splitFragment(reference: string): [path: string, wanted: string | undef
 export class SchemaLibrary {
   private readonly compiled: CompiledSchemas;
   private readonly installed: InstalledSchemas;
-  private readonly manifests: Records<{ hash: string; stamps: Stamp[] }>;
+  private readonly manifests: Records<{ source: string; hash: string; stamps: Stamp[] }>;
   private readonly urls: UrlCache<string>;
   private readonly running = new Map<string, Promise<ResolvedSchema>>();
   private lookups = new Recent<{ value: unknown; expires: number }>(100);
@@ -134,17 +133,19 @@ export class SchemaLibrary {
   }
 
   private async fromPath(path: string, wanted: string | undefined): Promise<Compiled> {
-    const key = `cache/schema-files/${createHash('sha256')
-      .update(`${resolve(path)}#${wanted}`)
-      .digest('hex')}.json`;
+    const source = `${resolve(path)}#${wanted}`;
+    // Loading node:crypto would take longer than all the rest. Two paths that share this hash only take turns.
+    const hash = [...source].reduce((sum, each) => (Math.imul(sum, 31) + each.codePointAt(0)!) >>> 0, 0);
+    const key = `cache/schema-files/${hash}.json`;
     const manifest = await this.manifests.get(key).catch(() => undefined);
-    const cached = manifest && isUnchanged(manifest.stamps) && (await this.compiled.get(manifest.hash));
+    const cached =
+      manifest?.source === source && isUnchanged(manifest.stamps) && (await this.compiled.get(manifest.hash));
     if (cached) return cached;
     const stamps: Stamp[] = [];
     const compiled = await this.compiled.build(
       await (await import('./files.js')).openLocal(path, wanted, stamps, this.limits),
     );
-    await this.manifests.put(key, { hash: compiled.hash, stamps }).catch(() => undefined);
+    await this.manifests.put(key, { source, hash: compiled.hash, stamps }).catch(() => undefined);
     return compiled;
   }
 

@@ -5,7 +5,7 @@ import type { PrefixLookup } from '../types/primitives.js';
 import { lookupIn, type SimpleType } from '../types/simple-type.js';
 import type { Frame, Frames } from './frames.js';
 import { KeyChecker, Scope } from './keys.js';
-import { type Constraint, leadsTo, passes, SelectorIndex } from './selectors.js';
+import { anyLeadsTo, type Constraint, leadsTo, passes, SelectorIndex } from './selectors.js';
 
 /** The attributes of the tag that is being read, as the validator has understood them. */
 export interface TagAttributes {
@@ -50,11 +50,8 @@ export class IdentityTracker {
       const selectors = scope.index.selectorsFor(frame.known);
       for (let n = 0; n < selectors.length; n++) {
         const { constraint, paths, isAlways } = selectors[n]!;
-        if (
-          isAlways ? depth > scope.depth : paths.some((path) => leadsTo(path, this.frames.stack, scope.depth, depth))
-        ) {
+        if (isAlways ? depth > scope.depth : anyLeadsTo(paths, this.frames.stack, scope.depth, depth))
           this.select(event, frame, scope, constraint);
-        }
       }
     }
     for (let g = 0; g < this.gatherings.length; g++) this.gatherAttributes(event, frame, this.gatherings[g]!);

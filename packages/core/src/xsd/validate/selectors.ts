@@ -35,6 +35,11 @@ export function leadsTo({ steps, deep }: PathData, stack: Frame[], base: number,
   return true;
 }
 
+export function anyLeadsTo(paths: PathData[], stack: Frame[], base: number, depth: number): boolean {
+  for (let i = 0; i < paths.length; i++) if (leadsTo(paths[i]!, stack, base, depth)) return true;
+  return false;
+}
+
 const indexes = new WeakMap<Declaration, SelectorIndex>();
 
 /** One element's constraints, by the name of the element that they may select. */

@@ -7,11 +7,13 @@ import { hintFor, lookupIn, type SimpleType, type ValueFault } from '../types/si
 import type { Frames, Where } from './frames.js';
 import { isNumberList, isPlainTime } from './shortcuts.js';
 
+/** The type that last accepted each short value, in any file. */
+const accepted = new ValueCache<SimpleType>();
+
 /** Checks the values of attributes and simple elements, and the ids and references to ids among them. */
 export class ValueChecker {
   lookup: PrefixLookup = () => undefined;
-  /** The type that last accepted each short value. */
-  private readonly accepted = new ValueCache<SimpleType>();
+
   private readonly hints = new WeakMap<ValueFault, Map<string, string>>();
   /** The line of each ID, by its symbol. */
   private readonly ids: number[] = [];
@@ -26,8 +28,8 @@ export class ValueChecker {
     if (end - start > SHORT_VALUE_BYTES) {
       if (type.isPlainNumberList && isNumberList(event.bytes, start, end)) return true;
     } else if (!type.hasIds && !type.needsPrefixes) {
-      slot = this.accepted.slot(event.view, start, end);
-      if (this.accepted.entries[slot] === type) return true;
+      slot = accepted.slot(event.view, start, end);
+      if (accepted.entries[slot] === type) return true;
     }
     const isSound = this.checkText(
       event.depth,
@@ -36,7 +38,7 @@ export class ValueChecker {
       attribute,
       this.lookup,
     );
-    if (isSound && slot >= 0) this.accepted.entries[slot] = type;
+    if (isSound && slot >= 0) accepted.entries[slot] = type;
     return isSound;
   }
 

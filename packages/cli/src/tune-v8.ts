@@ -1,0 +1,14 @@
+import { setFlagsFromString } from 'node:v8';
+
+const SHORT_RUN_MS = 1500;
+
+/** V8's defaults suit programs that run for long, and most checks take a second. */
+export function tuneForShortRuns(): void {
+  // A later V8 may have dropped these flags, and would complain of them.
+  if (Number.parseInt(process.versions.node, 10) > 24) return;
+  // With less inlining the hot loops are optimised before the run is over.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  // Touching new memory costs more than collecting a small young generation often, until the run proves long.
+  setFlagsFromString('--semi-space-growth-factor=1');
+  setTimeout(() => setFlagsFromString('--semi-space-growth-factor=2'), SHORT_RUN_MS).unref();
+}
