@@ -7,6 +7,12 @@ export class KeyTable {
   private rows: Int32Array;
   private buckets = new Int32Array(4);
   private readonly stride: number;
+  /**
+   * A new id has a higher symbol than any before, and so needs no search. Rows are put in buckets only when one is needed,
+   * which for most tables is never.
+   */
+  private highest = -1;
+  private linked = 0;
 
   constructor(private readonly width: number) {
     this.stride = width + 2;
@@ -15,6 +21,8 @@ export class KeyTable {
 
   /** Gives the line of the tuple at `offset` in `values`, or 0 if it is not here. */
   find(values: Int32Array, offset: number): number {
+    if (values[offset]! > this.highest) return 0;
+    if (this.linked < this.size) this.linkAll();
     const { rows, width, stride } = this;
     for (
       let row = this.buckets[this.bucketOf(values, offset)]! - 1;
@@ -37,11 +45,8 @@ export class KeyTable {
     if (at === this.rows.length) this.rows = grown(this.rows, 0);
     for (let k = 0; k < width; k++) this.rows[at + k] = values[offset + k]!;
     this.rows[at + width] = line;
-    this.link(this.size++);
-    if (this.size > this.buckets.length) {
-      this.buckets = new Int32Array(this.buckets.length * 4);
-      for (let row = 0; row < this.size; row++) this.link(row);
-    }
+    this.size++;
+    this.highest = Math.max(this.highest, values[offset]!);
     return 0;
   }
 
@@ -54,10 +59,18 @@ export class KeyTable {
     for (let row = 0; row < this.size; row++) visit(this.rows, row * this.stride);
   }
 
-  private link(row: number): void {
-    const bucket = this.bucketOf(this.rows, row * this.stride);
-    this.rows[row * this.stride + this.width + 1] = this.buckets[bucket]!;
-    this.buckets[bucket] = row + 1;
+  private linkAll(): void {
+    const { rows, stride, width, size } = this;
+    if (size > this.buckets.length) {
+      this.buckets = new Int32Array(2 ** (33 - Math.clz32(size)));
+      this.linked = 0;
+    }
+    for (let row = this.linked; row < size; row++) {
+      const bucket = this.bucketOf(rows, row * stride);
+      rows[row * stride + width + 1] = this.buckets[bucket]!;
+      this.buckets[bucket] = row + 1;
+    }
+    this.linked = size;
   }
 
   /** New ids have consecutive symbols. Leaving the low bits of the first field unmixed keeps them in nearby memory. */

@@ -1,5 +1,6 @@
 import { article, quote } from '../../text/wording.js';
 import type { XmlEvent } from '../../xml/events.js';
+import { grown } from '../../xml/symbols.js';
 import { SHORT_VALUE_BYTES, ValueCache } from '../../xml/value-cache.js';
 import type { ValueConstraint } from '../schema-data.js';
 import type { PrefixLookup } from '../types/primitives.js';
@@ -15,8 +16,8 @@ export class ValueChecker {
   lookup: PrefixLookup = () => undefined;
 
   private readonly hints = new WeakMap<ValueFault, Map<string, string>>();
-  /** The line of each ID, by its symbol. */
-  private readonly ids: number[] = [];
+  /** The line of each ID by its symbol, or 0. */
+  private ids: Int32Array = new Int32Array(0);
   private readonly references: [symbol: number, where: Where][] = [];
 
   constructor(private readonly frames: Frames) {}
@@ -68,7 +69,7 @@ export class ValueChecker {
 
   finish(): void {
     for (const [symbol, where] of this.references) {
-      if (this.ids[symbol] !== undefined) continue;
+      if (this.ids[symbol] !== 0) continue;
       const message = `No element has the ID ${quote(this.frames.symbols.text(symbol))}`;
       this.frames.report(where, 'keyref', message, undefined, 'A reference names an ID that no element has');
     }
@@ -106,10 +107,12 @@ export class ValueChecker {
 
   private noteId(depth: number, text: string, kind: string): void {
     if (kind !== 'ID' && kind !== 'IDREF') return;
-    const { frames, ids } = this;
+    const { frames } = this;
     const symbol = frames.symbols.internText(text);
+    if (symbol >= this.ids.length) this.ids = grown(this.ids, symbol + 1);
+    const { ids } = this;
     const { line, quiet } = frames.stack[depth]!;
-    if (ids[symbol] === undefined) {
+    if (ids[symbol] === 0) {
       if (kind === 'ID') ids[symbol] = line;
       else if (!quiet) this.references.push([symbol, frames.where(depth)]);
     } else if (kind === 'ID') {
