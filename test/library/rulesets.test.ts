@@ -1,7 +1,9 @@
 import { Engine } from '@rulegate/core';
 import { Ajv } from 'ajv';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { rulesetJsonSchema } from '../../packages/core/src/ruleset/json-schema.js';
+import { compileValue } from '../../packages/core/src/ruleset/values.js';
 import { codes, example, inFrame } from '../support/datasets.js';
 
 const engine = new Engine();
@@ -100,4 +102,13 @@ test('the published JSON Schema is current, takes the example and refuses a miss
   expect([fitsSchema(JSON.parse(example('netex/ruleset.json'))), fitsSchema([{ rule: 'attribute/mandatry' }])]).toEqual(
     [true, false],
   );
+});
+
+test('a bound on length, which skips the pattern engine, agrees with it', () => {
+  const text = fc.string({ unit: fc.constantFrom('a', 'é', '🚌', '\n', '\r'), maxLength: 9 });
+  const agrees = fc.property(text, fc.nat(3), fc.nat(3), fc.constantFrom('', 'm'), (value, min, more, flags) => {
+    const bounds = `{${min},${min + more}}$/${flags}`;
+    expect(compileValue(`/^.${bounds}`).test(value)).toBe(compileValue(`/^(?:.)${bounds}`).test(value));
+  });
+  fc.assert(agrees, { seed: 1, numRuns: 500 });
 });
