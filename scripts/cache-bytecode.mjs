@@ -27,4 +27,7 @@ try {
 } finally {
   rmSync(process.env.RULEGATE_HOME, { recursive: true, force: true });
 }
-writeFileSync(join(process.argv[2], 'program.bytecode'), script.createCachedData());
+writeFileSync(
+  join(process.argv[2], `${process.version}-${process.platform}-${process.arch}.bytecode`),
+  script.createCachedData(),
+);

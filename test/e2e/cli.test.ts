@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { folder, rulegate } from '../support/tools.js';
+import { cli, node24 } from '../support/machine.js';
+import { folder, rulegate, run } from '../support/tools.js';
 
 describe('validate', () => {
   test('shows the source line with a caret', async () => {
@@ -57,4 +58,12 @@ test('lint passes sound rules, and places the faults of others', async () => {
   expect((await rulegate(['lint', 'examples/orders/order-rules.cxio'])).code).toBe(0);
   const { code, stdout } = await rulegate(['lint', '-'], { input: 'rule r\n  item a integer\nends' });
   expect([code, stdout]).toEqual([1, expect.stringMatching(/-:2:10[\s\S]*Did you mean `int`/)]);
+});
+
+test("it gives the same report on a Node that has no use for the build's bytecode", async () => {
+  const args = ['validate', 'examples/netex/faulty', '-s', 'none', '-o', 'json'];
+  const usual = await rulegate(args);
+  expect(usual).toMatchObject({ code: 1, stderr: '' });
+  expect(await run(node24, [cli, ...args])).toEqual(usual);
+  expect(await run(process.execPath, ['--max-lazy', cli, ...args])).toEqual(usual);
 });

@@ -5,10 +5,10 @@ import { Script } from 'node:vm';
 
 type Program = typeof import('./program.js');
 
-/** Loads the commands as the build has left them. V8 ignores bytecode from another version, and compiles the source. */
+/** Loads the commands as the build has left them. Bytecode suits only the Node that made it. Any other compiles the source. */
 export function loadProgram(): Program {
   const source = new URL('program/program.js', import.meta.url);
-  const bytecode = new URL('program.bytecode', source);
+  const bytecode = new URL(`${process.version}-${process.platform}-${process.arch}.bytecode`, source);
   const script = new Script(readFileSync(source).toString(), {
     filename: fileURLToPath(source),
     cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
