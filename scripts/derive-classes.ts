@@ -27,6 +27,8 @@ const ancestors = new Facts();
 const heads = new Facts();
 const collections = new Set();
 const fields = new Set();
+/** By field, the classes in which it is written with a capital. */
+const capitalised = new Facts();
 /** Each place where a reference can stand. */
 const references = [];
 
@@ -68,6 +70,7 @@ function learn(schema) {
     const children = types[element.type].content ? leaves(types[element.type].content) : [];
     if (/^[a-z]/.test(name) && children.some(({ repeats }) => repeats)) collections.add(fieldKey(name));
     for (const { index } of children) {
+      if (/^[A-Z]/.test(nameOf(elements[index]))) capitalised.add(fieldKey(nameOf(elements[index])), plain(name));
       for (const { data: child } of schema.substitutionGroup(schema.declaration(index))) {
         if (!attribute(child.type, 'ref')) continue;
         const hint = attribute(child.type, 'nameOfRefClass');
@@ -135,4 +138,5 @@ for (const name of sorted(byName.keys())) {
 
 const write = (name, value) => writeFileSync(join(output, name), `${JSON.stringify(value, null, 1)}\n`);
 write('classes.json', { ancestors: table(ancestors), heads: table(heads), references: expected });
-write('fields.json', { collections: sorted(collections), fields: sorted(fields) });
+const namesakes = table(new Map([...capitalised].filter(([field]) => collections.has(field))));
+write('fields.json', { collections: sorted(collections), namesakes, fields: sorted(fields) });

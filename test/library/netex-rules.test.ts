@@ -29,6 +29,16 @@ describe.each(catalogue)('$name', ({ name, examples, codes: declared }) => {
     }
   });
 
+  test('leaves an extension alone that borrows the names of NeTEx', async () => {
+    const borrowed = inFrame(`<Extensions xmlns="urn:acme">${examples.bad}</Extensions>`);
+    const { findings } = await check(borrowed, name);
+    expect(findings.filter(({ line }) => line > 1)).toEqual([]);
+  });
+
+  test('does not fail on objects that have no id', async () => {
+    expect(codes(await check(framed(examples.bad).replace(/ id="[^"]*"/g, ''), name))).not.toContain('rule-crashed');
+  });
+
   test('is quiet on its good example', async () => {
     expect(await check(framed(examples.good), name)).toMatchObject({
       status: 'valid',
@@ -133,6 +143,26 @@ test('a profile sets options and severities, and a wrong option is refused', asy
   expect(await statusWith({ severity: 'error' })).toBe('invalid');
   expect(await statusWith({ severity: 'error', distance: 1e6 })).toBe('valid');
   expect(await statusWith({ distance: 'far' })).toBe('incomplete');
+});
+
+test.each([
+  [{ name: 'travelSpeedIsReasonable', confg: {} }, 'bad-rule', 'config'],
+  [{ name: 'xsd', config: { shema: 'netex@1.3' } }, 'bad-rule', 'schema'],
+  [{ name: 'travelSpeedIsReasonable', config: { speed: { rial: 300 } } }, 'bad-rule', 'rail'],
+  [{ name: 'codesAreInExternalList', config: { class: 'Operater', codes: ['A'] } }, 'unknown-name', 'Operator'],
+  [{ name: 'codesAreInExternalList', config: { field: 'public_cod', codes: ['A'] } }, 'unknown-name', 'publiccode'],
+])('the slip in the script %j is named', async (script, code, meant) => {
+  const { findings } = await check(inFrame(''), undefined, { profile: { scripts: [script] } });
+  expect(findings).toContainEqual(expect.objectContaining({ code, hint: `Did you mean "${meant}"?` }));
+});
+
+test('a rule that a profile lists twice runs with each of its options', async () => {
+  const scripts = ['Quay', 'Line'].map((each) => ({
+    name: 'codesAreInExternalList',
+    config: { class: each, codes: ['A'] },
+  }));
+  const { findings } = await check(inFrame('<Quay id="Q"/>\n<Line id="L"/>'), undefined, { profile: { scripts } });
+  expect(findings.map(({ resource }) => resource.id)).toEqual(['Q', 'L']);
 });
 
 describe('positions', () => {

@@ -112,3 +112,29 @@ test('a bound on length, which skips the pattern engine, agrees with it', () => 
   });
   fc.assert(agrees, { seed: 1, numRuns: 500 });
 });
+
+test.each([
+  ['/\\A[[:alpha:]]+\\z/', 'Étoile', 'É1'],
+  ['/^[[:upper:]][[:lower:] -]+$/u', 'Étoile du nord', 'étoile'],
+  ['/\\A\\p{Alnum}\\P{Alpha}\\p{Greek}\\z/', 'é1λ', 'ééλ'],
+  ['/\\A[[A-Z][0-9]\\h]+\\z/', 'A1f', 'A1g'],
+  ['/\\A[^[:space:]\\]]{,2}\\Z/', 'ab\n', 'a\u00A0'],
+  ['/\\A a \\  [# ] b # a comment [\n c/x', 'a #bc', 'a#bc'],
+  ['/a #b/', 'a #b', 'a'],
+  ['/^.{0,2000}$/', 'x'.repeat(2000), 'x'.repeat(2001)],
+])('the pattern %s means what it does in Ruby', (value, fits, misfits) => {
+  expect([fits, misfits].map((text) => compileValue(value).test(text))).toEqual([true, false]);
+});
+
+test.each(['/[a-z&&b]/', '/[a[^b]]/', '/[[:^alpha:]]/'])('%s is refused, and not misread', (value) => {
+  expect(() => compileValue(value)).toThrow('not supported');
+});
+
+test('a name that is a collection in one class and a value in another is read by its class', async () => {
+  const data = inFrame(`
+    <ServiceJourney id="empty"/>
+    <ServiceJourney id="filled"><FlexibleServiceProperties><BookingNote>Ring</BookingNote></FlexibleServiceProperties></ServiceJourney>`);
+  const text = JSON.stringify(on('ServiceJourney', { rule: 'attribute/blank', name: 'flexible_service_properties' }));
+  const { findings } = await engine.validate(data, { schema: 'none', rules: { text } });
+  expect(findings.map(({ resource }) => resource.id)).toEqual(['empty']);
+});

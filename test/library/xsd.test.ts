@@ -101,3 +101,11 @@ describe.runIf(hasData)('a named schema', () => {
     expect((await engine.schemas.list()).filter(({ installed }) => installed)).toMatchObject([{ name }]);
   });
 });
+
+test('an element that lacks its wrapper is not taken for a misspelling of it', async () => {
+  const holding = (name, child) =>
+    `<xs:element name="${name}" minOccurs="0"><xs:complexType><xs:sequence>${child}</xs:sequence></xs:complexType></xs:element>`;
+  const schema = xsd(holding('Stop', holding('quays', '<xs:element name="Quay"/>')).replace(' minOccurs="0"', ''));
+  const { findings } = await check('<Stop><Quay/></Stop>', join(folder({ 's.xsd': schema }), 's.xsd'));
+  expect(findings).toMatchObject([{ code: 'xsd-unexpected-element', hint: 'Put it inside quays.' }]);
+});

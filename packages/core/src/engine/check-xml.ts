@@ -45,7 +45,7 @@ export async function checkXml(
       ? new (await import('../netex/file-check.js')).NetexFileCheck(rules, name, outlet, view)
       : undefined;
   if (netex) handlers.push(netex.handler);
-  for (const { rule } of rules.filter(({ isOwn }) => isOwn)) {
+  for (const { rule } of rules.filter(({ hasOwnKeys }) => hasOwnKeys)) {
     const { misspeltKey } = await import('../netex/misspelt-keys.js');
     for (const finding of netex!.dispatch.keysOf(rule.name).flatMap((key) => misspeltKey(rule.name, key) ?? []))
       run.note(finding);

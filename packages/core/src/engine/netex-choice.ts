@@ -31,15 +31,23 @@ export async function activateRules(
   // A user's changed copy of a built-in rule takes its place.
   const chosen = [...defaults.filter(({ name }) => !findRule(plan.netexRules, name)), ...new Set(plan.netexRules)];
   const active: ActiveRule[] = [];
-  for (const rule of chosen) {
-    const script = plan.scripts.find(({ name, resolved }) => resolved?.includes(rule) || findRule([rule], name));
+  // A profile may list a rule several times, each with its own options.
+  const uses = chosen.flatMap((rule): { rule: AnyRule; script?: Plan['scripts'][number] }[] => {
+    const scripts = plan.scripts.filter(({ name, resolved }) => resolved?.includes(rule) || findRule([rule], name));
+    const distinct = new Map(scripts.map((script) => [JSON.stringify(script.config), { rule, script }]));
+    return distinct.size > 0 ? [...distinct.values()] : [{ rule }];
+  });
+  for (const { rule, script } of uses) {
     // Facts are filed by a rule's name, so two rules of one name must be told apart.
     const twins = active.filter((each) => each.rule.name.replace(/ \(\d+\)$/, '') === rule.name).length;
     try {
       const load = (reference: string): Promise<string> => resolver.readText(reference, script?.trusted ?? true);
       const named = twins > 0 ? { ...rule, name: `${rule.name} (${twins + 1})` } : rule;
-      const isOwn = !BUILT_IN_RULES.includes(rule) && !plan.rulesets.has(rule);
-      active.push({ ...(await configure(named, script?.config ?? {}, load)), isOwn });
+      const config = script?.config ?? {};
+      const hasOwnKeys = BUILT_IN_RULES.includes(rule)
+        ? Object.values(config).some((value) => typeof value === 'string')
+        : !plan.rulesets.has(rule);
+      active.push({ ...(await configure(named, config, load)), hasOwnKeys });
     } catch (error) {
       if (!(error instanceof CheckFault)) throw error;
       run.missRule(rule.name, error);

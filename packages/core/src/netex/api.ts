@@ -5,7 +5,14 @@ export * as example from './examples.js';
 export { ById } from './facts/by-id.js';
 export { gapBetween, modeOf } from './facts/gaps.js';
 export { type Assignment, type Stop, type Stops, stopFacts, stopsOf } from './facts/stops.js';
-export { type Journey, type Passing, type Timetable, timetableFacts, timetablesOf } from './facts/timetables.js';
+export {
+  faultyJourneys,
+  type Journey,
+  type Passing,
+  type Timetable,
+  timetableFacts,
+  timetablesOf,
+} from './facts/timetables.js';
 export { keepUses, type Usage, withUses } from './facts/usage.js';
 export { distanceBetween, liesWithin } from './geometry.js';
 export { fitsNamedClass, fitsVersion } from './index/facts.js';

@@ -1,6 +1,7 @@
 import { CheckFault, reasonOf } from '../report/faults.js';
 import type { Severity } from '../report/report.js';
-import { didYouMean, list } from '../text/wording.js';
+import { didYouMean, list, quote } from '../text/wording.js';
+import { MODES } from './modes.js';
 import type { AnyRule } from './rule.js';
 import type { ActiveRule } from './session.js';
 
@@ -10,13 +11,16 @@ const isByMode = (value: unknown): boolean => typeof (value as { default?: unkno
 const isAmount = (value: unknown): boolean => typeof value === 'number' && value >= 0;
 
 /** Holds a given value to the kind of the default. Forms send numbers as text, so those are taken too. */
-function conform(given: unknown, usual: unknown): { value: unknown } | { expected: string } {
+function conform(given: unknown, usual: unknown): { value: unknown } | { expected: string; hint?: string } {
   const value =
     typeof given === 'string' && /^\d+(\.\d+)?$/.test(given) && typeof usual !== 'string' ? Number(given) : given;
   if (isByMode(usual)) {
     if (isAmount(value)) return { value };
     const isTable = value?.constructor === Object && Object.values(value).every(isAmount);
-    return isTable ? { value: { ...(usual as object), ...value } } : { expected: 'a number, or numbers by mode' };
+    if (!isTable) return { expected: 'a number, or numbers by mode' };
+    const stray = Object.keys(value).find((mode) => !Object.hasOwn(usual as object, mode) && !MODES.includes(mode));
+    if (stray === undefined) return { value: { ...(usual as object), ...value } };
+    return { expected: `numbers by mode, and ${quote(stray)} is no mode`, ...didYouMean(stray, MODES) };
   }
   if (Array.isArray(usual)) return Array.isArray(value) ? { value } : { expected: 'a list' };
   return usual === undefined || usual === null || typeof value === typeof usual
@@ -48,7 +52,9 @@ export async function configure(
     }
     const result = conform(value, options[name]);
     if ('expected' in result)
-      throw new CheckFault('bad-rule', `The option ${name} of ${rule.name} must be ${result.expected}`);
+      throw new CheckFault('bad-rule', `The option ${name} of ${rule.name} must be ${result.expected}`, {
+        hint: result.hint,
+      });
     options[name] = result.value;
   }
   try {

@@ -1,5 +1,5 @@
 import { fieldKey } from '../xsd/field-names.js';
-import { isKindOf } from './classes.js';
+import { isKindOf, isKnownClass } from './classes.js';
 import type { Kind } from './element.js';
 import type { Check, Visitor, Visitors } from './rule.js';
 
@@ -59,12 +59,15 @@ export class Dispatch {
     }
   }
 
+  /** The keys of a rule's visitors, with the fields that they read in the form of a key: `[name`. */
   keysOf(rule: string): string[] {
-    return this.hooks.filter(({ hook }) => hook.rules.includes(rule)).map(({ selector }) => selector);
+    const own = this.hooks.filter(({ hook }) => hook.rules.includes(rule));
+    return own.flatMap(({ selector, hook }) => [selector, ...hook.reads.map((field) => `[${field}`)]);
   }
 
   forElement(kind: Kind, isResource: boolean): Treatment {
     const { local } = kind;
+    if (kind.isForeign && isKnownClass(local)) return new Treatment([], false);
     return this.treatment(
       kind,
       (selector) => selector === local || (isResource && (selector === '*' || isKindOf(local, selector))),
@@ -83,7 +86,8 @@ export class Dispatch {
   }
 
   /** The visitors that see any element which has a child of this kind. */
-  forParentOf({ fields }: Kind): Hook[] {
+  forParentOf({ fields, isForeign }: Kind): Hook[] {
+    if (isForeign) return [];
     return this.selected((selector) => selector[0] === '[' && fields.includes(selector.slice(1)));
   }
 

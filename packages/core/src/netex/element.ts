@@ -28,6 +28,8 @@ export class Kind {
   readonly isFrame: boolean;
   /** Whether its elements can be objects or references. Those of other namespaces cannot. */
   readonly isNative: boolean;
+  /** Whether it is neither NeTEx nor GML, whatever its name. */
+  readonly isForeign: boolean;
   readonly isCapitalised: boolean;
   private lastParent: Kind | undefined = undefined;
   private lastAllowed: readonly string[] | undefined = undefined;
@@ -44,6 +46,7 @@ export class Kind {
     this.local = name.local;
     this.fields = fieldsFilledBy(name.local);
     this.isNative = name.uri === namespace;
+    this.isForeign = !this.isNative && !name.uri.startsWith('http://www.opengis.net/gml');
     this.isFrame = this.isNative && isKindOf(name.local, 'VersionFrame');
     this.isCapitalised = name.local[0] !== name.local[0]!.toLowerCase();
   }
@@ -196,7 +199,7 @@ export class Element implements NetexElement {
     const child = this.child(field);
     if (next !== undefined) return child?.value(next, ...rest);
     // From NeTEx 2.0 a name may hold one Text for each language.
-    return child ? (child.ref ?? (child.text || (child.child('text')?.text ?? ''))) : this.attribute(field);
+    return child ? (child.ref ?? (child.text || child.firstText())) : this.attribute(field);
   }
 
   position(): Position | undefined {
@@ -211,6 +214,10 @@ export class Element implements NetexElement {
     const { line, column } = this;
     const object = this.isResource ? this : this.owner;
     return { file: this.kind.file.name, line, column, resource: object && { class: object.name, id: object.id! } };
+  }
+
+  private firstText(): string {
+    return this.children.length === 0 ? '' : (this.all('text').find(({ text }) => text !== '')?.text ?? '');
   }
 
   /** A child of that very name comes before one that substitutes for it. */

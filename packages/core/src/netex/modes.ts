@@ -1,6 +1,11 @@
 /** One number for all transport modes, or one for each, with `default` for the rest. */
 export type ByMode = number | { default: number; [mode: string]: number };
 
+/** NeTEx's transport modes. */
+export const MODES =
+  `air all anyMode bicycle bus cableway car coach ferry foot funicular intercityRail lift metro motorcycle other rail
+  scooter selfDrive shuttle snowAndIce taxi tram trolleyBus unknown urbanRail water`.split(/\s+/);
+
 const KINDS: Record<string, string> = {
   ferry: 'water',
   intercityRail: 'rail',

@@ -9,8 +9,8 @@ export interface ActiveRule {
   options: unknown;
   /** Set by a profile, for all the rule's findings. */
   severity?: Severity;
-  /** Whether it is a user's code, whose keys nothing has checked. */
-  isOwn?: boolean;
+  /** Whether a user's code or options may have named what it visits. */
+  hasOwnKeys?: boolean;
 }
 
 /** Where rules put what they find. */

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { parseJsonTree } from '../json/tree.js';
 import { CheckFault, InputFault } from '../report/faults.js';
+import { nearest, quote } from '../text/wording.js';
 import { isUrl, publicForm } from './fetch-error.js';
 import type { RuleResolver } from './rule-resolver.js';
 
@@ -15,11 +16,27 @@ export interface Profile {
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** Greenlight's profiles have keys that mean nothing here, so only one that is nearly `key` is a mistake. */
+function refuseNearMiss(object: object, key: string, file: string): void {
+  const near = key in object ? undefined : Object.keys(object).find((each) => nearest(each, [key]));
+  if (near)
+    throw new CheckFault('bad-rule', `A profile has no key ${quote(near)}`, {
+      hint: `Did you mean ${quote(key)}?`,
+      file,
+    });
+}
+
 function checked(value: unknown, file: string): Profile {
   const scripts = isObject(value) && value.scripts;
   const isScript = (script: unknown): boolean =>
     isObject(script) && typeof script.name === 'string' && isObject(script.config ?? {});
-  if (Array.isArray(scripts) && scripts.length > 0 && scripts.every(isScript)) return value as unknown as Profile;
+  if (Array.isArray(scripts) && scripts.length > 0 && scripts.every(isScript)) {
+    for (const script of scripts) {
+      refuseNearMiss(script, 'config', file);
+      if (script.name === 'xsd') refuseNearMiss(script.config ?? {}, 'schema', file);
+    }
+    return value as unknown as Profile;
+  }
   const hint = 'Write: {"name": "…", "scripts": [{"name": "RULE", "config": {}}]}';
   throw new CheckFault('bad-rule', 'A profile needs a list of scripts, each with a name', { hint, file });
 }

@@ -1,7 +1,7 @@
 import type { NetexElement } from '../netex/rule.js';
 import { list, plural, quote } from '../text/wording.js';
-import { fieldNamed, kindTest } from './fields.js';
-import { type Clause, isCollection } from './parse.js';
+import { collectionTest, fieldNamed, holdsNoValue, kindTest } from './fields.js';
+import type { Clause } from './parse.js';
 import { isPattern } from './values.js';
 
 /** A rule that one element is enough to decide. */
@@ -43,14 +43,19 @@ export const ELEMENT_RULES: Partial<Record<Clause['name'], (clause: Clause) => E
     };
   },
 
-  'attribute/blank'({ field, expect = isCollection(field) ? 'blank' : 'filled' }) {
+  'attribute/blank'({ field, expect }) {
+    const isCollectionIn = collectionTest(field);
     const { reads, value } = fieldNamed(field);
     const isFilled = (element: NetexElement): boolean =>
       value(element).trim() !== '' || (element.get(field)?.childCount ?? 0) > 0;
-    const fault = expect === 'filled' ? `${field} must have a value` : `${field} must be absent or empty`;
+
     return {
-      [isCollection(field) ? 'counts' : 'reads']: reads,
-      test: (element) => (isFilled(element) === (expect === 'filled') ? undefined : [fault]),
+      [holdsNoValue(field) ? 'counts' : 'reads']: reads,
+      test(element) {
+        const mustFill = expect ? expect === 'filled' : !isCollectionIn(element);
+        if (isFilled(element) === mustFill) return undefined;
+        return [mustFill ? `${field} must have a value` : `${field} must be absent or empty`];
+      },
     };
   },
 
@@ -62,12 +67,12 @@ export const ELEMENT_RULES: Partial<Record<Clause['name'], (clause: Clause) => E
   },
 
   'collection/count'({ field, min = 0, max = Number.POSITIVE_INFINITY }) {
-    const isWrapped = isCollection(field);
+    const isWrappedIn = collectionTest(field);
     return {
       counts: [field],
       test(element) {
         // A field that is no collection is counted by how often it is repeated.
-        const count = isWrapped ? (element.get(field)?.childCount ?? 0) : element.all(field).length;
+        const count = isWrappedIn(element) ? (element.get(field)?.childCount ?? 0) : element.all(field).length;
         if (count >= min && count <= max) return undefined;
         return [
           `${field} must have ${count < min ? `at least ${plural(min, 'member')}` : `at most ${plural(max, 'member')}`}`,

@@ -1,4 +1,5 @@
 import { isKindOf } from '../netex/classes.js';
+import known from '../netex/generated/fields.json' with { type: 'json' };
 import { locationOf } from '../netex/positions.js';
 import type { NetexElement } from '../netex/rule.js';
 import { fieldKey } from '../xsd/field-names.js';
@@ -9,6 +10,22 @@ export interface Field {
   reads: string[];
   isPresent(element: NetexElement): boolean;
   value(element: NetexElement): string;
+}
+
+export const isCollection = (field: string): boolean => known.collections.includes(fieldKey(field));
+
+export const holdsNoValue = (field: string): boolean =>
+  isCollection(field) && !Object.hasOwn(known.namesakes, fieldKey(field));
+
+/** A few names stand for a collection in one class and for a value in another, as `units` and `Units` do. */
+export function collectionTest(field: string): (element: NetexElement) => boolean {
+  const answer = isCollection(field);
+  const classes = answer ? (known.namesakes as Record<string, string>)[fieldKey(field)]?.split(' ') : undefined;
+  if (!classes) return () => answer;
+  return (element) => {
+    const written = element.get(field)?.name;
+    return written ? /^[a-z]/.test(written) : !classes.includes(element.name);
+  };
 }
 
 export function fieldNamed(name: string): Field {

@@ -7,6 +7,7 @@ import type { Finding, Severity } from '../report/report.js';
 import type { Pattern } from '../text/pattern.js';
 import { didYouMean, list, nearest, quote } from '../text/wording.js';
 import { fieldKey } from '../xsd/field-names.js';
+import { isCollection } from './fields.js';
 import { compileValue } from './values.js';
 import { CHOICES, CONTEXTS, type Parameter, RULES, type Word } from './vocabulary.js';
 
@@ -33,8 +34,6 @@ export interface Clause extends Arguments {
   code: string;
   message: string | undefined;
 }
-
-export const isCollection = (field: string): boolean => known.collections.includes(fieldKey(field));
 
 class Parser {
   readonly clauses: Clause[] = [];

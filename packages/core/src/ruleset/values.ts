@@ -1,26 +1,10 @@
 import { compilePattern, type Pattern } from '../text/pattern.js';
+import { fromRuby } from './ruby-patterns.js';
 
-const BETWEEN_SLASHES = /^\/(.*)\/([imxo]*)$/s;
+const BETWEEN_SLASHES = /^\/(.*)\/([imxou]*)$/s;
 
 /** `^.{m,n}$`, the commonest pattern in rulesets, only bounds a length. */
 const LENGTH_BOUND = /^\^\.\{(\d+),(\d+)\}\$$/;
-
-/** Ruby's syntax, where it differs from RE2's. */
-function fromRuby(source: string, isExtended: boolean): string {
-  const ESCAPES: Record<string, string> = {
-    '\\Z': '\\n?\\z',
-    '\\h': '[[:xdigit:]]',
-    '\\H': '[[:^xdigit:]]',
-    '\\ ': '\\x20',
-  };
-  return source.replace(/\\.|\[(?:\\.|\[:\w+:\]|[^\]\\])*\]|#.*|\s|\{,(?=\d+\})/g, (part) => {
-    if (part === '{,') return '{0,';
-    if (part[0] === '[') return part.replace(/\\./g, (each) => (each === '\\h' ? '[:xdigit:]' : each));
-    if (part[0] === '\\') return ESCAPES[part] ?? part;
-    if (isExtended) return '';
-    return part[0] === '#' ? `#${fromRuby(part.slice(1), false)}` : part;
-  });
-}
 
 /**
  * A value between slashes is a regular expression as Ruby reads it, and any other is compared whole.
@@ -35,7 +19,7 @@ export function compileValue(value: string): Pattern {
       `(?m${flags.includes('i') ? 'i' : ''}${flags.includes('m') ? 's' : ''})${fromRuby(source, flags.includes('x'))}`,
     );
   const [, min, max] = LENGTH_BOUND.exec(source)?.map(Number) ?? [];
-  if (min === undefined || max === undefined || min > max || max > 1000 || flags.includes('m')) return compile();
+  if (min === undefined || max === undefined || min > max || flags.includes('m')) return compile();
   const fits = (line: string): boolean => {
     const characters = line.length > 2 * max ? line.length : [...line].length;
     return characters >= min && characters <= max;

@@ -5,11 +5,12 @@ import { type Itinerary, OTHER_TIME } from './timings.js';
 export interface Pattern {
   kind: 'pattern';
   id: string;
+  version: string | undefined;
   at: Spot;
   route: string | undefined;
   line: string | undefined;
   /** In order. */
-  points: { id: string | undefined; stop: string | undefined; isStop: boolean }[];
+  points: { id: string | undefined; order: string | undefined; stop: string | undefined; isStop: boolean }[];
 }
 
 /** Where one passing time stands along the journey. `index` is its place in the file. */
@@ -22,21 +23,37 @@ export interface Course {
   pattern: Pattern | undefined;
   stations: Station[];
   leftOut: Timetable['leftOut'];
+  shortBy: number;
 }
 
 /** Finds each passing time's place in the pattern. It gives nothing unless all have one. */
 function placesIn({ points }: Pattern, itinerary: Itinerary): number[] | undefined {
-  if (itinerary.points.every((id) => id === undefined))
-    return itinerary.points.length === points.length ? [...points.keys()] : undefined;
-  if (itinerary.points.every((id, i) => id === points[i]?.id)) return [...itinerary.points.keys()];
+  const { orders } = itinerary;
+  if (itinerary.points.every((id) => id === undefined)) {
+    const all = [...points.keys()];
+    return [all, all.filter((place) => points[place]!.isStop)].find(({ length }) => length === itinerary.points.length);
+  }
+  const isAt = (i: number, place: number): boolean =>
+    orders[i] === undefined || Number(orders[i]) === Number(points[place]!.order);
+  if (itinerary.points.every((id, i) => i < points.length && id === points[i]!.id && isAt(i, i)))
+    return [...itinerary.points.keys()];
   // Some producers give all points of a pattern one id, and a loop may pass a point twice.
   const free = new Map<string | undefined, number[]>();
   for (const [place, { id }] of points.entries()) if (!free.get(id)?.push(place)) free.set(id, [place]);
-  const places = itinerary.points.map((id) => free.get(id)?.shift());
+  const places = itinerary.points.map((id, i) => {
+    const left = free.get(id) ?? [];
+    return left.splice(
+      Math.max(
+        0,
+        left.findIndex((place) => isAt(i, place)),
+      ),
+      1,
+    )[0];
+  });
   return places.every((place) => place !== undefined) ? places : undefined;
 }
 
-/** `versions` are the patterns that have the id which the journey names. */
+/** `versions` are the patterns that the journey may mean. */
 export function courseOf(itinerary: Itinerary, versions: readonly Pattern[]): Course {
   const { points, usesCalls } = itinerary;
   const fitting = versions.length > 1 ? versions.filter((each) => placesIn(each, itinerary)) : versions;
@@ -52,7 +69,13 @@ export function courseOf(itinerary: Itinerary, versions: readonly Pattern[]): Co
   const served = new Set(places);
   const missed = along ? stops.filter((place) => !served.has(place)) : [];
   const leftOut = missed.map((place) => ({ stop: along![place]!.stop ?? along![place]!.id ?? '', number: place + 1 }));
-  return { pattern, stations: stations.sort((a, b) => a.number - b.number), leftOut };
+  const unplaced = pattern && !places && !usesCalls ? pattern.points.filter(({ isStop }) => isStop).length : 0;
+  return {
+    pattern,
+    stations: stations.sort((a, b) => a.number - b.number),
+    leftOut,
+    shortBy: Math.max(0, unplaced - points.length),
+  };
 }
 
 const known = (seconds: number): number | undefined => (Number.isFinite(seconds) ? seconds : undefined);

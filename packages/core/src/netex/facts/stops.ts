@@ -11,6 +11,8 @@ export interface Stop {
   type: string | undefined;
   /** The id of the place that it stands in or names as its parent. */
   parent: string | undefined;
+  /** The line of the place that it stands in, which tells that place from its other versions. */
+  parentLine: number | undefined;
   /** The ids of the quays that a place lists by reference. */
   quayRefs: readonly string[];
   zones: readonly string[];
@@ -48,6 +50,7 @@ export const stopFacts = defineFacts<Stop | Assignment>({
         mode: stop.value('transportMode'),
         type,
         parent,
+        parentLine: stop.owner?.is('StopPlace') ? stop.owner.line : undefined,
         quayRefs: refsIn(stop.members('quays')),
         zones: refsIn(stop.members('tariffZones')),
       });
@@ -89,7 +92,7 @@ export interface Stops {
   assignmentsOf(point: string): readonly Assignment[];
   /** The places that a quay or a place belongs to. */
   parentsOf(stop: Stop): Stop[];
-  /** Where a stop is: by its own position, or else that of the quay or place that it is assigned to. */
+  /** Where a stop is: by its own position, or else that of the quay or place that it is assigned to or stands in. */
   locate(id: string | undefined, from: Pick<Spot, 'file'>): Position | undefined;
 }
 
@@ -109,6 +112,18 @@ export const stopsOf = oncePerDataset((dataset): Stops => {
     for (const quay of place.quayRefs) if (!listers.get(quay).includes(place.id)) listers.add(quay, place.id);
   const positionOf = (id: string | undefined, from: Pick<Spot, 'file'>, kind: Stop['kind']): Position | undefined =>
     byKind[kind].find(id, from).find((stop) => stop.position)?.position;
+  const parentsOf = (stop: Stop): Stop[] => {
+    const named = byKind.place.find(stop.parent, stop.at);
+    const around = named.filter(({ at }) => at.line === stop.parentLine && at.file === stop.at.file);
+    const parents = around.length > 0 ? around : [...named];
+    for (const id of listers.get(stop.id)) if (id !== stop.parent) parents.push(...byKind.place.find(id, stop.at));
+    return parents;
+  };
+  const placeAround = (quay: string | undefined, from: Pick<Spot, 'file'>): Position | undefined =>
+    byKind.quay
+      .find(quay, from)
+      .flatMap(parentsOf)
+      .find((place) => place.position)?.position;
   // A file's journeys ask for the same few stops again and again.
   let located = { file: '', positions: new Map<string | undefined, Position | undefined>() };
   return {
@@ -116,15 +131,20 @@ export const stopsOf = oncePerDataset((dataset): Stops => {
     all: (kind) => stops.filter((stop) => stop.kind === kind),
     find: (id, from, kind) => byKind[kind].find(id, from),
     assignmentsOf: (point) => byPoint.find(point, { file: '' }).map(({ assignment }) => assignment),
-    parentsOf: (stop) =>
-      [...new Set([stop.parent, ...listers.get(stop.id)])].flatMap((id) => byKind.place.find(id, stop.at)),
+    parentsOf,
     locate(id, from) {
       if (located.file !== from.file) located = { file: from.file, positions: new Map() };
       if (located.positions.has(id)) return located.positions.get(id);
-      let position = positionOf(id, from, 'point') ?? positionOf(id, from, 'quay') ?? positionOf(id, from, 'place');
+      let position =
+        positionOf(id, from, 'point') ??
+        positionOf(id, from, 'quay') ??
+        positionOf(id, from, 'place') ??
+        placeAround(id, from);
       for (const { assignment } of position ? [] : byPoint.find(id, from)) {
         position ??=
-          positionOf(assignment.quay, assignment.at, 'quay') ?? positionOf(assignment.place, assignment.at, 'place');
+          positionOf(assignment.quay, assignment.at, 'quay') ??
+          positionOf(assignment.place, assignment.at, 'place') ??
+          placeAround(assignment.quay, assignment.at);
       }
       located.positions.set(id, position);
       return position;

@@ -4,11 +4,14 @@ import type { NetexElement } from '../rule.js';
 /** What the journeys of one pattern have in common. */
 export interface Itinerary {
   pattern: string | undefined;
+  version: string | undefined;
   line: string | undefined;
   mode: string | undefined;
   usesCalls: boolean;
   /** For each passing time the id of its point in the pattern, and for each call that of its stop. */
   points: (string | undefined)[];
+  /** The `order` of those references to points that have one. */
+  orders: (string | undefined)[];
 }
 
 /** In `times`: there is none. */
@@ -70,6 +73,18 @@ export function inOrder(members: readonly NetexElement[]): readonly NetexElement
     : members;
 }
 
+/** A mode of `unknown` says nothing, and so leaves the word to the line. */
+export function modeIn(element: NetexElement | undefined): string | undefined {
+  const mode = element?.value('transportMode');
+  return mode === 'unknown' || mode === '' ? undefined : mode;
+}
+
+function areEqual(a: readonly unknown[], b: readonly unknown[]): boolean {
+  let i = 0;
+  while (i < a.length && a[i] === b[i]) i++;
+  return i === a.length && i === b.length;
+}
+
 export class TimingCollector {
   private readonly itineraries: Itinerary[] = [];
   private readonly timings: number[] = [];
@@ -83,15 +98,19 @@ export class TimingCollector {
   private readonly byRoute = new Map<string | undefined, number[]>();
   private readonly byHash = new Map<number, number>();
   private points: Itinerary['points'] = [];
+  private orders: Itinerary['orders'] = [];
 
   add(journey: NetexElement): void {
-    const passingTimes = journey.members('passingTimes');
-    const usesCalls = passingTimes.length === 0;
-    const members = usesCalls ? inOrder(journey.members('calls')) : passingTimes;
-    if (members.length === 0) return;
+    const [passingTimes, calls] = [journey.members('passingTimes'), journey.members('calls')];
+    if (passingTimes.length > 0) this.addTimes(journey, passingTimes, false);
+    if (calls.length > 0) this.addTimes(journey, inOrder(calls), true);
+  }
+
+  private addTimes(journey: NetexElement, members: readonly NetexElement[], usesCalls: boolean): void {
     const { times, classes, journeys } = this;
     const [first, places] = [times.length, this.places.length];
     this.points = [];
+    this.orders = [];
     for (let i = 0; i < members.length; i++) {
       if (usesCalls) this.addCall(members[i]!);
       else this.addPassingTime(members[i]!);
@@ -140,22 +159,24 @@ export class TimingCollector {
   }
 
   private itineraryOf(journey: NetexElement, usesCalls: boolean): number {
-    const { points, itineraries } = this;
-    const [pattern, line, mode] = [
-      journey.value('journeyPatternRef'),
-      journey.value('lineRef'),
-      journey.value('transportMode'),
-    ];
+    const { points, orders, itineraries } = this;
+    const reference = journey.get('journeyPatternRef');
+    const [pattern, version] = [reference?.ref, reference?.version];
+    const line = journey.value('lineRef') ?? journey.value('lineView', 'lineRef');
+    const mode = modeIn(journey) ?? modeIn(journey.get('lineView'));
     const recent = this.byRoute.get(pattern ?? points[0]) ?? [];
     for (const index of recent) {
       const other = itineraries[index]!;
       const isAlike =
-        other.pattern === pattern && other.line === line && other.mode === mode && other.usesCalls === usesCalls;
-      if (isAlike && other.points.length === points.length && other.points.every((point, i) => point === points[i]))
-        return index;
+        other.pattern === pattern &&
+        other.version === version &&
+        other.line === line &&
+        other.mode === mode &&
+        other.usesCalls === usesCalls;
+      if (isAlike && areEqual(other.points, points) && areEqual(other.orders, orders)) return index;
     }
     this.byRoute.set(pattern ?? points[0], [itineraries.length, ...recent.slice(0, 7)]);
-    return itineraries.push({ pattern, line, mode, usesCalls, points }) - 1;
+    return itineraries.push({ pattern, version, line, mode, usesCalls, points, orders }) - 1;
   }
 
   /** Takes the times from `first` on. If an earlier timing has the same, they are dropped again. */
@@ -182,7 +203,7 @@ export class TimingCollector {
 
   /** This runs for most of the elements of a timetable, so it looks at each child once. */
   private addPassingTime(passing: NetexElement): void {
-    let point: string | undefined;
+    let point: NetexElement | undefined;
     let arrival = '';
     let departure = '';
     let arrivalDay = '';
@@ -195,15 +216,17 @@ export class TimingCollector {
       else if (name === 'ArrivalTime' || name === 'AimedArrivalTime') arrival = text;
       else if (name === 'DepartureDayOffset') departureDay = text;
       else if (name === 'ArrivalDayOffset') arrivalDay = text;
-      else if (name === 'StopPointInJourneyPatternRef' || name.endsWith('PatternRef')) point = child.ref;
+      else if (name === 'StopPointInJourneyPatternRef' || name.endsWith('PatternRef')) point = child;
       else if (name === 'LatestArrivalTime' || name === 'EarliestDepartureTime') hasWindow ||= text !== '';
     }
+    const order = point?.attribute('order');
+    if (order !== undefined) this.orders[this.points.length] = order;
     // A stop with one time may still carry the other's offset, and producers mean it for the time that is there.
     const arrives = secondsOf(arrival, arrivalDay || (departure ? '' : departureDay));
     const departs = secondsOf(departure, departureDay || (arrival ? '' : arrivalDay));
     this.addStop(
       passing,
-      point,
+      point?.ref,
       hasWindow && arrives === NO_TIME ? OTHER_TIME : arrives,
       hasWindow && departs === NO_TIME ? OTHER_TIME : departs,
     );

@@ -8,8 +8,9 @@ function faultOf({
   isLast,
   isStop,
 }: Passing): [code: string, topic: string] | undefined {
-  if (hasOtherTime || !isStop) return undefined;
+  if (hasOtherTime) return undefined;
   if (arrival === undefined && departure === undefined) return ['time-missing', 'A passing time has no time at all'];
+  if (!isStop) return undefined;
   if (isFirst && departure === undefined) return ['time-missing', 'The first stop has no DepartureTime'];
   if (isLast && !isFirst && arrival === undefined) return ['time-missing', 'The last stop has no ArrivalTime'];
   if (isFirst || isLast || (arrival !== undefined && departure !== undefined)) return undefined;
@@ -34,7 +35,7 @@ export default defineRule({
   ),
   needs: [timetableFacts],
   finish(dataset, { report }) {
-    for (const { journeys, passings, leftOut, usesCalls } of timetablesOf(dataset)) {
+    for (const { journeys, passings, leftOut, shortBy, usesCalls } of timetablesOf(dataset)) {
       if (usesCalls) continue;
       for (const passing of passings) {
         const fault = faultOf(passing);
@@ -43,6 +44,17 @@ export default defineRule({
         const message = `${topic} (stop ${passing.number}${passing.stop ? `, ${passing.stop}` : ''})`;
         const hint = code === 'one-time-only' ? 'Give both. They may be the same.' : undefined;
         for (const journey of journeys()) report({ at: passing.spotIn(journey), code, topic, message, hint });
+      }
+      for (const { at } of shortBy > 0 ? journeys() : []) {
+        const topic = 'A journey has fewer passing times than its pattern has stops';
+        const hint = 'Give it one for each stop, with a reference to its point in the pattern.';
+        report({
+          at,
+          code: 'stop-left-out',
+          topic,
+          message: `${topic}: ${passings.length} for ${passings.length + shortBy}`,
+          hint,
+        });
       }
       for (const { stop, number } of leftOut) {
         const topic = 'A stop of the pattern has no passing time';

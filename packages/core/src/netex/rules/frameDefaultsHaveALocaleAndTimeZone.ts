@@ -9,7 +9,8 @@ const LANGUAGES =
 
 function isLanguage(tag: string): boolean {
   const code = /^([a-z]{2,3})(-[a-z0-9]{2,8})*$/.exec(tag.toLowerCase())?.[1];
-  return code !== undefined && (code.length === 3 || LANGUAGES.includes(code));
+  if (code?.length !== 3) return LANGUAGES.includes(code ?? '');
+  return new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code) !== undefined;
 }
 
 let zones: string[] | undefined;
@@ -29,7 +30,8 @@ const DEFAULTS = {
   TimeZone: { path: ['defaultLocale', 'timeZone'], isSound: isTimeZone },
   DefaultLocationSystem: {
     path: ['defaultLocationSystem'],
-    isSound: (name: string) => /WGS|CRS|ETRS|OSGB|UKOS|ITM|grid|\d{2}/i.test(name),
+    isSound: (name: string) =>
+      /WGS|CRS|ETRS|EPSG|OSGB|UKOS|ITM|UTM|RGF|SWEREF|lambert|grid|^(LV|CH|RD)[\s\d]|^\d{4,5}$/i.test(name),
   },
   DefaultCurrency: {
     path: ['defaultCurrency'],

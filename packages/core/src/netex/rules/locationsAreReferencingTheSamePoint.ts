@@ -4,7 +4,7 @@ export default defineRule<{ distance: ByMode }>({
   name: 'locationsAreReferencingTheSamePoint',
   summary: 'A scheduled stop point is far from the place or quay that it is assigned to',
   description:
-    'Each assignment is checked against its quay, and against its stop place. A stop with no position is left alone.',
+    'Each assignment is checked against its quay, and against its stop place. A quay with no position has that of its place.',
   codes: { 'stop-far-from-place': 'warning' },
   options: {
     distance: {
@@ -28,8 +28,10 @@ export default defineRule<{ distance: ByMode }>({
     for (const { at, point, place, quay } of stops.assignments) {
       const points = stops.find(point, at, 'point');
       const quays = stops.find(quay, at, 'quay');
-      const places = stops.find(place, at, 'place');
-      const modes = [...places, ...quays.flatMap(stops.parentsOf)].map(modeOf);
+      const around = quays.flatMap(stops.parentsOf);
+      const named = stops.find(place, at, 'place');
+      const places = named.length > 0 || quays.some(({ position }) => position) ? named : around;
+      const modes = [...named, ...around].map(modeOf);
       const gap =
         gapBetween(points, quays, options.distance, ...modes) ?? gapBetween(points, places, options.distance, ...modes);
       if (gap) report({ at, topic: 'A stop point is far from where it is assigned', ...gap });

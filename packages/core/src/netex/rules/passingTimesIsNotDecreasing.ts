@@ -3,11 +3,12 @@ import {
   type Dataset,
   defineRule,
   example,
+  faultyJourneys,
   type Passing,
   type RuleFinding,
   type Spot,
+  type Timetable,
   timetableFacts,
-  timetablesOf,
 } from 'rulegate';
 
 interface Moment {
@@ -16,7 +17,7 @@ interface Moment {
   passing: Passing;
 }
 
-function firstStepBack(passings: Passing[]): [Moment, Moment] | undefined {
+function firstStepBack({ passings }: Timetable): [Moment, Moment] | undefined {
   const arriving = (passing: Passing): Moment => ({ seconds: passing.arrival!, verb: 'arrives at', passing });
   const leaving = (passing: Passing): Moment => ({ seconds: passing.departure!, verb: 'leaves', passing });
   let before: Passing | undefined;
@@ -37,21 +38,18 @@ function firstStepBack(passings: Passing[]): [Moment, Moment] | undefined {
 }
 
 export function* journeysThatGoBack(dataset: Dataset): Generator<RuleFinding & { at: Spot }> {
-  for (const { journeys, passings } of timetablesOf(dataset)) {
-    const [before, after] = firstStepBack(passings) ?? [];
-    if (!before || !after) continue;
+  for (const [{ at, start }, [before, after]] of faultyJourneys(dataset, firstStepBack)) {
     const hint =
       before.seconds - after.seconds > 12 * 3600 ? 'After midnight, a time needs a day offset of 1.' : undefined;
-    for (const { at, start } of journeys()) {
-      const tell = ({ verb, passing, seconds }: Moment): string =>
-        `${verb} stop ${passing.number} at ${clock(start + seconds)}`;
-      yield {
-        at,
-        topic: 'A journey goes back in time',
-        message: `The journey ${tell(before)}, and then ${tell(after)}`,
-        hint,
-      };
-    }
+
+    const tell = ({ verb, passing, seconds }: Moment): string =>
+      `${verb} stop ${passing.number} at ${clock(start + seconds)}`;
+    yield {
+      at,
+      topic: 'A journey goes back in time',
+      message: `The journey ${tell(before)}, and then ${tell(after)}`,
+      hint,
+    };
   }
 }
 

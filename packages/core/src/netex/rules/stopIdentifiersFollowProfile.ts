@@ -18,11 +18,11 @@ export default defineRule<{ pattern: string; compiled?: Pattern }>({
     'Quay | StopPlace | StopPlaceEntrance | GroupOfStopPlaces': {
       reads: [],
       check(stop) {
-        if (options.compiled!.test(stop.id!)) return;
+        if (stop.id === undefined || options.compiled!.test(stop.id)) return;
         const hint =
           options.pattern === FRENCH ? 'Write it like FR:29019:Quay:7:LOC.' : `It must match ${options.pattern}`;
         const topic = `The id of a ${stop.name} is outside the codification`;
-        report({ at: stop, topic, message: `${topic}: ${quote(stop.id!)}`, hint });
+        report({ at: stop, topic, message: `${topic}: ${quote(stop.id)}`, hint });
       },
     },
   }),

@@ -3,6 +3,7 @@ import {
   defineRule,
   distanceBetween,
   example,
+  faultyJourneys,
   forMode,
   labelled,
   metres,
@@ -13,7 +14,6 @@ import {
   stopsOf,
   type Timetable,
   timetableFacts,
-  timetablesOf,
 } from 'rulegate';
 
 interface Options {
@@ -104,9 +104,7 @@ export default defineRule<Options>({
   ),
   needs: [stopFacts, timetableFacts],
   finish(dataset, { options, report }) {
-    for (const timetable of timetablesOf(dataset)) {
-      const finding = firstBadHop(timetable, stopsOf(dataset), options);
-      if (finding) for (const { at } of timetable.journeys()) report({ at, ...finding });
-    }
+    const judge = (timetable: Timetable): RuleFinding | undefined => firstBadHop(timetable, stopsOf(dataset), options);
+    for (const [{ at }, finding] of faultyJourneys(dataset, judge)) report({ at, ...finding });
   },
 });

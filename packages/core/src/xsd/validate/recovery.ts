@@ -116,6 +116,8 @@ export class Recovery {
       return { kind: 'foreign', hint: allowed ? `Remove it. Here may come ${allowed}.` : 'Remove it.', state, meant };
     }
     const uri = schema.uri(meant.name);
+    const isWrapper = meant.type.model?.start.leap(known, name.uri) !== undefined;
+    if (isWrapper) return { kind: 'foreign', hint: `Put it inside ${nearName}.`, state, meant: undefined };
     const hint =
       nearName === name.local
         ? `It is in ${namespaceOf(name.uri)}, but must be in ${namespaceOf(uri)}.`
