@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { hashToken } from '@rulegate/functions';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { example, inFrame } from '../support/datasets.js';
+import { example, inFrame, NETEX } from '../support/datasets.js';
 import { finished, folder, form, rulegate, run, serve } from '../support/tools.js';
 
 const NAMED = '[{"rule": "attribute/mandatory", "name": "name", "code": "unnamed"}]';
@@ -117,4 +117,52 @@ test.each([
     rulegate([...args, '--url', server.url], { env: { RULEGATE_TOKEN: 'secret' } }),
   ]);
   expect([there.code, JSON.parse(there.stdout).counts]).toEqual([1, JSON.parse(here.stdout).counts]);
+});
+
+test('validate --url checks every file that is named, or says that it did not', async () => {
+  const cwd = folder({
+    'a.json': '{"a": 1}',
+    '.cache/b.json': '{"a": "x"}',
+    'c.txt': 'Notes',
+    r: 'rule r item a int ends',
+  });
+  const send = (path) =>
+    rulegate(['validate', './a.json', path, '-r', 'r', '--url', server.url], {
+      cwd,
+      env: { RULEGATE_TOKEN: 'secret' },
+    });
+  expect(await send('.cache/b.json')).toMatchObject({ code: 1, stdout: expect.stringContaining('a must be an int') });
+  expect(await send('c.txt')).toMatchObject({ code: 2, stderr: expect.stringContaining('did not check c.txt') });
+});
+
+describe('a job runs all that it names', () => {
+  const start = (fields, query = '') => {
+    const body = form({ 'validation[file]': new File([`<Line ${NETEX} id="L"/>`], 'a'), 'validation[schema]': 'none' });
+    for (const [name, value] of fields) body.append(`validation${name}`, value);
+    return call('POST', `validations${query}`, body);
+  };
+  const codesOf = async (fields) => {
+    const [, { id }] = await start(fields);
+    await finished(server.url, id, headers);
+    return (await call('GET', `validations/${id}/messages`))[1].map(({ code }) => code).sort();
+  };
+
+  test.each(['default', 'none', 'everyLineIsReferenced'])('also a ruleset with the slug %s', async (slug) => {
+    await call('POST', 'rulesets', { ruleset: { name: slug, slug, definition: NAMED } });
+    expect(await codesOf([['[rule_set]', slug]])).toEqual(['unnamed']);
+  });
+
+  test('also in a field that is repeated', async () => {
+    await call('POST', 'rulesets', { ruleset: { name: 'Names', slug: 'job:names', definition: NAMED } });
+    const fields = [
+      ['[rules]', 'job:names'],
+      ['[rules][]', 'everyLineIsReferenced'],
+    ];
+    expect(await codesOf(fields)).toEqual(['line-unused', 'unnamed']);
+  });
+
+  test('or is refused', async () => {
+    expect((await start([['[schema]', 'other']]))[0]).toBe(400);
+    expect((await start([], '?rules=job:names'))[0]).toBe(400);
+  });
 });

@@ -67,3 +67,9 @@ test("it gives the same report on a Node that has no use for the build's bytecod
   expect(await run(node24, [cli, ...args])).toEqual(usual);
   expect(await run(process.execPath, ['--max-lazy', cli, ...args])).toEqual(usual);
 });
+
+test.runIf(process.platform !== 'win32')('rules may come from a pipe', async () => {
+  const cwd = folder({ 'm.json': '{"a": "x"}' });
+  const script = '"$0" "$1" validate m.json -r <(echo "rule r item a int ends")';
+  expect((await run('bash', ['-c', script, process.execPath, cli], { cwd })).stdout).toContain('a must be an int');
+});

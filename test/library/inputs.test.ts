@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { validate } from '@rulegate/core';
@@ -128,12 +128,76 @@ test.each([
   expect((await validate(input, { rules: RULE })).status).not.toBe('valid');
 });
 
+describe('beside a sound file', () => {
+  const [GOOD, BAD] = ['{"crème": 1}', '{"crème": "é"}'];
+  const statusOf = async (input) => (await validate(input, { rules: RULE })).status;
+
+  test.each([
+    ['a.log', BAD, 'invalid'],
+    ['a.txt', 'info m crème: "é" ends', 'invalid'],
+    ['a.txt', '<m><crème>é</crème></m>', 'invalid'],
+    ['x/./a.json', BAD, 'invalid'],
+    ['a.json', '', 'invalid'],
+    ['a.cxio', ' \n', 'invalid'],
+    ['a.zip', 'Not found', 'invalid'],
+    ['a.tar.xz', Buffer.from('\xfd7zXZ\0\0', 'latin1'), 'invalid'],
+    ['a.jsonl', '', 'valid'],
+    ['a.txt', 'info about this export', 'valid'],
+    ['a.log', '[INFO] exported', 'valid'],
+    ['a.md', '<p>Notes</p>', 'valid'],
+    ['a.png.gz', gzipSync(Buffer.from([0x89, 0x50, 0, 0])), 'valid'],
+  ])('%s (case %#) is checked or passed over by its content', async (name, content, status) => {
+    expect(await statusOf(zip({ 'good.json': GOOD, [name]: content }))).toBe(status);
+  });
+
+  test('a tar that is cut between two files is invalid', async () => {
+    const whole = tar({ 'a.json': GOOD, 'b.json': GOOD });
+    expect([await statusOf(whole), await statusOf(whole.subarray(0, 1024))]).toEqual(['valid', 'invalid']);
+  });
+
+  test.each([8, 2_000_000])('a gzip may end in %i zeros, but hide nothing behind them', async (zeros) => {
+    const padded = Buffer.concat([gzipSync(GOOD), Buffer.alloc(zeros)]);
+    expect(await statusOf(padded)).toBe('valid');
+    expect(await statusOf(Buffer.concat([padded, gzipSync(BAD)]))).toBe('invalid');
+  });
+
+  test.runIf(process.platform === 'linux')('a name that is not UTF-8 is read', async () => {
+    const path = folder({ 'good.json': GOOD });
+    writeFileSync(Buffer.from(join(path, 'café.json'), 'latin1'), BAD);
+    expect((await validate({ path }, { rules: RULE })).findings).toMatchObject([{ code: 'type', file: 'café.json' }]);
+  });
+});
+
+test('a broken second line of JSON Lines with no extension hides no later fault', async () => {
+  const report = await validate('{"crème": 1}\noops\n{"crème": "é"}', { rules: RULE });
+  expect(codes(report)).toEqual(['syntax', 'type']);
+  expect((await validate('{"a": {"b": 1}\n, "crème": 1}', { rules: RULE })).findings).toEqual([]);
+});
+
+test('half of a surrogate pair does not reach the report', async () => {
+  const { findings } = await validate('{"crème": "\\ud800 \\ud83d\\ude8c"}', { rules: RULE });
+  expect(findings[0].message).toContain('"\uFFFD 🚌"');
+});
+
 describe('the service', () => {
   let server;
   beforeAll(async () => {
     server = await serve({ env: { RULEGATE_SCHEMA: 'none' } });
   });
   afterAll(() => server.stop());
+
+  test.each(Object.entries(SAVED_AS))('lints rules that are saved with %s', async (_, save) => {
+    const response = await fetch(`${server.url}/api/lint`, { method: 'POST', body: save(RULE) });
+    expect(await response.json()).toMatchObject({ status: 'valid', checks: { rules: ['café'] } });
+  });
+
+  test.runIf(process.platform === 'linux')('reports a dropped file whose name is not UTF-8', async () => {
+    mkdirSync(join(server.data, 'inbox'), { recursive: true });
+    writeFileSync(Buffer.from(join(server.data, 'inbox/café'), 'latin1'), NETEX);
+    const report = join(server.data, 'reports/caf\uFFFD.json');
+    await eventually(() => existsSync(report));
+    expect(JSON.parse(readFileSync(report, 'utf8')).findings[0].message).toContain('Rename it');
+  });
 
   test.each([
     ...Object.entries(PACKED),

@@ -1,12 +1,18 @@
 import { createReadStream, createWriteStream, openAsBlob } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, join, normalize } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { pack } from 'tar-stream';
 
+/** A file that the user names is checked even if it is hidden, but in an archive it would be passed over. */
+export const visibleName = (path: string): string =>
+  normalize(path)
+    .replaceAll('\\', '/')
+    .replace(/(^|\/)\.(?!\.\/)/g, '$1_');
+
 async function* filesAt(path: string): AsyncGenerator<[path: string, name: string]> {
-  if (!(await stat(path)).isDirectory()) return yield [path, path];
+  if (!(await stat(path)).isDirectory()) return yield [path, visibleName(path)];
   for (const name of await readdir(path, { recursive: true })) {
     if ((await stat(join(path, name))).isFile()) yield [join(path, name), name.replaceAll('\\', '/')];
   }

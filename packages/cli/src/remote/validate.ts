@@ -7,7 +7,7 @@ import type { Report, ValidateOptions } from '@rulegate/core';
 import { decodeText } from '@rulegate/core/internal';
 import type { Shape } from '@rulegate/functions';
 import { Client } from './client.js';
-import { asOneFile } from './upload.js';
+import { asOneFile, visibleName } from './upload.js';
 
 type Checks = Shape<'JobRequest'>['validation'];
 
@@ -75,7 +75,14 @@ export async function validateRemotely(url: string, paths: string[], options: Va
     const fits = blob.size + 2 * JSON.stringify(checks).length + 10_000 < maxBodyBytes;
     const report = fits ? await checkNow(client, name, blob, checks, options.details ?? false) : undefined;
     const isLate = report?.counts.some(({ code }) => code === 'timeout' || code === 'schema-fetch');
-    return report && !isLate ? report : await checkAsJob(client, name, blob, checks, options);
+    const final = report && !isLate ? report : await checkAsJob(client, name, blob, checks, options);
+    const named = new Set(paths.length > 1 ? paths.map((path) => visibleName(path).replace(/^\//, '')) : []);
+    const missed = final.files.find((file) => file.status === 'skipped' && named.has(file.name));
+    if (missed)
+      throw new Error(
+        `The deployment did not check ${missed.name} (${missed.reason}). Send it alone, or leave it out.`,
+      );
+    return final;
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }

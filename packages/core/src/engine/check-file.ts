@@ -1,7 +1,7 @@
 import { type Document, documentsOf, type Found, sizeOf, type Unit } from '../input/documents.js';
 import { decodeEightBit, detectEncoding, detectXmlEncoding, toUtf8 } from '../input/encoding.js';
 import { LineBuffer } from '../input/line-buffer.js';
-import { sniffFormat } from '../input/sniff.js';
+import { sniffFormat, sniffOtherArchive } from '../input/sniff.js';
 import { asFault, CheckFault, InputFault } from '../report/faults.js';
 import { ENGINE_RULE, type FileSummary } from '../report/report.js';
 import { Positions } from '../text/positions.js';
@@ -12,6 +12,8 @@ import type { Run } from './run.js';
 
 /** A JSON file that is larger than this is checked as it is read, if it is JSON Lines. */
 const BLOCK_BYTES = 4 * 1024 * 1024;
+
+const FORMATS = 'Send CXIO, JSON or XML, alone or packed as zip, gz, tar or bz2.';
 
 /** Reads files, each once and alone, and hands each to the check for its format. */
 export class FileChecker {
@@ -87,12 +89,13 @@ export class FileChecker {
     const { name, named, head } = document;
     const file = this.list(name, 0);
     const format = sniffFormat(head, name, named);
-    if (!format && !named) {
+    const fault = unreadArchive(document);
+    if (!format && !named && !fault) {
       Object.assign(file, { status: 'skipped', reason: 'not CXIO, JSON or XML' });
       return;
     }
     await this.guarded(file, async () => {
-      if (!format) throw unknownFormat(head);
+      if (fault || !format) throw fault ?? new InputFault('syntax', 'This is not CXIO, JSON or XML', { hint: FORMATS });
       file.format = format;
       const chunks = this.counted(document.chunks, file);
       if (format !== 'xml') return this.checkMessageBytes(file, toUtf8(chunks, detectEncoding(head)));
@@ -147,17 +150,32 @@ export class FileChecker {
 
   private async checkMessages(file: FileSummary, text: string): Promise<void> {
     const { run, plan } = this;
+    if (!/\S/.test(text)) return this.empty(file);
     if (file.format === 'cxio') {
       const { ScriptCheck } = await import('./check-script.js');
       return new ScriptCheck(run, plan, this.scope, file.name, text).check();
     }
-    if (!/\S/.test(text)) return;
+
     const check = new JsonCheck(run, plan, file.name);
     if (isJsonLines(text, file.name)) {
       file.format = 'jsonl';
       await check.lines(text, 1);
     } else check.document(text);
     check.finish();
+  }
+
+  /** A file that should hold a message and holds nothing has most likely been lost on its way. */
+  private empty(file: FileSummary): void {
+    if (/\.(jsonl|ndjson)$/i.test(file.name)) Object.assign(file, { status: 'skipped', reason: 'empty' });
+    else
+      this.run.findings.add({
+        rule: ENGINE_RULE,
+        code: 'no-data',
+        severity: 'error',
+        message: 'This file is empty',
+        hint: 'Send CXIO, JSON or XML.',
+        file: file.name,
+      });
   }
 
   private decode({ name }: FileSummary, bytes: Uint8Array, firstLine: number): string {
@@ -186,13 +204,12 @@ export class FileChecker {
   }
 }
 
-function unknownFormat(head: Buffer): InputFault {
-  const start = head.toString('latin1', 0, 6);
-  const packed = start.startsWith('7z\xbc')
-    ? '7z'
-    : start.startsWith('Rar!')
-      ? 'RAR'
-      : start.startsWith('\xfd7zXZ') && 'xz';
-  const message = packed ? `This is a ${packed} archive, which is not supported` : 'This is not CXIO, JSON or XML';
-  return new InputFault('syntax', message, { hint: 'Send CXIO, JSON or XML, alone or packed as zip, gz, tar or bz2.' });
+/** An archive may hold data, so one that cannot be read is never passed over. */
+function unreadArchive({ head, name, wasPacked }: Document): InputFault | undefined {
+  const kind = sniffOtherArchive(head);
+  if (kind) return new InputFault('syntax', `This is a ${kind} archive, which is not supported`, { hint: FORMATS });
+  if (wasPacked || !/\.(zip|t?gz|t?bz2|tar)$/i.test(name) || sniffFormat(head, name, false)) return undefined;
+  return new InputFault('archive', 'This is named as an archive, but does not begin as one', {
+    hint: 'Pack or transfer it again.',
+  });
 }

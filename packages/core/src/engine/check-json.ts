@@ -13,14 +13,27 @@ import type { Run } from './run.js';
 /** An old Mac ends its lines with CR alone. */
 const lineEndOf = (text: string): string => (text.includes('\n') ? '\n' : '\r');
 
-/** JSON Lines has a second message on its second line. A document's second line opens with `{` only after `[ , :`. */
+function isWholeJson(line: string): boolean {
+  try {
+    JSON.parse(line);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** JSON Lines has more after a whole first line, or a second message on its second. A document's second line opens with `{` only after `[ , :`. */
 export function isJsonLines(text: string, name: string): boolean {
   const end = text.indexOf(lineEndOf(text), text.search(/\S/));
   if (end < 0) return false;
   const first = text.slice(0, end).trim();
   if (first.length === 1) return false;
   if (/\.(jsonl|ndjson)$/i.test(name)) return true;
-  return !'[,:'.includes(first.at(-1)!) && first[0] === '{' && /^\s*\{/.test(text.slice(end, end + 4096));
+  const next = first[0] === '{' ? /\S/.exec(text.slice(end, end + 4096))?.[0] : undefined;
+  if (next === undefined) return false;
+  return next === '{'
+    ? !'[,:'.includes(first.at(-1)!)
+    : first.endsWith('}') && first.length < 1e6 && isWholeJson(first);
 }
 
 /** Checks the JSON of one file, as one document or as lines. */

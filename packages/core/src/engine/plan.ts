@@ -134,7 +134,9 @@ export class Plan {
     if (source === 'default' || source === 'none' || source === 'xsd') return [];
     try {
       const document = await resolveRules(source, trusted, this.resources);
-      this.named.add(document.name.toLowerCase());
+      // With #name, only one rule of the document applies.
+      if (!(typeof source === 'string' && isUrl(source) && source.includes('#')))
+        this.named.add(document.name.toLowerCase());
       const isSound = this.run.admit(document, EVERY_FILE);
       this.lacking ||= !isSound;
       for (const rule of isSound ? document.cxio : []) {

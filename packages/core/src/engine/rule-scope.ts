@@ -48,7 +48,7 @@ export class RuleScope {
       if (!this.run.admit(document, file)) return undefined;
       if (document.cxio.length === 0)
         throw new CheckFault('bad-rule', `${name} is a NeTEx ruleset, and cannot check a message`);
-      return document.cxio;
+      return document.cxio.filter((rule) => !this.plan.messageRules.includes(rule));
     } catch (error) {
       if (!(error instanceof CheckFault)) throw error;
       // The name is the message's to choose, so past a few they share one row in the report.

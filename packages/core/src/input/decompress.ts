@@ -3,6 +3,7 @@ import { pipeline, Readable } from 'node:stream';
 import { createGunzip, createInflateRaw } from 'node:zlib';
 import { InputFault, reasonOf } from '../report/faults.js';
 import { asBuffer, CHUNK_BYTES } from './source.js';
+import { Tally } from './tally.js';
 
 const damaged = (reason: string): InputFault =>
   new InputFault('archive', `The packed data is cut short or damaged: ${reason}`, {
@@ -13,11 +14,17 @@ const damaged = (reason: string): InputFault =>
 export async function* inflate(packed: AsyncIterable<Uint8Array>, format: 'raw' | 'gzip'): AsyncGenerator<Uint8Array> {
   const options = { chunkSize: CHUNK_BYTES, readableHighWaterMark: 2 * CHUNK_BYTES };
   const unpacker = format === 'raw' ? createInflateRaw(options) : createGunzip(options);
+  const tally = new Tally(packed);
   try {
     // The pipeline's errors surface in the iteration.
-    yield* pipeline(Readable.from(packed, { highWaterMark: 1 }), unpacker, () => undefined);
+    yield* pipeline(Readable.from(tally, { highWaterMark: 1 }), unpacker, () => undefined);
+    // zlib takes a zero after a member for padding, and ignores all that follows it.
+    if (format === 'gzip' && (await tally.hasContentAfter(unpacker.bytesWritten)))
+      throw damaged('there is more after its end');
   } catch (error) {
     throw String((error as NodeJS.ErrnoException).code).startsWith('Z_') ? damaged(reasonOf(error)) : error;
+  } finally {
+    tally.close();
   }
 }
 

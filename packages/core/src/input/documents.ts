@@ -13,6 +13,8 @@ export interface Document extends Pick<Peeked, 'head' | 'chunks'> {
   named: boolean;
   /** Whether it is the whole of its unit, and not one of several files in it. */
   isWhole: boolean;
+  /** Whether it came out of gzip or bzip2, and so still has the archive's name. */
+  wasPacked: boolean;
 }
 
 export type Found =
@@ -90,7 +92,7 @@ export class Allowance {
 export function clutter(path: string): string | undefined {
   const parts = path.split('/');
   if (parts.includes('__MACOSX')) return 'a file that macOS adds';
-  if (parts.some((part) => part.startsWith('.') && part !== '..')) return 'a hidden file';
+  if (parts.some((part) => part.startsWith('.') && part !== '.' && part !== '..')) return 'a hidden file';
   return /\.(docx|xlsx|pptx|od[tsp])$/i.test(path) ? 'an office document' : undefined;
 }
 
@@ -110,17 +112,18 @@ interface Spot {
   named: boolean;
   isWhole: boolean;
   depth: number;
+  wasPacked?: boolean;
 }
 
 async function* unpack(spot: Spot, bytes: AsyncIterable<Uint8Array>, allowance: Allowance): AsyncGenerator<Found> {
-  const { name, named, isWhole, depth } = spot;
+  const { name, named, isWhole, depth, wasPacked = false } = spot;
   let opened: Peeked | undefined;
   try {
     opened = await peek(bytes, HEAD_BYTES);
     const { head, chunks } = opened;
     const container = sniffContainer(head);
     if (!container) {
-      yield { kind: 'document', name, named, isWhole, head, chunks };
+      yield { kind: 'document', name, named, isWhole, wasPacked, head, chunks };
       return;
     }
     // A tar.gz counts as one archive.
@@ -131,7 +134,7 @@ async function* unpack(spot: Spot, bytes: AsyncIterable<Uint8Array>, allowance: 
     else {
       const { bunzip2, inflate } = await import('./decompress.js');
       const unpacked = container === 'gzip' ? inflate(chunks, 'gzip') : bunzip2(chunks);
-      yield* unpack({ ...spot, depth: depth + 1 }, allowance.meter(unpacked), allowance);
+      yield* unpack({ ...spot, depth: depth + 1, wasPacked: true }, allowance.meter(unpacked), allowance);
     }
   } catch (error) {
     yield { kind: 'unreadable', name, format: error instanceof InputFault ? 'archive' : 'unknown', error };

@@ -21,6 +21,12 @@ export function sniffContainer(head: Buffer): Container | undefined {
   return head[257] === 0x75 && /^ustar(\0| {2}\0)/.test(head.toString('latin1', 257, 265)) ? 'tar' : undefined;
 }
 
+/** Names a kind of archive that cannot be read here. */
+export function sniffOtherArchive(head: Buffer): string | undefined {
+  const signs = { '7z': '7z\xbc\xaf', RAR: 'Rar!\x1a', xz: '\xfd7zXZ', Zstandard: '\x28\xb5\x2f\xfd' };
+  return Object.entries(signs).find(([, sign]) => head.toString('latin1', 0, sign.length) === sign)?.[0];
+}
+
 /** Goes by content. The extension decides only where the content does not, so that a damaged file is not skipped. */
 export function sniffText(text: string, name: string): TextFormat | undefined {
   const first = /\S/.exec(text)?.[0];
@@ -34,15 +40,22 @@ export function sniffText(text: string, name: string): TextFormat | undefined {
 /** `named` is a file that the user named outright. Text of no known format is then tried as CXIO. */
 export function sniffFormat(head: Buffer, name: string, named: boolean): TextFormat | undefined {
   const text = previewText(head);
-  if (!named && /\.(txt|md|csv|tsv|log|ini|html?|svg|xsd|xslt?|pdf)$/i.test(name) && !looksLikeData(text, name))
-    return undefined;
+  if (!named && /\.(html?|svg|xsd|xslt?|pdf)$/i.test(name)) return undefined;
+  if (!named && /\.(txt|md|csv|tsv|log|ini)$/i.test(name) && !looksLikeData(text, name)) return undefined;
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks a binary file
   return sniffText(text, name) ?? (named && !/[\0-\x08]/.test(text) ? 'cxio' : undefined);
 }
 
 /** Notes and tables that travel with a dataset can begin like a message, so a text file must show more than that. */
 function looksLikeData(text: string, name: string): boolean {
-  return /\.txt$/i.test(name) && /^\s*(<\?xml|<[\w:]*PublicationDelivery|\[?\s*\{\s*")|\buses\s+rule\s/i.test(text);
+  const [start, end] = [text.trimStart(), text.trimEnd().slice(-100)];
+  if (/^(<\?xml|<[\w:]*PublicationDelivery|(\[\s*)?\{\s*")/.test(start)) return true;
+  // Markdown may hold HTML, or quote a script.
+  if (/\.md$/i.test(name)) return false;
+  const root = /^<([\w:.-]+)/.exec(start)?.[1];
+  return root
+    ? end.endsWith(`</${root}>`)
+    : /\buses\s+rule\s/i.test(text) || (/^info\s/i.test(start) && /\sends$/i.test(end));
 }
 
 /** Looks past comments. JSON has none, but its reader says so more plainly than that of CXIO would. */

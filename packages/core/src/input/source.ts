@@ -39,9 +39,15 @@ export function bytesSource(name: string, bytes: Uint8Array): Source {
   };
 }
 
-export async function fileSource(path: string, name = path): Promise<Source> {
+/** A path is bytes where it is not UTF-8. */
+export async function fileSource(path: string | Buffer, name = String(path)): Promise<Source> {
   const { size } = await stat(path);
-  return { name, size, path, read: (start, end) => readFileRange(path, start, Math.min(end, size)) };
+  return {
+    name,
+    size,
+    path: typeof path === 'string' ? path : undefined,
+    read: (start, end) => readFileRange(path, start, Math.min(end, size)),
+  };
 }
 
 const spare: Buffer[] = [];
@@ -53,7 +59,7 @@ export function recycle(chunk: Uint8Array): void {
 }
 
 /** Reads the next chunk while the caller works on this one. */
-async function* readFileRange(path: string, start: number, end: number): AsyncGenerator<Uint8Array> {
+async function* readFileRange(path: string | Buffer, start: number, end: number): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   const readAt = (at: number): Promise<{ bytesRead: number; buffer: Buffer }> => {
     const length = Math.max(0, Math.min(CHUNK_BYTES, end - at));

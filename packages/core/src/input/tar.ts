@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { extract } from 'tar-stream';
 import { InputFault, reasonOf } from '../report/faults.js';
+import { Tally } from './tally.js';
 
 export interface TarEntry {
   name: string;
@@ -11,7 +12,8 @@ export interface TarEntry {
 
 export async function* readTar(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<TarEntry> {
   const tar = extract();
-  const input = Readable.from(bytes, { highWaterMark: 1 });
+  const tally = new Tally(bytes);
+  const input = Readable.from(tally, { highWaterMark: 1 });
   let inputFailure: unknown;
   input.on('error', (error) => {
     inputFailure = error;
@@ -32,9 +34,12 @@ export async function* readTar(bytes: AsyncIterable<Uint8Array>): AsyncGenerator
       if (type !== 'directory') yield { name, isFile: type === 'file' || type === 'contiguous-file', chunks };
       while (!(await next()).done);
     }
+    // Without its closing blocks, a tar that was cut between two files would look whole.
+    if (tally.read - tally.content < 512) throw new Error('it has no end marker');
   } catch (error) {
     throw error instanceof InputFault ? error : explain(error);
   } finally {
     input.destroy();
+    tally.close();
   }
 }

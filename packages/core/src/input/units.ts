@@ -1,10 +1,12 @@
+import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { sep } from 'node:path';
 import type { Limits } from '../limits.js';
 import { InputFault } from '../report/faults.js';
 import { byText } from '../report/order.js';
 import { Allowance, clutter, entryName, type Found, type Unit } from './documents.js';
+import { decodeEightBit } from './encoding.js';
 import { sniffContainer } from './sniff.js';
 import { bytesSource, collect, fileSource, type Input, type Source } from './source.js';
 import type { Spooled } from './spool.js';
@@ -69,12 +71,15 @@ export class Inventory {
     }
   }
 
-  private async addFolder(folder: string, prefix: string, visited: Set<string>): Promise<void> {
-    const real = await realpath(folder);
+  private async addFolder(folder: string | Buffer, prefix: string, visited: Set<string>): Promise<void> {
+    const real = await realpath(folder, 'latin1');
     if (visited.has(real)) return;
     visited.add(real);
-    for (const child of (await readdir(folder)).sort(byText)) {
-      const path = join(folder, child);
+    // A zip from Windows leaves names that are not UTF-8, and only their bytes open those files.
+    const children = (await readdir(folder, 'buffer')).map((bytes) => ({ bytes, child: decodeEightBit(bytes).text }));
+    for (const { bytes, child } of children.sort((a, b) => byText(a.child, b.child))) {
+      const whole = Buffer.concat([Buffer.from(folder), Buffer.from(sep), bytes]);
+      const path = isUtf8(whole) ? whole.toString() : whole;
       const name = prefix + child.normalize();
       const reason = clutter(child);
       if (this.units.length >= this.limits.archiveEntries) {

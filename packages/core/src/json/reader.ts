@@ -54,7 +54,9 @@ export class JsonReader implements JsonScalar {
 
   text(): string {
     const { source, start, end } = this;
-    return this.escaped ? JSON.parse(source.slice(start - 1, end + 1)) : source.slice(start, end);
+    if (!this.escaped) return source.slice(start, end);
+    // Half of a surrogate pair is no character, and strict readers refuse a report that quotes one.
+    return (JSON.parse(source.slice(start - 1, end + 1)) as string).replace(/\p{Surrogate}/gu, '\uFFFD');
   }
 
   /**

@@ -1,5 +1,6 @@
+import { createReadStream } from 'node:fs';
 import { decodeText } from '../input/encoding.js';
-import { collect, fileSource } from '../input/source.js';
+import { collect } from '../input/source.js';
 import type { Limits } from '../limits.js';
 import { CheckFault, InputFault, reasonOf } from '../report/faults.js';
 import type { Finding } from '../report/report.js';
@@ -61,7 +62,7 @@ export class RuleResolver {
   async fromFile(path: string): Promise<RuleDocument> {
     try {
       // Reading a little past the limit is enough for the compiler to refuse it, in the widest encoding too.
-      const bytes = await collect((await fileSource(path)).read(0, 4 * this.limits.ruleBytes + 8));
+      const bytes = await collect(createReadStream(path, { end: 4 * this.limits.ruleBytes + 8 }));
       return await this.fromText(path, decodeText(bytes).text);
     } catch (error) {
       throw new CheckFault(
@@ -113,8 +114,7 @@ export class RuleResolver {
     try {
       if (!isUrl(reference)) {
         if (!trusted) throw new Error('only a URL can be named here');
-        const source = await fileSource(reference);
-        return decodeText(await collect(source.read(0, source.size), limits.messageBytes)).text;
+        return decodeText(await collect(createReadStream(reference), limits.messageBytes)).text;
       }
       const kind = {
         folder: 'cache/rules/texts',

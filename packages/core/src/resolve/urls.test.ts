@@ -23,6 +23,12 @@ afterEach(() => {
   for (const server of servers.splice(0)) server.close();
 });
 
+test.each(['', '#a'])("a message's rules each run once, beside the caller's URL%s", async (fragment) => {
+  const { url } = await origin((response) => response.end(RULES));
+  const { findings } = await engineWith().validate(`info m uses rule ${url} ends`, { rules: url + fragment });
+  expect(findings.map(({ rule }) => rule)).toEqual(['a', 'b']);
+});
+
 describe('the cache', () => {
   test('concurrent callers share one fetch, and a fragment picks one rule', async () => {
     const { url, requests } = await origin((response) => response.end(RULES));

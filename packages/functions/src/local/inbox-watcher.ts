@@ -41,15 +41,17 @@ export class InboxWatcher {
       const found = UNFINISHED.test(key)
         ? undefined
         : await stat(service.locate(key), { bigint: true }).catch(() => undefined);
-      if (!found?.isFile()) continue;
-      const stamp = `${found.size} ${found.ctimeNs}`;
+      // A name that is not UTF-8 cannot be opened by its key. Its report says so.
+      const isMisnamed = !found && key.includes('\uFFFD') && !UNFINISHED.test(key);
+      if (!found?.isFile() && !isMisnamed) continue;
+      const stamp = `${found?.size} ${found?.ctimeNs}`;
       const before = this.seen.get(key);
       const state = before?.stamp === stamp ? before : { stamp, since: Date.now(), queued: false };
       seen.set(key, state);
       if (state.queued || Date.now() - state.since < SETTLE_MS) continue;
-      const file = { bucket: service.inbox.bucket, key, sequencer: found.ctimeNs.toString(16) };
+      const file = { bucket: service.inbox.bucket, key, sequencer: (found?.ctimeNs ?? 0n).toString(16) };
       if (await isPublished(service, originOf(file))) state.queued = true;
-      else settled.set(await realpath(service.locate(key)), file);
+      else settled.set(await realpath(service.locate(key)).catch(() => key), file);
     }
     this.seen = seen;
     const busy = settled.size > 0 ? await openForWriting(new Set(settled.keys())) : undefined;

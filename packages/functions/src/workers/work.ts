@@ -33,7 +33,13 @@ export const optionsOf = ({ checks, details }: Work, { signal }: Attempt): Valid
 });
 
 export const goneReport = ({ name }: Work): Report =>
-  failedReport(name, 'unreadable', 'The file was gone or replaced before it could be checked');
+  failedReport(
+    name,
+    'unreadable',
+    name.includes('\uFFFD')
+      ? "The file's name is not UTF-8. Rename it, and it will be checked"
+      : 'The file was gone or replaced before it could be checked',
+  );
 
 function progressWriter(work: Work): (progress: Progress) => void {
   let due = Date.now() + PROGRESS_EVERY_MS / 4;

@@ -13,26 +13,45 @@ import type { RouteContext } from '../route.js';
 import { jobFields, type Shape, shapes } from '../shapes.js';
 import { findRuleset } from './rulesets.js';
 
+const FIELDS = Object.keys(jobFields.shape);
+
 export async function startJob(c: RouteContext, service: Service): Promise<Response> {
+  const misplaced = Object.keys(c.req.query()).find((name) => didYouMean(name, FIELDS).hint);
+  if (misplaced)
+    throw new Problem(
+      400,
+      `A job takes no parameter "${misplaced}". Send its settings in the body, as validation[NAME].`,
+    );
   if (!isMultipart(c)) return create(c, service, await jsonBody(c, service.maxBodyBytes, shapes.JobRequest));
   return withForm(c, service.inbox.presign ? service.maxBodyBytes : service.maxUploadBytes, async (parts) => {
     const validation: Record<string, string> = {};
     const files: Part[] = [];
     for (const part of parts) {
-      const field = /^validation\[(\w+)\]$/.exec(part.field)?.[1] ?? part.field;
+      const field = /^validation\[(\w+)\](\[\])?$/.exec(part.field)?.[1] ?? part.field;
       if (field === 'file') files.push(part);
-      else if (part.size > 0) validation[field] = await textOf(part);
+      else if (part.size > 0)
+        validation[field] = joined(
+          field,
+          Object.hasOwn(validation, field) ? validation[field] : undefined,
+          await textOf(part),
+        );
     }
     if (files.length > 1) return c.json({ file: ['must be one file: put several in a zip'] }, 422);
     return create(c, service, conform({ validation }, shapes.JobRequest), files[0]);
   });
 }
 
+/** The value of a field that may have come before. Only a flag may be overruled, as a form's checkbox does its hidden twin. */
+function joined(field: string, before: string | undefined, value: string): string {
+  if (before === undefined || before === value || field === 'include_schema' || !FIELDS.includes(field)) return value;
+  if (field === 'rules') return `${before},${value}`;
+  throw new Problem(400, `The field "${field}" is given twice.`);
+}
+
 /** Other clients may send fields that mean nothing here. But one that is nearly ours would leave the data unchecked. */
 function refuseMisspelt(fields: string[]): void {
-  const known = Object.keys(jobFields.shape);
-  for (const field of fields.filter((each) => !known.includes(each))) {
-    const { hint } = didYouMean(field, known);
+  for (const field of fields.filter((each) => !FIELDS.includes(each))) {
+    const { hint } = didYouMean(field, FIELDS);
     if (hint) throw new Problem(400, `There is no field "${field}". ${hint}`);
   }
 }
@@ -51,7 +70,8 @@ async function create(
   if (ruleSet && !ruleset) return c.json({ rule_set: ['must exist'] }, 422);
 
   const rules = [
-    ...(ruleset ? [ruleset.slug] : []),
+    // By its id, since a slug such as `default` would be taken for the built-in rules.
+    ...(ruleset ? [ruleset.id] : []),
     ...commaList(validation.rules),
     ...(definition ? [{ name: 'rules', text: definition }] : []),
     ...(validation.definitions ?? []),

@@ -1,5 +1,5 @@
 import { type Input, reportFormats, type ValidateOptions } from '@rulegate/core';
-import { commaList } from '@rulegate/core/internal';
+import { collect, commaList, decodeText } from '@rulegate/core/internal';
 import { type Checks, optionsFor, recordVerdict } from '../../checks.js';
 import type { Service } from '../../service.js';
 import { sendTask } from '../../workers/tasks.js';
@@ -102,7 +102,8 @@ export const validateRoutes: Route[] = [
     body: { 'application/octet-stream': 'bytes' },
     responses: { 200: ['The report, which is invalid if the rules are faulty', 'Report'] },
     async handle(c, { engine, maxBodyBytes }) {
-      const text = (await wholeBody(c, maxBodyBytes)).toString();
+      const { unpackedBody } = await import('../unpack.js');
+      const { text } = decodeText(await collect(unpackedBody(c, maxBodyBytes)));
       return c.json(await engine.lint({ name: 'rules', text }, { untrusted: true }));
     },
   },
