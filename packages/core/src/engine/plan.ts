@@ -81,6 +81,8 @@ export class Plan {
   /** The NeTEx rules that the caller named, as against those that the engine always applies. */
   readonly asked: string[] = [];
   schema!: SchemaChoice;
+  /** The text that each of the message rules came from. */
+  private readonly texts: string[] = [];
   private active: Promise<ActiveRule[]> | undefined;
 
   private constructor(
@@ -105,6 +107,11 @@ export class Plan {
     const reference = xsd?.config.schema ? String(xsd.config.schema) : schema;
     plan.schema = new SchemaChoice(run, resources.library, reference || undefined, xsd ? xsd.trusted : !untrusted);
     return plan;
+  }
+
+  /** Whether the caller has named this very rule, by whatever way. */
+  applies({ name }: Rule, { text }: Resolved): boolean {
+    return this.messageRules.some((rule, i) => rule.name === name && this.texts[i] === text);
   }
 
   /** They are set up when the first NeTEx file needs them. */
@@ -134,14 +141,14 @@ export class Plan {
     if (source === 'default' || source === 'none' || source === 'xsd') return [];
     try {
       const document = await resolveRules(source, trusted, this.resources);
-      // With #name, only one rule of the document applies.
-      if (!(typeof source === 'string' && isUrl(source) && source.includes('#')))
-        this.named.add(document.name.toLowerCase());
+      this.named.add(typeof source === 'string' && isUrl(source) ? source : document.name.toLowerCase());
       const isSound = this.run.admit(document, EVERY_FILE);
       this.lacking ||= !isSound;
       for (const rule of isSound ? document.cxio : []) {
         this.named.add(rule.name.toLowerCase());
-        if (!this.messageRules.includes(rule)) this.messageRules.push(rule);
+        if (this.applies(rule, document)) continue;
+        this.messageRules.push(rule);
+        this.texts.push(document.text);
       }
       if (isSound) this.netexRules.push(...document.netex);
       if (document.text) for (const rule of document.netex) this.rulesets.add(rule);

@@ -3,7 +3,7 @@ import type { Rule } from '../cxio/rule.js';
 import type { Use } from '../cxio/script.js';
 import { describeLimit } from '../limits.js';
 import { CheckFault, type Place } from '../report/faults.js';
-import { publicForm } from '../resolve/fetch-error.js';
+import { isUrl, publicForm } from '../resolve/fetch-error.js';
 import type { Resolved, RuleResolver } from '../resolve/rule-resolver.js';
 import { didYouMean, shorten } from '../text/wording.js';
 import type { Plan } from './plan.js';
@@ -48,7 +48,7 @@ export class RuleScope {
       if (!this.run.admit(document, file)) return undefined;
       if (document.cxio.length === 0)
         throw new CheckFault('bad-rule', `${name} is a NeTEx ruleset, and cannot check a message`);
-      return document.cxio.filter((rule) => !this.plan.messageRules.includes(rule));
+      return document.cxio.filter((rule) => !this.plan.applies(rule, document));
     } catch (error) {
       if (!(error instanceof CheckFault)) throw error;
       // The name is the message's to choose, so past a few they share one row in the report.
@@ -68,7 +68,11 @@ export class RuleScope {
   private notFound(name: string, script: Map<string, Definition>): CheckFault {
     if (script.get(fold(name)) === 'dropped')
       return new CheckFault('rule-not-found', `The rule ${name} was dropped before this message`);
-    const known = [...script.keys(), ...this.plan.named, ...this.engineRules.keys()];
+    const known = [
+      ...script.keys(),
+      ...[...this.plan.named].filter((each) => !isUrl(each)),
+      ...this.engineRules.keys(),
+    ];
     const { hint = 'Define it before the message, or store it.' } = didYouMean(name, known);
     return new CheckFault('rule-not-found', `There is no rule named ${name}`, { hint });
   }
