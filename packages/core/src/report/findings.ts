@@ -75,6 +75,7 @@ export class Findings {
 
   /** The first `max` of each rule and code. Errors are kept before warnings of the same code. */
   kept(): Finding[] {
+    if (this.state.buckets.size === 0) return [];
     const byCode = new Map<string, Finding[]>();
     for (const { rule, code, kept } of this.state.buckets.values()) {
       const key = `${rule}\0${code}`;

@@ -23,6 +23,7 @@ export function parseDecimal(text: string): Decimal {
 }
 
 export function compareNumbers(a: string, b: string): number {
+  if (a === b) return 0;
   const rough = Number(a) - Number(b);
   if (rough) return rough;
   const x = parseDecimal(a);
