@@ -24,7 +24,13 @@ export async function race(rounds, ...contenders) {
   return times.map(median);
 }
 
-const PEAK = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+// On Linux maxRSS starts at the size of the parent, which would hide a smaller peak.
+const PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync } from 'node:fs';
+  process.on('exit', () => {
+    const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+    console.error('peak', /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+  });`)}`;
 
 /** Runs a whole process. A result that is not the expected one ends the benchmark: a quick failure is no figure. */
 export function execute(command, args, { codes = [0], env = {} } = {}) {

@@ -22,7 +22,10 @@ function isWholeJson(line: string): boolean {
   }
 }
 
-/** JSON Lines has more after a whole first line, or a second message on its second. A document's second line opens with `{` only after `[ , :`. */
+/**
+ * JSON Lines has more after a whole first line, or a second message on its second. A document's second line opens with
+ * `{` only after `[ , :`.
+ */
 export function isJsonLines(text: string, name: string): boolean {
   const end = text.indexOf(lineEndOf(text), text.search(/\S/));
   if (end < 0) return false;

@@ -37,9 +37,11 @@ export async function activateRules(
     const distinct = new Map(scripts.map((script) => [JSON.stringify(script.config), { rule, script }]));
     return distinct.size > 0 ? [...distinct.values()] : [{ rule }];
   });
+  const counts = new Map<string, number>();
   for (const { rule, script } of uses) {
     // Facts are filed by a rule's name, so two rules of one name must be told apart.
-    const twins = active.filter((each) => each.rule.name.replace(/ \(\d+\)$/, '') === rule.name).length;
+    const twins = counts.get(rule.name) ?? 0;
+    counts.set(rule.name, twins + 1);
     try {
       const load = (reference: string): Promise<string> => resolver.readText(reference, script?.trusted ?? true);
       const named = twins > 0 ? { ...rule, name: `${rule.name} (${twins + 1})` } : rule;

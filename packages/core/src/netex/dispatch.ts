@@ -97,7 +97,8 @@ export class Dispatch {
 
   private selected(selects: (selector: string) => boolean): Hook[] {
     const found: Hook[] = [];
-    for (const { selector, hook } of this.hooks) if (selects(selector) && !found.includes(hook)) found.push(hook);
+    // The selectors of one hook stand together.
+    for (const { selector, hook } of this.hooks) if (selects(selector) && found.at(-1) !== hook) found.push(hook);
     return found;
   }
 }
