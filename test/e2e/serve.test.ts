@@ -1,7 +1,7 @@
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { eventually, finished, folder, form, listen, rulegate, run, serve } from '../support/tools.js';
+import { eventually, finished, folder, form, listen, reportAt, rulegate, run, serve } from '../support/tools.js';
 
 const SCRIPT = 'rule r item a int once ends info m uses rule r a: 1 ends';
 let server;
@@ -10,11 +10,6 @@ beforeAll(async () => {
   server = await serve();
 });
 afterAll(() => server.stop());
-
-const reportAt = (data, name) =>
-  eventually(
-    () => existsSync(join(data, 'reports', name)) && JSON.parse(readFileSync(join(data, 'reports', name), 'utf8')),
-  );
 
 test('the curl line that it prints works', async () => {
   const { stdout } = await run('sh', ['-c', /curl.*/.exec(server.output())[0]]);

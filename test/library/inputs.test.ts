@@ -1,11 +1,11 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { validate } from '@rulegate/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { tar, zip } from '../support/archives.js';
 import { codes, example } from '../support/datasets.js';
-import { eventually, finished, folder, form, serve } from '../support/tools.js';
+import { finished, folder, form, reportAt, serve } from '../support/tools.js';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const declaring = (text, encoding) => text.replace('encoding="UTF-8"', `encoding="${encoding}"`);
@@ -194,9 +194,7 @@ describe('the service', () => {
   test.runIf(process.platform === 'linux')('reports a dropped file whose name is not UTF-8', async () => {
     mkdirSync(join(server.data, 'inbox'), { recursive: true });
     writeFileSync(Buffer.from(join(server.data, 'inbox/café'), 'latin1'), NETEX);
-    const report = join(server.data, 'reports/caf\uFFFD.json');
-    await eventually(() => existsSync(report));
-    expect(JSON.parse(readFileSync(report, 'utf8')).findings[0].message).toContain('Rename it');
+    expect((await reportAt(server.data, 'caf\uFFFD.json')).findings[0].message).toContain('Rename it');
   });
 
   test.each([
@@ -209,8 +207,6 @@ describe('the service', () => {
     const { id } = await post('/api/validations', form({ 'validation[file]': new File([body], 'upload') }));
     expect((await finished(server.url, id)).totals).toEqual(totals);
     writeFileSync(join(server.data, 'inbox', name), body);
-    const report = join(server.data, `reports/${name}.json`);
-    await eventually(() => existsSync(report));
-    expect(JSON.parse(readFileSync(report, 'utf8')).totals).toEqual(totals);
+    expect((await reportAt(server.data, `${name}.json`)).totals).toEqual(totals);
   });
 });

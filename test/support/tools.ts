@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { cli, root } from './machine.js';
@@ -87,6 +87,12 @@ export const finished = (url, id, headers = {}) =>
     const job = await (await fetch(`${url}/api/validations/${id}`, { headers })).json();
     return job.user_status !== 'pending' && job;
   }, 60_000);
+
+/** Waits for the report of a file that was dropped into the inbox of `serve`. */
+export function reportAt(data, name) {
+  const path = join(data, 'reports', name);
+  return eventually(() => existsSync(path) && JSON.parse(readFileSync(path, 'utf8')));
+}
 
 /** A seeded generator of whole numbers below a bound. */
 export function seeded(seed) {

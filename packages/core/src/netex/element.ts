@@ -48,7 +48,7 @@ export class Kind {
     this.isNative = name.uri === namespace;
     this.isForeign = !this.isNative && !name.uri.startsWith('http://www.opengis.net/gml');
     this.isFrame = this.isNative && isKindOf(name.local, 'VersionFrame');
-    this.isCapitalised = name.local[0] !== name.local[0]!.toLowerCase();
+    this.isCapitalised = /^\p{Lu}/u.test(name.local);
   }
 
   is(className: string): boolean {

@@ -5,10 +5,11 @@ import { classNames, isKnownClass } from './classes.js';
 import known from './generated/fields.json' with { type: 'json' };
 
 function nearestClass(key: string, name: string): string | undefined {
+  if (isKnownClass(name)) return undefined;
   const field = fieldKey(name);
   const isMiscased = !known.collections.includes(field) && classNames().some((each) => fieldKey(each) === field);
   const isElement = name === key && !isMiscased && known.fields.includes(field);
-  return isElement || isKnownClass(name) ? undefined : nearest(name, classNames());
+  return isElement ? undefined : nearest(name, classNames());
 }
 
 /**

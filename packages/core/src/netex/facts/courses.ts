@@ -42,13 +42,8 @@ function placesIn({ points }: Pattern, itinerary: Itinerary): number[] | undefin
   for (const [place, { id }] of points.entries()) if (!free.get(id)?.push(place)) free.set(id, [place]);
   const places = itinerary.points.map((id, i) => {
     const left = free.get(id) ?? [];
-    return left.splice(
-      Math.max(
-        0,
-        left.findIndex((place) => isAt(i, place)),
-      ),
-      1,
-    )[0];
+    const byOrder = left.findIndex((place) => isAt(i, place));
+    return byOrder < 0 ? left.shift() : left.splice(byOrder, 1)[0];
   });
   return places.every((place) => place !== undefined) ? places : undefined;
 }
