@@ -93,14 +93,14 @@ test.each([
   expect(codes(await check(members.join('\n'), 'travelSpeedIsReasonable'))).toEqual(expected);
 });
 
-test('a quay belongs to the version of the place that it stands in', async () => {
+test.each(['\n', ''])('a quay belongs to the version of the place that it stands in, with %j between', async (gap) => {
   const place = (version, latitude) =>
     tag(
       `StopPlace id="S" version="${version}"`,
       centroid(latitude),
       tag('quays', tag(`Quay id="Q${version}"`, centroid(60))),
     );
-  const { findings } = await check(`${place(1, 60)}\n${place(2, 61)}`, 'stopPlaceQuayDistanceIsReasonable');
+  const { findings } = await check(place(1, 60) + gap + place(2, 61), 'stopPlaceQuayDistanceIsReasonable');
   expect(findings).toMatchObject([{ resource: { id: 'Q2' } }]);
 });
 

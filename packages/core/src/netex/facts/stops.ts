@@ -11,8 +11,8 @@ export interface Stop {
   type: string | undefined;
   /** The id of the place that it stands in or names as its parent. */
   parent: string | undefined;
-  /** The line of the place that it stands in, which tells that place from its other versions. */
-  parentLine: number | undefined;
+  /** Where the place that it stands in begins, which tells that place from its other versions. */
+  parentAt: Pick<Spot, 'line' | 'column'> | undefined;
   /** The ids of the quays that a place lists by reference. */
   quayRefs: readonly string[];
   zones: readonly string[];
@@ -35,6 +35,9 @@ const refsIn = (members: readonly NetexElement[]): readonly string[] =>
 const target = (assignment: NetexElement, field: string): string | undefined =>
   assignment.value(`${field}Ref`) ?? assignment.get(field)?.id;
 
+const placeAt = ({ owner }: NetexElement): Stop['parentAt'] =>
+  owner?.is('StopPlace') ? { line: owner.line, column: owner.column } : undefined;
+
 const READS = ['centroid', 'location', 'transportMode', 'tariffZones'];
 
 /** Stop places, quays, scheduled stop points and the assignments between them. Use it with `stopsOf`. */
@@ -50,7 +53,7 @@ export const stopFacts = defineFacts<Stop | Assignment>({
         mode: stop.value('transportMode'),
         type,
         parent,
-        parentLine: stop.owner?.is('StopPlace') ? stop.owner.line : undefined,
+        parentAt: placeAt(stop),
         quayRefs: refsIn(stop.members('quays')),
         zones: refsIn(stop.members('tariffZones')),
       });
@@ -114,7 +117,9 @@ export const stopsOf = oncePerDataset((dataset): Stops => {
     byKind[kind].find(id, from).find((stop) => stop.position)?.position;
   const parentsOf = (stop: Stop): Stop[] => {
     const named = byKind.place.find(stop.parent, stop.at);
-    const around = named.filter(({ at }) => at.line === stop.parentLine && at.file === stop.at.file);
+    const around = named.filter(
+      ({ at }) => at.line === stop.parentAt?.line && at.column === stop.parentAt.column && at.file === stop.at.file,
+    );
     const parents = around.length > 0 ? around : [...named];
     for (const id of listers.get(stop.id)) if (id !== stop.parent) parents.push(...byKind.place.find(id, stop.at));
     return parents;
