@@ -4,8 +4,11 @@ import { unzipSync } from 'fflate';
 import { netexSchema } from '../support/datasets.js';
 import { data } from '../support/machine.js';
 import { scratch } from './measure.js';
+import { writeZip } from './large-zip.js';
 
 export const SCHEMA = netexSchema('1.3');
+
+const ID_START = /([\s:](?:id|ref|dataSourceRef|responsibilitySetRef)="|<Xmlns>)/g;
 
 /** The XML files of a real dataset, unpacked. */
 export function unpack(name) {
@@ -19,8 +22,7 @@ export function unpack(name) {
 }
 
 /** Gives every id, and every reference to one, a prefix. A copy is then as valid as the original, and shares no id with it. */
-const renamed = (xml, copy) =>
-  copy === 0 ? xml : xml.replace(/([\s:](?:id|ref|dataSourceRef|responsibilitySetRef)="|<Xmlns>)/g, `$1c${copy}`);
+const renamed = (xml, copy) => (copy === 0 ? xml : xml.replace(ID_START, `$1c${copy}`));
 
 /** One file that holds the frames of `path` many times over. */
 export function enlarge(path, times, target = `${path}.x${times}`) {
@@ -48,4 +50,37 @@ export function multiply(line, shared, count) {
   for (let copy = shared.length; copy < count; copy++)
     writeFileSync(join(folder, `line-${copy}.xml`), parts.join(`-${copy}`));
   return folder;
+}
+
+/** A line's file cut down to `bytes`. It keeps all its stops, and its first journeys with their patterns and a like share of connections. */
+function shortened(xml, bytes) {
+  const named = (name) => new RegExp(`\\s*<${name} id="([^"]*)".*?</${name}>`, 'gs');
+  const firstOf = (text, name, share) => {
+    let left = Math.ceil(share * text.match(named(name)).length);
+    return text.replace(named(name), (whole) => (left-- > 0 ? whole : ''));
+  };
+  for (let share = bytes / xml.length / 2; ; share += 0.001) {
+    const cut = firstOf(firstOf(xml, 'ServiceJourney', share), 'SiteConnection', share);
+    const used = new Set([...cut.matchAll(/<ServiceJourneyPatternRef ref="([^"]*)"/g)].map(([, id]) => id));
+    const text = cut.replace(named('ServiceJourneyPattern'), (whole, id) =>
+      used.has(id) || whole.includes('<Notice id=') ? whole : '',
+    );
+    if (Buffer.byteLength(text) >= bytes) return text;
+  }
+}
+
+/** A zip of `count` self-contained files, with about `bytes` together. No two files share an id. */
+export async function country(line, count, bytes, target = join(scratch, 'country.zip')) {
+  const MARK = 'c@@@@@';
+  const marked = readFileSync(line, 'utf8').replace(ID_START, `$1${MARK}`);
+  const template = Buffer.from(shortened(marked, bytes / count));
+  const marks = [];
+  for (let at = template.indexOf(MARK); at >= 0; at = template.indexOf(MARK, at + 1)) marks.push(at + 1);
+  await writeZip(target, count, (copy) => {
+    const number = Buffer.from(String(copy).padStart(5, '0'));
+    const content = Buffer.from(template);
+    for (const at of marks) for (let i = 0; i < number.length; i++) content[at + i] = number[i];
+    return { name: `line-${number}.xml`, content };
+  });
+  return target;
 }
