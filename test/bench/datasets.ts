@@ -3,8 +3,8 @@ import { basename, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { netexSchema } from '../support/datasets.js';
 import { data } from '../support/machine.js';
-import { scratch } from './measure.js';
 import { writeZip } from './large-zip.js';
+import { scratch } from './measure.js';
 
 export const SCHEMA = netexSchema('1.3');
 

@@ -22,6 +22,8 @@ export interface Limits {
   entityBytes: number;
   /** The memory for the tree of one XML file, which only Schematron and Greenlight's scripts need. */
   treeBytes: number;
+  /** The packed facts of NeTEx files that wait in memory for the merge. This is no bound on input: more go to disk. */
+  factBytes: number;
   /** Different element and attribute names in one XML file. */
   xmlNames: number;
   /** Files in one input. */
@@ -47,6 +49,7 @@ export const defaultLimits: Readonly<Limits> = Object.freeze({
   registerBytes: 256 * MiB,
   entityBytes: 8 * MiB,
   treeBytes: 3 * GiB,
+  factBytes: 16 * MiB,
   xmlNames: 100_000,
   archiveEntries: 200_000,
   archiveDepth: 4,

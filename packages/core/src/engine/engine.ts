@@ -65,7 +65,10 @@ export class Engine {
   async validate(input: Input | readonly Input[], options: ValidateOptions = {}): Promise<Report> {
     const check = await Check.start(this.resources, { ...options, definitions: options.definitions ?? 'engine' });
     const text = options.details ? undefined : asMessageText(input);
-    if (!text) return withInventory(asList(input), this.limits, (inventory) => checkAll(check, inventory));
+    if (!text) {
+      const checking = withInventory(asList(input), this.limits, (inventory) => checkAll(check, inventory));
+      return checking.finally(() => check.sessions.close());
+    }
     await check.files.checkText(text.name, text.content, text.format);
     return check.report();
   }

@@ -8,6 +8,7 @@ import type { ProfileInfo, ProfileSummary, RuleInfo } from '../report/rule-info.
 import type { Run } from '../report/run.js';
 import type { SchemaLibrary } from '../schemas/library.js';
 import type { RulesetStore } from '../store/ruleset-store.js';
+import type { Shelf } from '../store/shelf.js';
 import type { XmlHandler } from '../xml/events.js';
 import type { Root } from '../xml/root.js';
 
@@ -166,6 +167,8 @@ export interface Task<R extends Rule = Rule> {
   request: Request;
   /** Those in this language. */
   chosen: readonly Choice<R>[];
+  /** Gives back the `bulk` of what was kept. */
+  shelf: Pick<Shelf, 'read' | 'failure'>;
 }
 
 /** A file that is being read. */
@@ -216,8 +219,11 @@ export interface Listener<Handler, Kept = unknown> {
    * @throws CheckFault
    */
   settle?(): Promise<void>;
-  /** Runs once the file has been read to its end, and gives what to keep of it. */
-  end?(): Kept | undefined;
+  /**
+   * Runs once the file has been read to its end, and gives what to keep of it. With `mustPack` the input is large, and
+   * as much as can should go in a member `bulk`, as bytes. The engine puts those on the task's shelf.
+   */
+  end?(mustPack: boolean): Kept | undefined;
 }
 
 /** A language's part in one check. Each method is called only for files of the language's formats. */

@@ -5,12 +5,17 @@ export { selfCrossing } from '../geo/rings.js';
 export { didYouMean, list, plural, quote } from '../text/wording.js';
 export * as example from './examples.js';
 export { ById, oncePerDataset } from './facts/by-id.js';
-export { type Calendars, calendarsOf, type RunningJourney } from './facts/calendar/calendars.js';
+export { type Calendars, calendarsOf } from './facts/calendar/calendars.js';
 export { Days, dateOf, dayOf } from './facts/calendar/days.js';
+export type { RunningJourney } from './facts/calendar/journey-days.js';
 export { calendarFacts } from './facts/calendar/written.js';
-export { gapBetween, modeOf } from './facts/gaps.js';
+export { defineLookup, type Lookup } from './facts/lookup/directory.js';
+export { IdMap, IdSet } from './facts/lookup/id-map.js';
+export { IntRows } from './facts/lookup/rows.js';
 export { rowsOf, SpotList, type SpotRow, type SpotTable } from './facts/spots.js';
-export { type Assignment, type Stop, type Stops, stopFacts, stopsOf } from './facts/stops.js';
+export { gapBetween, modeOf } from './facts/stops/gaps.js';
+export { everyStopOf, type Stops, stopsOf } from './facts/stops/stops.js';
+export { type Assignment, type Stop, stopFacts } from './facts/stops/written.js';
 export { journeysThatGoBack } from './facts/timetable/chronology.js';
 export { secondsInDuration } from './facts/timetable/clock.js';
 export type {
@@ -22,11 +27,12 @@ export type {
 } from './facts/timetable/journeys.js';
 export {
   faultyJourneys,
-  journeysNamed,
+  findJourneys,
+  type NamedJourney,
   patternsOf,
-  timetableFacts,
   timetablesOf,
 } from './facts/timetable/timetables.js';
+export { timetableFacts } from './facts/timetable/written.js';
 export { keepUses, type Usage, withUses } from './facts/usage.js';
 export { fitsNamedClass, fitsVersion } from './ids/packed-ids.js';
 export { fitsTarget, isKindOf } from './model/classes.js';
@@ -37,6 +43,7 @@ export { clock, extractHint, labelled, metres, nameAndId, PARTIAL_DATASET } from
 export type {
   AnyRule,
   Dataset,
+  DatasetFile,
   Duplicate,
   Extract,
   FactCollector,
@@ -45,6 +52,7 @@ export type {
   NetexElement,
   NetexRule,
   OpenReference,
+  Pass,
   Position,
   RuleFinding,
   Spot,

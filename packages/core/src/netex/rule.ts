@@ -139,6 +139,8 @@ export interface TypedViewer {
 /** Facts that several rules need, gathered once. */
 export interface FactCollector<Fact = unknown> {
   name: string;
+  /** Set this for facts that `finishByFile` reads. Those of a large input are then packed, and may wait on disk. */
+  byFile?: boolean;
   visit(context: FactKeeper<Fact>): Visitors;
 }
 
@@ -171,8 +173,14 @@ export interface Dataset {
   readonly isPartial: boolean;
   /** All files of the input, those that were passed over too. */
   readonly files: readonly { name: string; format: string }[];
-  /** What a collector has kept, in the order of the files' names. */
+  /** What a collector has kept, in the order of the files' names. It stays in memory from then on. */
   facts<Fact>(collector: FactCollector<Fact>): readonly Fact[];
+  /** Itself, or for a `DatasetFile` the dataset that it is of. */
+  readonly whole: Dataset;
+  /** Its NeTEx files in the order of their names. The facts of each are let go when the next is taken. */
+  byFile(): Iterable<DatasetFile>;
+  /** Any NeTEx file of the whole. Those that are often asked for stay in memory. */
+  fileNamed(name: string): DatasetFile | undefined;
   /** Whether there is an object of this class or a descendant. */
   holds(className: string): boolean;
   openReferences(): Iterable<OpenReference>;
@@ -184,6 +192,17 @@ export interface Dataset {
   /** As a rule's own `skip`, for whichever rule is running. It is for code that several rules share. */
   skip(reason: string): void;
 }
+
+/**
+ * A dataset as seen from one file. What lists facts, such as `facts`, `timetablesOf` or `stopsOf(file).all`, lists those
+ * of that file. What looks up an id, and all else, sees the whole.
+ */
+export interface DatasetFile extends Dataset {
+  readonly name: string;
+}
+
+/** Is called for each file in turn. */
+export type Pass = (file: DatasetFile) => void;
 
 /** How to boil other NeTEx, such as a register of stops, down to what a rule needs of it. */
 export interface Extract<Fact = unknown> extends FactCollector<Fact> {
@@ -227,6 +246,14 @@ export interface NetexRule<Options = Record<string, unknown>, Fact = unknown> {
   visit?(context: Reporter<Options> & FactKeeper<Fact> & TypedViewer): Visitors | readonly Visitors[];
   /** Runs once, after all files. `facts` are those that this rule has kept. */
   finish?(dataset: Dataset, context: Reporter<Options> & { facts: readonly Fact[] }): void | Promise<void>;
+  /**
+   * As `finish`, for a rule that must not hold a whole country at once. It yields passes over the files, and goes on
+   * when each has ended. `factsOf` gives what this rule has kept of one file.
+   */
+  finishByFile?(
+    dataset: Dataset,
+    context: Reporter<Options> & { factsOf(file: DatasetFile): readonly Fact[] },
+  ): Iterable<Pass>;
 }
 
 /** A rule, whatever its options and facts. */

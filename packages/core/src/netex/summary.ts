@@ -1,12 +1,15 @@
 import { byText } from '../report/order.js';
+import type { PlacedStops } from '../report/plotted.js';
 import type { Point, Summary } from '../report/report.js';
-import { Symbols } from '../xml/symbols.js';
 import { type Calendars, calendarsOf } from './facts/calendar/calendars.js';
 import { dateOf } from './facts/calendar/days.js';
 import { calendarFacts } from './facts/calendar/written.js';
-import { type Stops, stopFacts, stopsOf } from './facts/stops.js';
+import { IdSet } from './facts/lookup/id-map.js';
+import { everyStopOf, stopsOf } from './facts/stops/stops.js';
+import { type Stop, stopFacts } from './facts/stops/written.js';
 import { knownMode } from './model/modes.js';
-import { type AnyRule, defineRule, type NetexElement } from './rule.js';
+import { labelled } from './phrases.js';
+import { type AnyRule, type Dataset, type DatasetFile, defineRule, type NetexElement, type Position } from './rule.js';
 
 /** A class counts its descendants too. */
 const CLASSES =
@@ -19,29 +22,23 @@ const DAYS_IN_THREE_YEARS = 1096;
 /** A file's ids of one class, with NUL between, or some of its modes or operators. */
 type Fact = { of: string; ids: string } | { mode: string } | { operator: string };
 
-function boundsOf(stops: Stops): Summary['bounds'] {
-  let bounds: Summary['bounds'];
-  for (const stop of (['place', 'quay', 'point'] as const).flatMap(stops.all)) {
-    if (!stop.position || stops.doubtOf(stop)) continue;
-    const [latitude, longitude] = [
-      Math.round(stop.position.latitude * 1e6) / 1e6,
-      Math.round(stop.position.longitude * 1e6) / 1e6,
-    ];
-    bounds ??= { south: latitude, west: longitude, north: latitude, east: longitude };
-    bounds.south = Math.min(bounds.south, latitude);
-    bounds.north = Math.max(bounds.north, latitude);
-    bounds.west = Math.min(bounds.west, longitude);
-    bounds.east = Math.max(bounds.east, longitude);
-  }
+function widened(given: Summary['bounds'], position: Position): Summary['bounds'] {
+  const { latitude, longitude } = labelled('', position);
+  const bounds = given ?? { south: latitude, west: longitude, north: latitude, east: longitude };
+  bounds.south = Math.min(bounds.south, latitude);
+  bounds.north = Math.max(bounds.north, latitude);
+  bounds.west = Math.min(bounds.west, longitude);
+  bounds.east = Math.max(bounds.east, longitude);
   return bounds;
 }
 
-const positionsOf = (stops: Stops): (Point & { id: string })[] =>
-  (['place', 'quay', 'point'] as const)
-    .flatMap(stops.all)
-    .flatMap(({ id, name, position }) =>
-      position ? [{ id, label: name || id, latitude: position.latitude, longitude: position.longitude }] : [],
-    );
+const placedIn = (file: DatasetFile): Stop[] =>
+  everyStopOf(file).filter((stop) => !stop.survey?.unreadable && stop.position);
+
+function* positionsOf(dataset: Dataset): Generator<Point & { id: string }> {
+  for (const file of dataset.byFile())
+    for (const { id, name, position } of placedIn(file)) yield { id, label: name || id, ...position! };
+}
 
 function serviceOf({ service: { first, last }, journeysByDays }: Calendars): Summary['service'] {
   if (first === undefined || last === undefined) return undefined;
@@ -54,15 +51,8 @@ function serviceOf({ service: { first, last }, journeysByDays }: Calendars): Sum
   return { firstDay: dateOf(first), lastDay: dateOf(last), runs, perDay };
 }
 
-function countIds(facts: readonly Fact[], className: string): number {
-  const ids = new Symbols();
-  for (const fact of facts)
-    if ('of' in fact && fact.of === className) for (const id of fact.ids.split('\0')) ids.internText(id);
-  return ids.size;
-}
-
 /** It runs as a rule does, so that it shares the pass and the facts, but it finds nothing and is not listed. */
-export const summariser = (deliver: (summary: Summary, stops: () => (Point & { id: string })[]) => void): AnyRule =>
+export const summariser = (deliver: (summary: Summary, stops: PlacedStops) => void): AnyRule =>
   defineRule<object, Fact>({
     name: 'the summary',
     summary: 'What the dataset holds',
@@ -93,21 +83,34 @@ export const summariser = (deliver: (summary: Summary, stops: () => (Point & { i
         },
       };
     },
-    finish(dataset, { facts }) {
+    *finishByFile(dataset, { factsOf }) {
+      const ids = new Map(CLASSES.map((name) => [name, new IdSet()]));
+      const [modes, operators] = [new Set<string>(), new Set<string>()];
+      let bounds: Summary['bounds'];
+      let placed = 0;
+      yield (file) => {
+        for (const fact of factsOf(file)) {
+          if ('mode' in fact) modes.add(fact.mode);
+          else if ('operator' in fact) operators.add(fact.operator);
+          else for (const id of fact.ids.split('\0')) ids.get(fact.of)!.add(id);
+        }
+        const { doubtOf } = stopsOf(file);
+        for (const stop of placedIn(file)) {
+          placed++;
+          if (!doubtOf(stop)) bounds = widened(bounds, stop.position!);
+        }
+      };
       const calendars = calendarsOf(dataset);
-      const sorted = (texts: string[]): string[] => [...new Set(texts)].sort(byText);
       const count = (name: string): number =>
-        name === 'ServiceJourney' ? calendars.journeys.length : countIds(facts, name);
-      const [bounds, service] = [boundsOf(stopsOf(dataset)), serviceOf(calendars)];
-      deliver(
-        {
-          objects: Object.fromEntries(CLASSES.map((name) => [name, count(name)])),
-          modes: sorted(facts.flatMap((fact) => ('mode' in fact ? fact.mode : []))),
-          operators: sorted(facts.flatMap((fact) => ('operator' in fact ? fact.operator : []))),
-          ...(bounds && { bounds }),
-          ...(service && { service }),
-        },
-        () => positionsOf(stopsOf(dataset)),
-      );
+        name === 'ServiceJourney' ? calendars.journeyCount : ids.get(name)!.size;
+      const service = serviceOf(calendars);
+      const summary = {
+        objects: Object.fromEntries(CLASSES.map((name) => [name, count(name)])),
+        modes: [...modes].sort(byText),
+        operators: [...operators].sort(byText),
+        ...(bounds && { bounds }),
+        ...(service && { service }),
+      };
+      deliver(summary, { count: placed, all: () => positionsOf(dataset) });
     },
   });

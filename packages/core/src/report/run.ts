@@ -3,12 +3,11 @@ import { deadlineOf, lendDeadline, OutOfTime } from '../text/deadline.js';
 import { CheckFault, InputFault, type Place } from './faults.js';
 import { EVERY_FILE, Findings, type FindingsState, worse } from './findings.js';
 import { byText } from './order.js';
-import { plotted } from './plotted.js';
+import { type PlacedStops, plotted } from './plotted.js';
 import {
   ENGINE_RULE,
   type FileSummary,
   type Finding,
-  type Point,
   type Report,
   SCHEMA_RULE,
   type Skipped,
@@ -69,7 +68,7 @@ export class Run<Options extends RunOptions = RunOptions> {
   /** These three are known only to the merge. */
   summary: Summary | undefined;
   today: string | undefined;
-  stops: (() => (Point & { id: string })[]) | undefined;
+  stops: PlacedStops | undefined;
   private readonly deadline: number;
 
   constructor(
@@ -190,7 +189,7 @@ export class Run<Options extends RunOptions = RunOptions> {
     const { details = false } = this.options;
     const { totals, counts, findings: kept, truncated, omitted, groups } = findings.results(details);
     const { adjustments } = findings;
-    const stops = details ? this.stops?.() : undefined;
+    const stops = details ? this.stops : undefined;
     let status: Status = 'valid';
     for (const verdict of verdicts.values()) status = worse(status, verdict);
     const unchecked = verdicts.get(EVERY_FILE);

@@ -19,7 +19,7 @@ export interface Part {
 }
 
 /** Raise it when what a language keeps of a file changes. The merge then checks older parts again. */
-const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 3;
 
 /** Each file costs a request to the store, however small it is. */
 const FILES_IN_A_PART = 2000;
@@ -58,6 +58,7 @@ export async function checkPart(
   options: ValidateOptions,
 ): Promise<{ result: Uint8Array; mayPass: boolean }> {
   const check = await Check.start(engine.resources, options);
+  check.sessions.isShare = true;
   await withInventory([source], engine.limits, async (inventory) => {
     for (const unit of unitsOf(inventory, part)) await check.read(unit, part.bytes);
   });
@@ -86,7 +87,7 @@ export async function mergeParts(
       if (result) {
         const { formatVersion, state } = deserialize(result) as { formatVersion: number; state: RunState };
         if (formatVersion > FORMAT_VERSION) throw new RecordError(`Part ${index + 1} was checked by a later release`);
-        if (formatVersion === FORMAT_VERSION) run.absorb(state);
+        if (formatVersion === FORMAT_VERSION) check.sessions.absorb(state);
         else for (const unit of units) await check.read(unit, part.bytes);
         continue;
       }
@@ -99,5 +100,5 @@ export async function mergeParts(
       }
     }
     return check.report(inventory);
-  });
+  }).finally(() => check.sessions.close());
 }

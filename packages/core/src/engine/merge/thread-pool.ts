@@ -61,7 +61,7 @@ function employ(check: Check, setup: ThreadSetup, queue: Unit[], leftOver: Unit[
     const unit = state === 'ready' ? undefined : held.shift()!;
     if (state === 'declined') leftOver.push(unit!);
     else if (state !== 'ready') {
-      check.run.absorb(state);
+      check.sessions.absorb(state);
       check.passed(unit!);
     }
     feed();

@@ -12,6 +12,7 @@ import type { ThreadSetup, ThreadUnit } from './thread-pool.js';
 const { folders, settings, options } = workerData as ThreadSetup;
 const [store, schemaStore] = folders.map((folder) => new FolderStore(folder));
 const check = await Check.start(resourcesFor({ ...settings, store, schemaStore }), options);
+check.sessions.isShare = true;
 
 /** A script may use or change the engine's own rules, which are in the main thread. */
 async function isXml(unit: Unit): Promise<boolean> {

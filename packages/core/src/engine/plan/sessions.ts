@@ -1,7 +1,11 @@
 import type { JsonHandler } from '../../json/events.js';
 import type { Choice, JsonFile, Language, Listener, Request, Session, XmlFile } from '../../languages/language.js';
 import type { ValidateOptions } from '../../options.js';
-import type { Run } from '../../report/run.js';
+import { reasonOf } from '../../report/faults.js';
+import { EVERY_FILE } from '../../report/findings.js';
+import { ENGINE_RULE } from '../../report/report.js';
+import type { Run, RunState } from '../../report/run.js';
+import { type Bulk, Shelf } from '../../store/shelf.js';
 import type { XmlHandler } from '../../xml/events.js';
 import type { Resources } from '../resources.js';
 import type { Plan } from './plan.js';
@@ -17,12 +21,19 @@ export interface Listening<Handler> {
   listener: Listener<Handler>;
 }
 
+/** As objects, the facts of XML take up to a quarter of its size. */
+const XML_PER_FACT_BYTE = 4;
+
 /** The languages at work in one check. */
 export class Sessions {
   readonly all: Started[] = [];
   readonly request: Request;
   /** Is called when the languages are ready for an XML file. By then what they need is in the caches. */
   onXmlReady: (() => void) | undefined;
+  /** Whether all that is kept goes to a merge elsewhere. */
+  isShare = false;
+  private readonly shelf: Shelf;
+  private bytesRead = 0;
 
   constructor(
     readonly run: Run<ValidateOptions>,
@@ -30,10 +41,15 @@ export class Sessions {
     tools: Resources,
   ) {
     this.request = plan;
+    this.shelf = new Shelf(run.limits.factBytes);
     for (const language of tools.languages) {
       if (this.all.some((each) => each.language.name === language.name)) continue;
       const chosen = plan.choices.filter(({ document }) => document.language.name === language.name);
-      this.all.push({ language, chosen, session: language.start({ run, tools, request: plan, chosen }) });
+      this.all.push({
+        language,
+        chosen,
+        session: language.start({ run, tools, request: plan, chosen, shelf: this.shelf }),
+      });
     }
   }
 
@@ -60,13 +76,40 @@ export class Sessions {
       if (language.formats.includes(format)) await session.text?.(name, text);
   }
 
-  /** Ends a file that was read whole. */
-  end(listeners: Listening<unknown>[]): void {
+  /** Ends a file that was read whole. Give the `bytes` of one of several, whose facts must wait for the others. */
+  end(listeners: Listening<unknown>[], bytes = 0): void {
     const { run } = this;
+    this.bytesRead += bytes;
+    const mustPack = this.isShare || this.bytesRead > XML_PER_FACT_BYTE * run.limits.factBytes;
     for (const { language, listener } of listeners) {
-      const kept = listener.end?.();
-      if (kept !== undefined) run.keep(language.name, kept);
+      const kept = listener.end?.(mustPack);
+      if (kept !== undefined) run.keep(language.name, this.isShare ? kept : this.shelved(kept));
       for (const rule of listener.rules) run.state.rules.add(rule);
     }
+  }
+
+  /** Takes in another thread's or invocation's share. */
+  absorb(state: RunState): void {
+    for (const all of state.kept.values()) for (const kept of all) this.shelved(kept);
+    this.run.absorb(state);
+  }
+
+  close(): void {
+    this.shelf.close();
+  }
+
+  private shelved(kept: unknown): unknown {
+    const holder = Object(kept) as { bulk?: Bulk };
+    if (!(holder.bulk instanceof Uint8Array)) return kept;
+    holder.bulk = this.shelf.put(holder.bulk);
+    const { failure } = this.shelf;
+    if (failure) {
+      const reason = (failure as NodeJS.ErrnoException).code ?? reasonOf(failure);
+      const message = `What the files say could not be written to a temporary file (${reason}), so they were not checked against each other`;
+      const hint =
+        'Make room in the temporary folder, or name another in TMPDIR. It needs about 2% of the unpacked input.';
+      this.run.fail({ rule: ENGINE_RULE, code: 'no-space', message, hint, file: '' }, EVERY_FILE);
+    }
+    return kept;
   }
 }

@@ -47,7 +47,7 @@ export async function checkXml(
         for (const rule of listener.rules) run.skip(rule, error.message);
       });
     }
-    run.inTime(() => sessions.end(listeners));
+    run.inTime(() => sessions.end(listeners, file.isAlone ? 0 : summary.bytes));
   } catch (error) {
     if (!(error instanceof CheckFault)) throw error;
     run.findings.merge(findings.state);

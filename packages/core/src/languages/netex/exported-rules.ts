@@ -2,13 +2,13 @@ import type { AnyRule } from '../../netex/rule.js';
 import { isScriptSource } from '../greenlight/sign.js';
 
 const isRule = (value: unknown): value is AnyRule => {
-  const { name, summary, visit, finish } = Object(value) as AnyRule;
-  const isCollector = summary === undefined && finish === undefined;
+  const { name, summary, visit, finish, finishByFile } = Object(value) as AnyRule;
+  const isCollector = summary === undefined && finish === undefined && finishByFile === undefined;
   return (
     typeof value === 'object' &&
     typeof name === 'string' &&
     !isCollector &&
-    [visit, finish].some((each) => typeof each === 'function')
+    [visit, finish, finishByFile].some((each) => typeof each === 'function')
   );
 };
 

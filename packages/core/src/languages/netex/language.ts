@@ -1,6 +1,6 @@
 import { describeRule, findRule } from '../../netex/catalogue.js';
 import type { AnyRule } from '../../netex/rule.js';
-import type { FileFacts } from '../../netex/runtime/visit-file.js';
+import type { FileFacts } from '../../netex/runtime/file-facts.js';
 import type { Language, Session, Tools } from '../language.js';
 
 const catalogueOf = async (tools: Tools): Promise<readonly AnyRule[]> =>

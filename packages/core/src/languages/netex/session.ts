@@ -1,18 +1,15 @@
-import { squeezedIndex } from '../../netex/ids/packed-ids.js';
 import { profileSpotter } from '../../netex/profiles/declared.js';
 import type { AnyRule } from '../../netex/rule.js';
+import type { FileFacts } from '../../netex/runtime/file-facts.js';
 import { finishRules } from '../../netex/runtime/finish-dataset.js';
 import { Overlaps } from '../../netex/runtime/overlaps.js';
-import { type FileFacts, NetexFileCheck } from '../../netex/runtime/visit-file.js';
+import { NetexFileCheck } from '../../netex/runtime/visit-file.js';
 import { summariser } from '../../netex/summary.js';
 import { ENGINE_RULE } from '../../report/report.js';
 import { isDate, localDate } from '../../text/calendar.js';
 import type { Session, Task } from '../language.js';
 import { schemaCheckOf } from '../xsd/session.js';
 import { activateRules } from './activate.js';
-
-/** Past so many, memory matters more than the millisecond that it takes to squeeze a file's ids. */
-const FEW_FILES = 30;
 
 /** What learns about the dataset beside the rules. A narrow choice of rules goes without, and stays cheap. */
 async function bystanders({ run, request, chosen }: Task<AnyRule>): Promise<AnyRule[]> {
@@ -40,7 +37,6 @@ export async function openSession(task: Task<AnyRule>): Promise<Required<Pick<Se
     run.today ??= isDate(given) ? given : localDate();
     return run.today;
   };
-  let filesRead = 0;
   const skip = (rule: string, reason: string): void => run.skip(rule, reason);
   return {
     async xml(file) {
@@ -66,17 +62,20 @@ export async function openSession(task: Task<AnyRule>): Promise<Required<Pick<Se
       return {
         rules: rules.filter(({ isSilent }) => !isSilent).map(({ rule }) => rule.name),
         handler: check.handler,
-        end() {
-          const facts = check.finish();
-          return ++filesRead > FEW_FILES ? { ...facts, index: squeezedIndex(facts.index) } : facts;
-        },
+        end: (mustPack) => check.finish(mustPack),
       };
     },
     finish: (files) =>
       finishRules(
         rules,
         files,
-        { isPartial: run.state.isPartial, today, files: run.state.files },
+        {
+          isPartial: run.state.isPartial,
+          today,
+          files: run.state.files,
+          shelf: task.shelf,
+          room: 2 * run.limits.factBytes,
+        },
         { findings: run.findings, skip, overlaps, held: [] },
         async (work) => {
           if (run.options.signal) await new Promise(setImmediate);

@@ -1,5 +1,5 @@
 import { journeysThatGoBack } from '../../netex/facts/timetable/chronology.js';
-import { timetableFacts } from '../../netex/facts/timetable/timetables.js';
+import { timetableFacts } from '../../netex/facts/timetable/written.js';
 import { isKindOf } from '../../netex/model/classes.js';
 import { PARTIAL_DATASET } from '../../netex/phrases.js';
 import type {

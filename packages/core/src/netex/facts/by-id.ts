@@ -2,7 +2,7 @@ import type { Dataset, Spot } from '../rule.js';
 
 /** A Map holds at most twice this. */
 const MAP_ENTRIES = 2 ** 23;
-const NOTHING: readonly never[] = [];
+export const NOTHING: readonly never[] = [];
 
 /** Lists of values by a text. When its map is full, it begins another. */
 export class Groups<T> {
@@ -24,6 +24,10 @@ export class Groups<T> {
     return (key === undefined ? undefined : this.find(key)) ?? NOTHING;
   }
 
+  *[Symbol.iterator](): Generator<[key: string, values: readonly T[]]> {
+    for (const map of [...this.full, this.latest]) yield* map;
+  }
+
   private find(key: string): T[] | undefined {
     let found = this.latest.get(key);
     for (let i = 0; found === undefined && i < this.full.length; i++) found = this.full[i]!.get(key);
@@ -32,7 +36,7 @@ export class Groups<T> {
 }
 
 /** An id may stand for many versions, or be repeated in thousands of files. This many of them are compared. */
-const MAX_CANDIDATES = 8;
+export const MAX_CANDIDATES = 8;
 
 /** Objects by their id. Those in the asker's own file hide the rest, since some producers reuse ids from file to file. */
 export class ById<T extends { id: string; at: Pick<Spot, 'file'> }> {
@@ -57,11 +61,11 @@ export class ById<T extends { id: string; at: Pick<Spot, 'file'> }> {
   }
 }
 
-/** Makes a view of a dataset once, however many rules ask for it. */
-export function oncePerDataset<T>(make: (dataset: Dataset) => T): (dataset: Dataset) => T {
+/** Makes something of a dataset, or of one of its files, once, however many rules ask for it. */
+export function oncePerDataset<T, Of extends Dataset = Dataset>(make: (dataset: Of) => T): (dataset: Of) => T {
   const made = new WeakMap<Dataset, T>();
   return (dataset) => {
-    if (!made.has(dataset)) made.set(dataset, make(dataset));
-    return made.get(dataset)!;
+    const known = made.get(dataset);
+    return known !== undefined || made.has(dataset) ? (known as T) : made.set(dataset, make(dataset)).get(dataset)!;
   };
 }

@@ -52,10 +52,14 @@ export class SpotRow {
     return this.table.rows[this.row + VALUE]!;
   }
 
+  get line(): number {
+    return this.table.rows[this.row + LINE]!;
+  }
+
   get at(): Spot {
     const { file, rows } = this.table;
     const resource = { class: this.class, id: this.id };
-    return { file, line: rows[this.row + LINE]!, column: rows[this.row + COLUMN]!, resource };
+    return { file, line: this.line, column: rows[this.row + COLUMN]!, resource };
   }
 }
 

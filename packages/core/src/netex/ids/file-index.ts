@@ -78,7 +78,7 @@ export class FileIndex {
     const name = (kind: number): number =>
       byKind.get(kind) ?? byKind.set(kind, words.push(kinds[kind]!.local) - 1).get(kind)!;
 
-    const classes = [...this.classes].map(name);
+    const classes = [...this.classes].map((kind) => kinds[kind]!.local);
     const wanted = isAlone ? new Uint8Array(file.symbols.size) : undefined;
     const [packed, owners] = [new Packer(file.symbols), new Packer(file.symbols)];
     let at = 0;
@@ -98,6 +98,8 @@ export class FileIndex {
       line = cell(LINE);
       ordinal = cell(ORDINAL);
     }
+
+    const referenceWords = [...words];
 
     // In a file that is alone, only the objects that its own open references name can matter.
     const packedObjects = new Packer(file.symbols);
@@ -125,11 +127,9 @@ export class FileIndex {
         };
       });
     return {
-      words,
       classes,
-      objects: packedObjects.finish(),
-      references: packed.finish(),
-      owners: owners.finish(),
+      objects: { words, rows: packedObjects.finish() },
+      references: { words: referenceWords, rows: packed.finish(), owners: owners.finish() },
       duplicates,
     };
   }

@@ -1,27 +1,46 @@
 import { fitsTarget } from '../model/classes.js';
-import { type Packed, squeezed, Unpacker } from './packing.js';
+import { Unpacker } from './packing.js';
 
-/**
- * A file's objects, and the references that it could not settle itself. An object takes about 20 bytes. Classes, versions
- * and the like are indexes in `words`, where 0 stands for none.
- */
-export interface IndexFacts {
+/** The keys of the index among a file's facts. */
+export const [OBJECTS, REFERENCES, DUPLICATES] = ['objects', 'references', 'duplicates'];
+
+/** An object takes about 20 bytes. Classes, versions and the like are indexes in `words`, where 0 stands for none. */
+export interface PackedObjects {
   words: string[];
-  /** The words that are the classes of objects. */
-  classes: number[];
-  objects: Packed;
-  references: Packed;
-  /** The ids of the objects that those references stand in, in the same order. */
-  owners: Packed;
-  duplicates: { class: string; id: string; line: number; column: number; firstLine: number }[];
+  rows: Uint8Array;
 }
 
-export const squeezedIndex = (index: IndexFacts): IndexFacts => ({
-  ...index,
-  objects: squeezed(index.objects),
-  references: squeezed(index.references),
-  owners: squeezed(index.owners),
-});
+/** The references that a file could not settle itself. */
+export interface PackedReferences extends PackedObjects {
+  /** The ids of the objects that they stand in, in the same order. */
+  owners: Uint8Array;
+}
+
+export interface OwnDuplicate {
+  class: string;
+  id: string;
+  line: number;
+  column: number;
+  firstLine: number;
+}
+
+export interface IndexFacts {
+  classes: string[];
+  objects: PackedObjects;
+  references: PackedReferences;
+  duplicates: OwnDuplicate[];
+}
+
+export interface IndexedFile {
+  file: string;
+  get(key: string): unknown[];
+}
+
+/** In the order of their names. */
+export type IndexedFiles = Iterable<IndexedFile> & { count: number };
+
+export const objectsIn = ({ get }: IndexedFile): PackedObjects => get(OBJECTS)[0] as PackedObjects;
+export const referencesIn = ({ get }: IndexedFile): PackedReferences => get(REFERENCES)[0] as PackedReferences;
 
 export const [IS_EXTERNAL, IS_REPORTED] = [1, 2];
 

@@ -1,14 +1,4 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { nextSize, type Symbols } from '../../xml/symbols.js';
-
-/** What a packer has written, as it is or squeezed to about a sixth. */
-export type Packed = Uint8Array | { deflated: Uint8Array };
-
-/** The copy lets go of zlib's larger buffer. */
-export const squeezed = (packed: Packed): Packed =>
-  'deflated' in packed || packed.length < 1024
-    ? packed
-    : { deflated: new Uint8Array(deflateRawSync(packed, { level: 1 })) };
 
 /** Writes whole numbers in as few bytes as they need, and ids as their difference from the one before. */
 export class Packer {
@@ -63,11 +53,7 @@ export class Unpacker {
   idLength = 0;
   private at = 0;
 
-  private readonly bytes: Uint8Array;
-
-  constructor(packed: Packed) {
-    this.bytes = 'deflated' in packed ? inflateRawSync(packed.deflated) : packed;
-  }
+  constructor(private readonly bytes: Uint8Array) {}
 
   get isDone(): boolean {
     return this.at >= this.bytes.length;

@@ -6,20 +6,19 @@ import type { Duplicate, OpenReference, Spot } from '../rule.js';
 import {
   fitsNamedClass,
   fitsVersion,
-  type IndexFacts,
+  type IndexedFiles,
   IS_EXTERNAL,
   IS_REPORTED,
   ObjectCursor,
+  objectsIn,
+  type PackedObjects,
   ReferenceCursor,
+  referencesIn,
 } from './packed-ids.js';
 import { Unpacker } from './packing.js';
 
-export interface IndexedFile {
-  file: string;
-  index: IndexFacts;
-}
-
-const wordOf = ({ words }: IndexFacts, index: number): string | undefined => (index === 0 ? undefined : words[index]);
+const wordOf = ({ words }: PackedObjects, index: number): string | undefined =>
+  index === 0 ? undefined : words[index];
 
 /**
  * Resolves references across files. Only the ids that some file could not settle are put in a table, and every file's
@@ -40,21 +39,22 @@ export class Resolution {
   private readonly classes = new KeyTable(2);
   private readonly pair = new Int32Array(2);
   /** The files that have a reference which stays open, once that is known. */
-  private unsettled: IndexedFile[] | undefined;
+  private unsettled: Set<string> | undefined;
 
-  constructor(private readonly files: IndexedFile[]) {
-    for (const { index } of files) {
-      for (const cursor = new ReferenceCursor(index.references); cursor.next(); )
+  constructor(private readonly files: IndexedFiles) {
+    for (const each of files) {
+      for (const cursor = new ReferenceCursor(referencesIn(each).rows); cursor.next(); )
         this.wanted.intern(cursor.idView, 0, cursor.idLength);
     }
     this.latest = new Int32Array(this.wanted.size);
-    for (const { index } of this.wanted.size > 0 ? files : []) {
+    for (const each of this.wanted.size > 0 ? files : []) {
+      const index = objectsIn(each);
       const words: number[] = [NONE];
       const word = (local: number): number => {
         words[local] ??= this.word(index.words[local]!);
         return words[local];
       };
-      for (const cursor = new ObjectCursor(index.objects); cursor.next(); ) {
+      for (const cursor = new ObjectCursor(index.rows); cursor.next(); ) {
         const id = this.wanted.intern(cursor.idView, 0, cursor.idLength, false);
         if (id !== NONE) this.addTarget(id, word(cursor.class), word(cursor.version));
       }
@@ -62,12 +62,14 @@ export class Resolution {
   }
 
   *openReferences(): Generator<OpenReference> {
-    const unsettled = new Set<IndexedFile>();
-    for (const each of this.unsettled ?? this.files) {
-      const { file, index } = each;
+    const unsettled = new Set<string>();
+    for (const each of this.files) {
+      const { file } = each;
+      if (this.unsettled?.has(file) === false) continue;
+      const index = referencesIn(each);
       const owners = new Unpacker(index.owners);
       const allowedBy = new Map<number, readonly string[]>();
-      for (const cursor = new ReferenceCursor(index.references); cursor.next(); ) {
+      for (const cursor = new ReferenceCursor(index.rows); cursor.next(); ) {
         spend(5);
         if (cursor.ownerClass !== 0) owners.id();
         const place = cursor.name * index.words.length + cursor.parent;
@@ -82,7 +84,7 @@ export class Resolution {
           targets.some((target) => fitsVersion(version, target.version)) &&
           targets.some((target) => fitsTarget(target.class, allowed));
         if (isSettled && fitsNamedClass(nameOfRefClass, allowed)) continue;
-        unsettled.add(each);
+        unsettled.add(file);
         const { line, column, ordinal, flags } = cursor;
         const resource =
           cursor.ownerClass === 0 ? undefined : { class: index.words[cursor.ownerClass]!, id: owners.idText() };
@@ -105,7 +107,7 @@ export class Resolution {
         };
       }
     }
-    this.unsettled = [...unsettled];
+    this.unsettled = unsettled;
   }
 
   private word(text: string): number {
@@ -151,13 +153,15 @@ export class Resolution {
 }
 
 /** Objects that an earlier file has too. This needs a table of every id, so it is built only when it is asked for. */
-export function* duplicatesAcross(files: IndexedFile[]): Generator<Duplicate> {
+export function* duplicatesAcross(files: IndexedFiles): Generator<Duplicate> {
   const symbols = new Symbols();
   const [firstFile, lastFile, firstLine] = [new KeyTable(4), new KeyTable(5), new KeyTable(4)];
   const key = new Int32Array(5);
-  for (const [number, { file, index }] of files.entries()) {
+  const names: string[] = [];
+  for (const each of files) {
+    const [{ file }, index, number] = [each, objectsIn(each), names.push(each.file) - 1];
     const words = index.words.map((word, i) => (i === 0 ? NONE : symbols.internText(word)));
-    for (const cursor = new ObjectCursor(index.objects); cursor.next(); ) {
+    for (const cursor = new ObjectCursor(index.rows); cursor.next(); ) {
       key.set([
         symbols.intern(cursor.idView, 0, cursor.idLength),
         words[cursor.class]!,
@@ -170,28 +174,31 @@ export function* duplicatesAcross(files: IndexedFile[]): Generator<Duplicate> {
       // A repeat within one file has been reported there.
       if (earlier < 0 || earlier === number || lastFile.add(key, 0, 1) !== 0) continue;
       const resource = { class: index.words[cursor.class]!, id: cursor.idText() };
-      yield { file, line: cursor.line, column: cursor.column, resource, first: { file: files[earlier]!.file, line } };
+      yield { file, line: cursor.line, column: cursor.column, resource, first: { file: names[earlier]!, line } };
     }
   }
 }
 
 /** For each id that several files have, its first object in each. */
-export function sharedIds(files: IndexedFile[]): Iterable<Spot[]> {
+export function sharedIds(files: IndexedFiles): Iterable<Spot[]> {
   const symbols = new Symbols();
   const SEVERAL = -1;
   let homes: Int32Array = new Int32Array(1024);
   let isAnyShared = false;
-  for (const [number, { index }] of files.length > 1 ? files.entries() : []) {
-    for (const cursor = new ObjectCursor(index.objects); cursor.next(); ) {
+  let number = 0;
+  for (const each of files.count > 1 ? files : []) {
+    number++;
+    for (const cursor = new ObjectCursor(objectsIn(each).rows); cursor.next(); ) {
       const id = symbols.intern(cursor.idView, 0, cursor.idLength);
       if (id >= homes.length) homes = grown(homes, id + 1);
-      homes[id] = homes[id] === 0 || homes[id] === number + 1 ? number + 1 : SEVERAL;
+      homes[id] = homes[id] === 0 || homes[id] === number ? number : SEVERAL;
       isAnyShared ||= homes[id] === SEVERAL;
     }
   }
   const found = new Map<number, Spot[]>();
-  for (const { file, index } of isAnyShared ? files : []) {
-    for (const cursor = new ObjectCursor(index.objects); cursor.next(); ) {
+  for (const each of isAnyShared ? files : []) {
+    const [{ file }, index] = [each, objectsIn(each)];
+    for (const cursor = new ObjectCursor(index.rows); cursor.next(); ) {
       const id = symbols.intern(cursor.idView, 0, cursor.idLength);
       if (homes[id] !== SEVERAL || found.get(id)?.at(-1)?.file === file) continue;
       const resource = { class: index.words[cursor.class]!, id: cursor.idText() };

@@ -118,5 +118,5 @@ export class Dispatch {
 export function refuseAsync(result: unknown): void {
   if (!(result instanceof Promise)) return;
   result.catch(() => undefined);
-  throw new TypeError('visit and its functions cannot be async. Do such work in prepare or finish');
+  throw new TypeError('visit and its functions cannot be async, nor can a pass. Do such work in prepare or finish');
 }

@@ -1,23 +1,13 @@
 import { OutOfTime } from '../../text/deadline.js';
 import type { XmlHandler } from '../../xml/events.js';
 import { FileIndex, type Reported } from '../ids/file-index.js';
-import type { IndexFacts } from '../ids/packed-ids.js';
+import { DUPLICATES, OBJECTS, REFERENCES } from '../ids/packed-ids.js';
 import { ModelBuilder } from '../model/builder.js';
 import { Dispatch, type Hook, refuseAsync } from '../model/dispatch.js';
 import { FileModel } from '../model/element.js';
 import type { FactCollector, FactKeeper, NetexElement, Spot, Visitors } from '../rule.js';
-import type { Held } from './overlaps.js';
+import { type FileFacts, packed } from './file-facts.js';
 import { type ActiveRule, collectorKey, type Outlet, reportCrash, reporterFor, ruleKey } from './reporting.js';
-
-/** All that the merge needs of one file. It is plain data. */
-export interface FileFacts {
-  file: string;
-  index: IndexFacts;
-  kept: Map<string, unknown[]>;
-  /** Rules that threw, and whose facts are therefore not to be trusted. */
-  crashed: string[];
-  held?: Held[];
-}
 
 export interface FileSetting {
   file: string;
@@ -34,6 +24,8 @@ export class NetexFileCheck {
   readonly dispatch = new Dispatch();
   private readonly index: FileIndex;
   private readonly kept = new Map<string, unknown[]>();
+  /** By key, the rules that read it. Other facts may be objects that packing would spoil, and stay as they are. */
+  private readonly packable = new Map<string, string[]>([OBJECTS, REFERENCES, DUPLICATES].map((key) => [key, []]));
   private readonly endings: [rules: string[], action: () => void][] = [];
   private readonly crashed = new Set<string>();
 
@@ -58,10 +50,12 @@ export class NetexFileCheck {
 
     for (const collector of new Set<FactCollector>(rules.flatMap(({ rule }) => rule.needs ?? []))) {
       const users = rules.filter(({ rule }) => rule.needs?.includes(collector)).map(({ rule }) => rule.name);
+      if (collector.byFile) this.packable.set(collectorKey(collector), users);
       this.start(users, () => collector.visit(this.keeper(collectorKey(collector), users)));
     }
     for (const active of rules) {
       const { rule } = active;
+      if (rule.finishByFile) this.packable.set(ruleKey(rule), [rule.name]);
       const typed = <T>(element: NetexElement): T => {
         if (!rule.typed || !view)
           throw new Error(rule.typed ? 'its typed view needs a schema' : 'to use typed, it must have `typed: true`');
@@ -74,16 +68,15 @@ export class NetexFileCheck {
     }
   }
 
-  finish(): FileFacts {
+  finish(mustPack = false): FileFacts {
     const { file, reported, isAlone } = this.setting;
+    const { kept } = this;
     for (const [rules, action] of this.endings) this.guarded(rules, action);
-    return {
-      file,
-      index: this.index.finish(reported, isAlone),
-      kept: this.kept,
-      crashed: [...this.crashed],
-      held: this.outlet.held,
-    };
+    const { classes, objects, references, duplicates } = this.index.finish(reported, isAlone);
+    kept.set(OBJECTS, [objects]).set(REFERENCES, [references]).set(DUPLICATES, duplicates);
+    const refuse = (key: string, error: unknown): void => this.crash(this.packable.get(key)!, error, undefined);
+    const facts = mustPack ? packed(kept, this.packable, refuse) : { kept };
+    return { file, classes, ...facts, crashed: [...this.crashed], held: this.outlet.held };
   }
 
   private keeper(key: string, rules: string[]): FactKeeper<unknown> {

@@ -1,6 +1,16 @@
-import { Groups } from '../by-id.js';
+import type { Dataset, DatasetFile } from '../../rule.js';
+import { Groups, oncePerDataset } from '../by-id.js';
+import { Directory } from '../lookup/directory.js';
 import { Days, EVERY_WEEKDAY, LAST_DAY } from './days.js';
-import { type Bound, type DayAssignment, type FileCalendar, HOLIDAYS, type Period, type Schedule } from './written.js';
+import {
+  type Bound,
+  calendarFacts,
+  type DayAssignment,
+  type FileCalendar,
+  HOLIDAYS,
+  type Period,
+  type Schedule,
+} from './written.js';
 
 /** Days that are given, and days that are taken. `undefined` stands for both where a date cannot be read. */
 type Effect = { gives: Days; takes: Days } | undefined;
@@ -25,47 +35,53 @@ class Scope {
   }
 }
 
-function memo<K, V>(known: Map<K, V>, key: K, make: () => V): V {
+function memo<K, V>(
+  known: { has(key: K): boolean; get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
   if (!known.has(key)) known.set(key, make());
   return known.get(key) as V;
 }
 
+export const calendarIn = (file: DatasetFile): FileCalendar => file.facts(calendarFacts)[0]!;
+
+const scopeOf = oncePerDataset((file: DatasetFile) => new Scope(calendarIn(file)));
+
 /** Works out the days of day types, periods and schedules. An id is looked for in the asker's own file first. */
 export class DayResolver {
-  private readonly scopes = new Map<string, Scope>();
-  /** The first file that has each id. */
-  private readonly firsts = {
-    operatingDay: new Map<string, Scope>(),
-    period: new Map<string, Scope>(),
-    condition: new Map<string, Scope>(),
-    dayType: new Map<string, Scope>(),
+  private readonly homes = {
+    operatingDay: new Directory(),
+    period: new Directory(),
+    condition: new Directory(),
+    dayType: new Directory(),
   };
-  /** The files that assign days to each day type. */
-  private readonly assigners = new Groups<Scope>();
-  private readonly periodDays = new Map<Period, Map<number, Days | undefined>>();
+  /** The files that assign days to each day type, and those of them that do not define it. */
+  private readonly assigners = new Directory();
+  private readonly loose = new Directory();
+  private readonly periodDays = new WeakMap<Period, Map<number, Days | undefined>>();
   private readonly shared = new Map<string, DayTypeDays | undefined>();
-  private readonly loose = new Map<string, Scope[]>();
 
-  constructor(files: readonly FileCalendar[]) {
-    for (const written of files) {
-      const scope = new Scope(written);
-      this.scopes.set(written.file, scope);
-      const note = (firsts: Map<string, Scope>, ids: Iterable<string>): void => {
-        for (const id of ids) if (!firsts.has(id)) firsts.set(id, scope);
-      };
-      note(this.firsts.operatingDay, written.operatingDays.keys());
-      note(this.firsts.dayType, written.dayTypes.keys());
-      note(this.firsts.period, scope.periods.keys());
-      note(this.firsts.condition, scope.conditions.keys());
-      for (const id of new Set(written.assignments.map(({ dayType }) => dayType))) this.assigners.add(id, scope);
+  constructor(private readonly dataset: Dataset) {}
+
+  /** Every file must be entered, in order, before anything is asked. */
+  enter({ file, operatingDays, dayTypes, periods, conditions, assignments }: FileCalendar): void {
+    const { homes } = this;
+    for (const id of operatingDays.keys()) homes.operatingDay.add(id, file);
+    for (const id of dayTypes.keys()) homes.dayType.add(id, file);
+    for (const { id } of periods) homes.period.add(id, file);
+    for (const { id } of conditions) homes.condition.add(id, file);
+    for (const { dayType } of assignments) {
+      this.assigners.add(dayType, file);
+      if (!dayTypes.has(dayType)) this.loose.add(dayType, file);
     }
   }
 
   /** Gives nothing for an operating day that is not there, and NaN for one that is external or cannot be read. */
   day(bound: Bound, file: string): number | undefined {
     if (typeof bound !== 'string') return bound;
-    const own = this.scopes.get(file)?.written.operatingDays.get(bound);
-    const found = own ?? this.firsts.operatingDay.get(bound)?.written.operatingDays.get(bound);
+    const own = this.scope(file)?.written.operatingDays.get(bound);
+    const found = own ?? this.first('operatingDay', bound)?.written.operatingDays.get(bound);
     return found ?? (this.isExternal(bound, file) ? Number.NaN : undefined);
   }
 
@@ -73,7 +89,7 @@ export class DayResolver {
   period(named: Period | string, file: string, weekdays = EVERY_WEEKDAY): Days | undefined {
     const period =
       typeof named === 'string'
-        ? (this.scopes.get(file)?.periods.get(named) ?? this.firsts.period.get(named)?.periods.get(named))
+        ? (this.scope(file)?.periods.get(named) ?? this.first('period', named)?.periods.get(named))
         : named;
     if (!period) return this.isExternal(named as string, file) ? undefined : Days.NONE;
     return memo(
@@ -90,7 +106,7 @@ export class DayResolver {
   }
 
   schedule({ dayTypes, conditions }: Omit<Schedule, 'frames'>, file: string): Days | undefined {
-    const scope = this.scopes.get(file)!;
+    const scope = this.scope(file)!;
     if (
       conditions.some((each) => typeof each === 'string' && !this.condition(each, file) && this.isExternal(each, file))
     )
@@ -125,12 +141,21 @@ export class DayResolver {
     return closed.length > 0 ? Days.union(closed) : around;
   }
 
+  private scope(name: string | undefined): Scope | undefined {
+    const file = name === undefined ? undefined : this.dataset.fileNamed(name);
+    return file && scopeOf(file);
+  }
+
+  private first(kind: keyof DayResolver['homes'], id: string): Scope | undefined {
+    return this.scope(this.homes[kind].filesWith(id, 1)[0]);
+  }
+
   private condition(id: string, file: string): Period | undefined {
-    return this.scopes.get(file)?.conditions.get(id) ?? this.firsts.condition.get(id)?.conditions.get(id);
+    return this.scope(file)?.conditions.get(id) ?? this.first('condition', id)?.conditions.get(id);
   }
 
   private isExternal(id: string, file: string): boolean {
-    return this.scopes.get(file)?.written.external.has(id) ?? false;
+    return this.scope(file)?.written.external.has(id) ?? false;
   }
 
   /**
@@ -138,33 +163,31 @@ export class DayResolver {
    * reuse ids. Assignments in files that do not define it count for every day type of that id.
    */
   private dayType(id: string, scope: Scope): DayTypeDays | undefined {
-    const { dayTypes, assignments } = scope.written;
-    const all = this.assigners.get(id);
-    if (all.length === 0 && !this.firsts.dayType.has(id) && scope.written.external.has(id)) return undefined;
-    if (!dayTypes.has(id) && !this.firsts.dayType.has(id) && scope.assignments.get(id).length > 0)
-      return memo(scope.dayTypes, id, () => this.assigned(id, [scope], EVERY_WEEKDAY));
-    if (dayTypes.has(id) && assignments.length > 0) {
-      const loose = memo(this.loose, id, () => all.filter(({ written }) => !written.dayTypes.has(id)));
-      return memo(scope.dayTypes, id, () => this.assigned(id, [scope, ...loose], dayTypes.get(id)!));
-    }
-    const weekdays = dayTypes.get(id) ?? this.firsts.dayType.get(id)?.written.dayTypes.get(id) ?? EVERY_WEEKDAY;
-    return memo(this.shared, `${weekdays} ${id}`, () => this.assigned(id, all, weekdays));
+    const { file, dayTypes, assignments } = scope.written;
+    if (!this.assigners.has(id) && !this.homes.dayType.has(id) && scope.written.external.has(id)) return undefined;
+    if (!dayTypes.has(id) && !this.homes.dayType.has(id) && scope.assignments.get(id).length > 0)
+      return memo(scope.dayTypes, id, () => this.assigned(id, [file], EVERY_WEEKDAY));
+    if (dayTypes.has(id) && assignments.length > 0)
+      return memo(scope.dayTypes, id, () => this.assigned(id, [file, ...this.loose.filesWith(id)], dayTypes.get(id)!));
+    const weekdays = dayTypes.get(id) ?? this.first('dayType', id)?.written.dayTypes.get(id) ?? EVERY_WEEKDAY;
+    return memo(this.shared, `${weekdays} ${id}`, () => this.assigned(id, this.assigners.filesWith(id), weekdays));
   }
 
-  private assigned(id: string, scopes: readonly Scope[], weekdays: number): DayTypeDays | undefined {
+  private assigned(id: string, files: readonly string[], weekdays: number): DayTypeDays | undefined {
     const [given, taken]: [number[], number[]] = [[], []];
     const effects: Effect[] = [];
     let isGivenDays = false;
-    for (const { assignments, written } of scopes) {
+    for (const file of files) {
+      const { assignments } = this.scope(file)!;
       for (const { day: bound, period, isAvailable } of assignments.get(id)) {
-        const day = this.day(bound, written.file);
+        const day = this.day(bound, file);
         if (Number.isNaN(day)) return undefined;
         isGivenDays ||= isAvailable;
         if (day !== undefined) (isAvailable ? given : taken).push(day);
         if (period === undefined) continue;
         // To take every day of the period would leave no service at all.
         if (weekdays & HOLIDAYS && !isAvailable) return undefined;
-        effects.push(effectOf(this.period(period, written.file, weekdays & EVERY_WEEKDAY), isAvailable));
+        effects.push(effectOf(this.period(period, file, weekdays & EVERY_WEEKDAY), isAvailable));
       }
     }
     const effect = sum([...effects, { gives: Days.of(given), takes: Days.of(taken) }]);

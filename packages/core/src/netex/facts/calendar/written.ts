@@ -120,6 +120,7 @@ const DAY_OR_PERIOD = [
 /** Day types, periods, dated journeys, and what each journey says of them. Use it with `calendarsOf`. */
 export const calendarFacts = defineFacts<FileCalendar>({
   name: 'calendars',
+  byFile: true,
   visit({ keep, file, atEnd }) {
     const calendar: Omit<FileCalendar, 'journeys'> = {
       ...{ file, dayTypes: new Map(), operatingDays: new Map(), external: new Set() },

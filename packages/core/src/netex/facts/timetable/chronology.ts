@@ -1,6 +1,6 @@
 import { clock } from '../../phrases.js';
 import type { Dataset, RuleFinding, Spot } from '../../rule.js';
-import type { Stops } from '../stops.js';
+import type { Stops } from '../stops/stops.js';
 import { DAY } from './clock.js';
 import type { Passing } from './journeys.js';
 import { faultyJourneys } from './timetables.js';

@@ -1,7 +1,7 @@
 import { spend } from '../../../text/deadline.js';
-import { modeIn } from '../../model/modes.js';
-import { type Dataset, defineFacts, type NetexElement, type Spot } from '../../rule.js';
-import { ById, oncePerDataset } from '../by-id.js';
+import type { Dataset, DatasetFile, Spot } from '../../rule.js';
+import { oncePerDataset } from '../by-id.js';
+import { defineLookup } from '../lookup/directory.js';
 import { courseOf } from './courses.js';
 import type { Journey, Passing, Pattern, Timetable } from './journeys.js';
 import { LazyTimetable, PlainTimetable, type Plan } from './planned.js';
@@ -14,123 +14,45 @@ import {
   ID_START,
   ITINERARY,
   type Itinerary,
-  inOrder,
+  JOURNEY_WIDTH,
   LAST_JOURNEY,
   LINE,
   PLACES,
   START,
   TIMES,
   TIMING_WIDTH,
-  TimingCollector,
   type TimingTable,
 } from './timings.js';
+import { type Link, timetableFacts } from './written.js';
 
-interface Link {
-  kind: 'route' | 'line';
-  id: string;
-  at: Spot;
-  /** A route's line, or a line's mode. */
-  to: string;
-}
-
-const isStop = (point: NetexElement): boolean =>
-  point.name === 'PointInJourneyPattern'
-    ? point.get('scheduledStopPointRef') !== undefined
-    : point.name === 'StopPointInJourneyPattern' && point.value('stopUse') !== 'passthrough';
-
-/** Journeys with their times, and the patterns, routes and lines that they follow. Use it with `timetablesOf`. */
-export const timetableFacts = defineFacts<TimingTable | Pattern | Link>({
-  name: 'timetables',
-  visit({ keep, file, atEnd }) {
-    const timings = new TimingCollector();
-    atEnd(() => keep(timings.finish(file)));
-    const link = (kind: Link['kind'], id: string | undefined, at: NetexElement, to: string | undefined): void => {
-      if (id !== undefined && to !== undefined) keep({ kind, id, at: at.spot(), to });
-    };
-    return {
-      Journey: {
-        reads: [
-          'passingTimes',
-          'calls',
-          'journeyPatternRef',
-          'routeRef',
-          'lineRef',
-          'lineView',
-          'flexibleLineView',
-          'departureDayOffset',
-          'transportMode',
-        ],
-        check: (journey) => timings.add(journey),
-      },
-      Route: {
-        reads: ['lineRef'],
-        check: (route) => link('route', route.id, route, route.value('lineRef')),
-      },
-      Line: {
-        reads: ['transportMode', 'routes'],
-        check(line) {
-          link('line', line.id, line, modeIn(line));
-          for (const route of line.members('routes')) link('route', route.ref ?? route.id, line, line.id);
-        },
-      },
-      JourneyPattern: {
-        reads: ['pointsInSequence', 'linksInSequence', 'routeRef', 'routeView'],
-        check(pattern) {
-          const points = inOrder(pattern.members('pointsInSequence')).map((point) => ({
-            id: point.id,
-            order: point.value('order'),
-            stop: point.value('pointRef'),
-            isStop: isStop(point),
-            onward: point.value('onwardServiceLinkRef'),
-          }));
-          const links = inOrder(pattern.members('linksInSequence')).map((link) => ({
-            ref: link.value('serviceLinkRef') ?? link.value('timingLinkRef'),
-            isService: !link.get('timingLinkRef'),
-          }));
-          const [route, line] = [pattern.value('routeRef'), pattern.value('routeView', 'lineRef')];
-          keep({
-            kind: 'pattern',
-            id: pattern.id!,
-            version: pattern.version,
-            at: pattern.spot(),
-            route,
-            line,
-            points,
-            links,
-          });
-        },
-      },
-    };
-  },
-});
-
-/** Finds the version of a pattern that a journey names, or else all that have its id. */
-function patternFinder(all: Pattern[]): (itinerary: Itinerary, from: Pick<Spot, 'file'>) => readonly Pattern[] {
-  const byId = new ById(all);
-  let byVersion: ById<{ id: string; at: Spot; pattern: Pattern }> | undefined;
-  return ({ pattern: id, version }, from) => {
-    const found = byId.find(id, from);
-    if (version === undefined || version === 'any' || found.every((each) => each.version === version)) return found;
-    byVersion ??= new ById(
-      all.map((pattern) => ({ id: `${pattern.version}\0${pattern.id}`, at: pattern.at, pattern })),
-    );
-    const named = byVersion.find(`${version}\0${id}`, from);
-    return named.length > 0 ? named.map(({ pattern }) => pattern) : found;
-  };
-}
-
-const indexesOf = oncePerDataset((dataset) => {
-  const facts = dataset.facts(timetableFacts);
-  const patterns = facts.filter((fact) => fact.kind === 'pattern');
+const sortedIn = oncePerDataset((file: DatasetFile) => {
+  const facts = file.facts(timetableFacts);
   return {
-    tables: facts.filter((fact) => fact.kind === 'timings'),
-    patterns,
-    patternsFor: patternFinder(patterns),
-    plans: new Map<TimingTable, Plan[]>(),
-    routes: new ById(facts.filter((fact): fact is Link => fact.kind === 'route')),
-    lines: new ById(facts.filter((fact): fact is Link => fact.kind === 'line')),
+    table: facts.find((fact) => fact.kind === 'timings')!,
+    patterns: facts.filter((fact) => fact.kind === 'pattern'),
+    routes: facts.filter((fact): fact is Link => fact.kind === 'route'),
+    lines: facts.filter((fact): fact is Link => fact.kind === 'line'),
   };
 });
+
+const findRoutes = defineLookup((file) => sortedIn(file).routes);
+const findLines = defineLookup((file) => sortedIn(file).lines);
+const findPatterns = defineLookup((file) => sortedIn(file).patterns);
+const findVersions = defineLookup((file) =>
+  sortedIn(file).patterns.map((pattern) => ({ id: `${pattern.version}\0${pattern.id}`, pattern })),
+);
+
+/** The version of a pattern that a journey names, or else all that have its id. */
+function patternsFor(
+  dataset: Dataset,
+  { pattern: id, version }: Itinerary,
+  from: Pick<Spot, 'file'>,
+): readonly Pattern[] {
+  const found = findPatterns(dataset, id, from);
+  if (version === undefined || version === 'any' || found.every((each) => each.version === version)) return found;
+  const named = findVersions(dataset, `${version}\0${id}`, from);
+  return named.length > 0 ? named.map(({ pattern }) => pattern) : found;
+}
 
 function journeysOf({ file, journeys, classes, ids, places }: TimingTable, last: number): Journey[] {
   const found: Journey[] = [];
@@ -145,36 +67,30 @@ function journeysOf({ file, journeys, classes, ids, places }: TimingTable, last:
   return found.reverse();
 }
 
-export const patternsOf = (dataset: Dataset): readonly Pattern[] => indexesOf(dataset).patterns;
+export const patternsOf = oncePerDataset((dataset): readonly Pattern[] =>
+  dataset.facts(timetableFacts).filter((fact) => fact.kind === 'pattern'),
+);
 
-function plansOf(dataset: Dataset, table: TimingTable): Plan[] {
-  const { plans, patternsFor, routes, lines } = indexesOf(dataset);
-  if (plans.has(table)) return plans.get(table)!;
-  const all = table.itineraries.map((itinerary): Plan => {
-    const course = courseOf(itinerary, patternsFor(itinerary, table));
+const plansIn = oncePerDataset((file: DatasetFile): Plan[] => {
+  const { table } = sortedIn(file);
+  return table.itineraries.map((itinerary): Plan => {
+    const course = courseOf(itinerary, patternsFor(file, itinerary, table));
     const { pattern } = course;
     const { usesCalls, line: ownLine, mode: ownMode } = itinerary;
-    const routeLines = routes.find(itinerary.route ?? pattern?.route, table).map(({ to }) => to);
+    const routeLines = findRoutes(file, itinerary.route ?? pattern?.route, table).map(({ to }) => to);
     if (pattern?.line !== undefined) routeLines.unshift(pattern.line);
     const line = ownLine ?? routeLines[0];
-    return {
-      ...course,
-      usesCalls,
-      ownLine,
-      routeLines,
-      line,
-      ownMode,
-      mode: ownMode ?? lines.find(line, table)[0]?.to,
-    };
+    const mode = ownMode ?? findLines(file, line, table)[0]?.to;
+    return { ...course, usesCalls, ownLine, routeLines, line, ownMode, mode };
   });
-  return plans.set(table, all).get(table)!;
-}
+});
 
 /** With `untimed`, journeys that have neither passing times nor calls come too. They have no passings. */
 export function* timetablesOf(dataset: Dataset, { untimed = false } = {}): Generator<Timetable> {
-  for (const table of indexesOf(dataset).tables) {
+  for (const each of dataset.byFile()) {
+    const { table } = sortedIn(each);
     const { file, itineraries, timings, times } = table;
-    const plans = plansOf(dataset, table);
+    const plans = plansIn(each);
     for (let row = 0; row < timings.length; row += TIMING_WIDTH) {
       const plan = plans[timings[row + ITINERARY]!]!;
       const { stations } = plan;
@@ -192,20 +108,22 @@ export function* timetablesOf(dataset: Dataset, { untimed = false } = {}): Gener
   }
 }
 
-/** Finds the journeys with these ids, each with its timetable. Those in the asker's own file hide the rest. */
-export function journeysNamed(
-  dataset: Dataset,
-  ids: ReadonlySet<string | undefined>,
-): ById<Journey & { id: string; timetable: Timetable }> {
-  const found: (Journey & { id: string; timetable: Timetable })[] = [];
-  for (const timetable of ids.size > 0 ? timetablesOf(dataset, { untimed: true }) : []) {
-    for (const journey of timetable.journeys()) {
-      const { id } = journey.at.resource!;
-      if (ids.has(id)) found.push({ ...journey, id, timetable });
-    }
-  }
-  return new ById(found);
+export type NamedJourney = Journey & { id: string; timetable: Timetable };
+
+function* namedJourneysOf(dataset: Dataset): Generator<NamedJourney> {
+  for (const timetable of timetablesOf(dataset, { untimed: true }))
+    for (const { at, start, places } of timetable.journeys())
+      yield { at, start, places, id: at.resource!.id, timetable };
 }
+
+function* journeyIdsIn(file: DatasetFile): Generator<string> {
+  const { ids, journeys } = sortedIn(file).table;
+  for (let row = 0; row < journeys.length; row += JOURNEY_WIDTH)
+    yield ids.slice(journeys[row + ID_START], journeys[row + ID_END]);
+}
+
+/** Finds the journeys with an id, each with its timetable. */
+export const findJourneys = defineLookup(namedJourneysOf, journeyIdsIn);
 
 /** Each journey that `judge` faults, once, though it may have both passing times and calls. */
 export function* faultyJourneys<Fault>(

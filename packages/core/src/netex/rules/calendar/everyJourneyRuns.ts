@@ -15,38 +15,40 @@ export default defineRule({
     ['2026-06-01'],
   ),
   needs: [calendarFacts],
-  finish(dataset, { report, skip }) {
+  *finishByFile(dataset, { report, skip }) {
     if (dataset.isPartial) return skip(PARTIAL_DATASET);
-    const { journeys, hasCalendar } = calendarsOf(dataset);
-    if (!hasCalendar && journeys[0]) {
+    const { firstJourney, journeyCount, hasCalendar } = calendarsOf(dataset);
+    if (!hasCalendar && journeyCount > 0) {
       const hint = 'Add the day types and their assignments, or check this together with the file that has them.';
       return report({
-        at: journeys[0].at,
+        at: firstJourney(() => true)!.at,
         code: 'no-calendar',
         message: 'The dataset has journeys, and no calendar to say when they run',
         hint,
       });
     }
-    const misses = new Map<Days, Map<Days, boolean>>();
-    for (const journey of journeys) {
-      const { days, frameDays } = journey;
-      if (!days) skip('Journeys whose calendar is external, depends on holidays or cannot be read were left out');
-      else if (days.isEmpty) {
-        const hint =
-          'Give it a day type that a DayTypeAssignment gives a date or a period, or a DatedServiceJourney. Check that exceptions and weekdays leave it a day.';
-        report({ at: journey.at, message: 'This journey runs on no day', hint });
-      } else if (frameDays && !frameDays.isEmpty) {
-        const known = misses.get(frameDays) ?? misses.set(frameDays, new Map()).get(frameDays)!;
-        if (!known.has(days)) known.set(days, days.and(frameDays).isEmpty);
-        if (!known.get(days)) continue;
-        report({
-          at: journey.at,
-          code: 'calendar-outside-frame',
-          topic: "No day of a journey lies within its frame's validity",
-          message: `This journey runs ${span(days)}, but on no day of its frame, which is valid ${frameDays.first! < 0 ? `until ${dateOf(frameDays.last!)}` : span(frameDays)}`,
-          hint: "Correct the calendar, or the frame's validity. Importers may drop the days outside it.",
-        });
+    yield (file) => {
+      const misses = new Map<Days, Map<Days, boolean>>();
+      for (const journey of calendarsOf(file).journeys()) {
+        const { days, frameDays } = journey;
+        if (!days) skip('Journeys whose calendar is external, depends on holidays or cannot be read were left out');
+        else if (days.isEmpty) {
+          const hint =
+            'Give it a day type that a DayTypeAssignment gives a date or a period, or a DatedServiceJourney. Check that exceptions and weekdays leave it a day.';
+          report({ at: journey.at, message: 'This journey runs on no day', hint });
+        } else if (frameDays && !frameDays.isEmpty) {
+          const known = misses.get(frameDays) ?? misses.set(frameDays, new Map()).get(frameDays)!;
+          if (!known.has(days)) known.set(days, days.and(frameDays).isEmpty);
+          if (!known.get(days)) continue;
+          report({
+            at: journey.at,
+            code: 'calendar-outside-frame',
+            topic: "No day of a journey lies within its frame's validity",
+            message: `This journey runs ${span(days)}, but on no day of its frame, which is valid ${frameDays.first! < 0 ? `until ${dateOf(frameDays.last!)}` : span(frameDays)}`,
+            hint: "Correct the calendar, or the frame's validity. Importers may drop the days outside it.",
+          });
+        }
       }
-    }
+    };
   },
 });

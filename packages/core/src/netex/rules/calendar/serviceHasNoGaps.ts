@@ -14,11 +14,11 @@ export default defineRule({
   needs: [calendarFacts],
   finish(dataset, { report, skip }) {
     if (dataset.isPartial) return skip(PARTIAL_DATASET);
-    const { journeys, service } = calendarsOf(dataset);
+    const { firstJourney, unknownCount, service } = calendarsOf(dataset);
     const gaps = [...service.gaps()];
     if (gaps.length === 0) return;
-    if (journeys.some(({ days }) => !days)) return skip('The days of some journeys are not known');
-    const { at } = journeys.find(({ days }) => days!.first === service.first)!;
+    if (unknownCount > 0) return skip('The days of some journeys are not known');
+    const { at } = firstJourney((days) => days?.first === service.first)!;
     for (const [first, last] of gaps) {
       report({
         at,

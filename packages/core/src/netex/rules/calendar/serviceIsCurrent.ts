@@ -16,14 +16,15 @@ export default defineRule<{ days: number }>({
   finish(dataset, { options, report, skip }) {
     if (dataset.isPartial) return skip(PARTIAL_DATASET);
     const {
-      journeys,
+      firstJourney,
+      unknownCount,
       service: { last },
     } = calendarsOf(dataset);
     if (last === undefined) return;
     const left = last - dayOf(dataset.today())!;
     if (left > options.days) return;
-    if (journeys.some(({ days }) => !days)) return skip('The days of some journeys are not known');
-    const { at } = journeys.find(({ days }) => days!.last === last)!;
+    if (unknownCount > 0) return skip('The days of some journeys are not known');
+    const { at } = firstJourney((days) => days?.last === last)!;
     const hint = 'Publish the timetable for the time after it.';
     if (left < 0)
       report({ at, message: `The last day of service was ${dateOf(last)}, ${plural(-left, 'day')} ago`, hint });

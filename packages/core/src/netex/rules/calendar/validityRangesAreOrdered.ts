@@ -22,13 +22,15 @@ export default defineRule({
     '2026-12-31',
   ),
   needs: [calendarFacts],
-  finish(dataset, { report }) {
-    for (const { at, from, to } of calendarsOf(dataset).periodsByDays()) {
-      if (from === undefined || to === undefined || !(from > to)) continue;
-      const topic = `${at.resource?.class ?? 'OperatingPeriod'} ends before it starts`;
-      const hint = 'Correct one of the operating days, or swap the two.';
-      report({ at, topic, message: `${topic}: from ${dateOf(from)} to ${dateOf(to)}`, hint });
-    }
+  *finishByFile(_, { report }) {
+    yield (file) => {
+      for (const { at, from, to } of calendarsOf(file).periodsByDays()) {
+        if (from === undefined || to === undefined || !(from > to)) continue;
+        const topic = `${at.resource?.class ?? 'OperatingPeriod'} ends before it starts`;
+        const hint = 'Correct one of the operating days, or swap the two.';
+        report({ at, topic, message: `${topic}: from ${dateOf(from)} to ${dateOf(to)}`, hint });
+      }
+    };
   },
   visit: ({ report }) => ({
     '[fromDate] | [toDate]'(range) {

@@ -39,7 +39,11 @@ export default defineRule<object, Line>({
       },
     },
   }),
-  finish(dataset, { facts, report, skip }) {
+  *finishByFile(dataset, { factsOf, report, skip }) {
+    const facts: Line[] = [];
+    yield (file) => {
+      for (const line of factsOf(file)) facts.push(line);
+    };
     const withMode = new Set(facts.filter(({ hasMode }) => hasMode).map(({ id }) => id));
     const lacking = facts.filter(({ id }) => !withMode.has(id));
     if (lacking.length === 0) return;
@@ -47,11 +51,13 @@ export default defineRule<object, Line>({
     if (dataset.holds('FareFrame') && !dataset.holds('Journey'))
       return skip('The dataset holds fares, and no journeys');
     const allHaveOne = new Map<string | undefined, boolean>();
-    for (const { line, ownMode, journeys } of timetablesOf(dataset, { untimed: true })) {
-      if (ownMode) allHaveOne.set(line, allHaveOne.get(line) ?? true);
-      else if (journeys().some(({ at }) => /^(Template)?ServiceJourney$/.test(at.resource!.class)))
-        allHaveOne.set(line, false);
-    }
+    yield (file) => {
+      for (const { line, ownMode, journeys } of timetablesOf(file, { untimed: true })) {
+        if (ownMode) allHaveOne.set(line, allHaveOne.get(line) ?? true);
+        else if (journeys().some(({ at }) => /^(Template)?ServiceJourney$/.test(at.resource!.class)))
+          allHaveOne.set(line, false);
+      }
+    };
     for (const { id, at, name } of lacking.filter(({ id }) => !allHaveOne.get(id))) {
       report({
         at,

@@ -1,12 +1,12 @@
 import {
   defineRule,
   example,
+  IdSet,
   keepUses,
   nameAndId,
   PARTIAL_DATASET,
   type RuleFinding,
   type Usage,
-  withUses,
 } from 'rulegate';
 
 export default defineRule<object, Usage>({
@@ -37,16 +37,19 @@ export default defineRule<object, Usage>({
       },
     };
   },
-  finish(dataset, { facts, report, skip }) {
+  *finishByFile(dataset, { factsOf, report, skip }) {
     if (dataset.isPartial) return skip(PARTIAL_DATASET);
-    for (const [at, uses, name] of withUses(facts)) {
-      const said = (topic: string): RuleFinding => ({
-        at,
-        topic,
-        message: `${topic}: ${nameAndId(name, at.resource?.id)}`,
-      });
-      if (uses.length === 0) report({ ...said('Nothing refers to this line'), hint: 'Give it a route, or remove it.' });
-      else if (!uses.includes('route')) report({ ...said('No route refers to this line'), code: 'line-without-route' });
-    }
+    const [used, routed] = [new IdSet(), new IdSet()];
+    yield (file) => {
+      for (const { id, how } of factsOf(file)) if (how !== undefined) (how === 'route' ? routed : used).add(id);
+    };
+    yield (file) => {
+      for (const { id, at, name } of factsOf(file)) {
+        if (!at || routed.has(id)) continue;
+        const said = (topic: string): RuleFinding => ({ at, topic, message: `${topic}: ${nameAndId(name, id)}` });
+        if (used.has(id)) report({ ...said('No route refers to this line'), code: 'line-without-route' });
+        else report({ ...said('Nothing refers to this line'), hint: 'Give it a route, or remove it.' });
+      }
+    };
   },
 });

@@ -20,16 +20,21 @@ export default defineRule<object, [id: string | undefined, name: string | undefi
   ),
   needs: [timetableFacts],
   visit: ({ keep }) => ({ Line: { reads: ['name'], check: (line) => keep([line.id, line.value('name')]) } }),
-  finish(dataset, { facts, report }) {
-    const names = new Map(facts);
-    for (const [{ at }, lines] of faultyJourneys(dataset, conflictOf, { untimed: true })) {
-      const [own, routes] = lines.map((id) => nameAndId(names.get(id), id));
-      report({
-        at,
-        topic: "A journey names another line than its route's",
-        message: `The journey names the line ${own}, but its route belongs to ${routes}`,
-        hint: 'Correct its LineRef, or give it a pattern on a route of that line.',
-      });
-    }
+  *finishByFile(_, { factsOf, report }) {
+    const names = new Map<string | undefined, string | undefined>();
+    yield (file) => {
+      for (const [id, name] of factsOf(file)) names.set(id, name);
+    };
+    yield (file) => {
+      for (const [{ at }, lines] of faultyJourneys(file, conflictOf, { untimed: true })) {
+        const [own, routes] = lines.map((id) => nameAndId(names.get(id), id));
+        report({
+          at,
+          topic: "A journey names another line than its route's",
+          message: `The journey names the line ${own}, but its route belongs to ${routes}`,
+          hint: 'Correct its LineRef, or give it a pattern on a route of that line.',
+        });
+      }
+    };
   },
 });

@@ -1,7 +1,9 @@
 import {
-  type Dataset,
+  type DatasetFile,
   defineRule,
+  everyStopOf,
   example,
+  IdSet,
   PARTIAL_DATASET,
   patternsOf,
   type Stop,
@@ -15,12 +17,10 @@ import {
 /** A position that is written and cannot be read is not missing. */
 const isPlaced = (stop: Stop): boolean => stop.survey !== undefined || stop.position !== undefined;
 
-function servedPoints(dataset: Dataset): Set<string | undefined> {
-  const served = new Set<string | undefined>();
-  for (const { points } of patternsOf(dataset)) for (const { stop, isStop } of points) if (isStop) served.add(stop);
-  for (const timetable of timetablesOf(dataset))
+function addServedPoints(file: DatasetFile, served: IdSet): void {
+  for (const { points } of patternsOf(file)) for (const { stop, isStop } of points) if (isStop) served.add(stop);
+  for (const timetable of timetablesOf(file, { untimed: true }))
     if (timetable.usesCalls) for (const { stop } of timetable.passings) served.add(stop);
-  return served;
 }
 
 /** Whether a quay or a place, or some place above it, has a position, or is kept outside the dataset. */
@@ -54,43 +54,49 @@ export default defineRule({
     example.centroid(59.9),
   ),
   needs: [stopFacts, timetableFacts],
-  finish(dataset, { report, skip }) {
+  *finishByFile(dataset, { report, skip }) {
     if (dataset.isPartial) return skip(PARTIAL_DATASET);
-    const stops = stopsOf(dataset);
-    const served = servedPoints(dataset);
-    const reported = new Set<Stop>();
-    const explained = new Set<string | undefined>();
-    const placed = new Set<string | undefined>();
-    for (const { at, point, quay, place, isFlexible } of stops.assignments) {
-      if (!served.has(point)) continue;
-      const quays = stops.find(quay, at, 'quay');
-      const byQuay = quay !== undefined && mayBePlaced(quays, stops);
-      if (isFlexible || byQuay || (place !== undefined && mayBePlaced(stops.find(place, at, 'place'), stops)))
-        placed.add(point);
-      if (!quays[0] || quays.some(isPlaced)) continue;
-      explained.add(point);
-      if (reported.size === reported.add(quays[0]).size) continue;
-      const hint = 'Give it a Centroid. Journey planners drop a quay that has none, with the journeys that stop there.';
-      report({
-        at: quays[0].at,
-        topic: 'A served quay has no position',
-        message: `The quay ${stops.label(quays[0])} has no position`,
-        hint,
-      });
-    }
-    if (!(['place', 'quay', 'point'] as const).some((kind) => stops.all(kind).some(isPlaced))) return;
-    for (const point of stops.all('point')) {
-      const { id, at } = point;
-      if (!served.has(id) || placed.has(id) || explained.has(id) || stops.find(id, at, 'point').some(isPlaced))
-        continue;
-      const topic = 'A served stop point has no position';
-      const hint = 'Assign it to a quay or a place that has one, or give it a Location.';
-      report({
-        at,
-        topic,
-        message: `The stop point ${stops.label(point)} has no position, of its own or by an assignment`,
-        hint,
-      });
-    }
+    const served = new IdSet();
+    let isAnyPlaced = false;
+    yield (file) => {
+      addServedPoints(file, served);
+      isAnyPlaced ||= everyStopOf(file).some(isPlaced);
+    };
+    const reported = new IdSet();
+    /** The stop points that an assignment places, or whose quay has been reported. */
+    const settled = new IdSet();
+    yield (file) => {
+      const stops = stopsOf(file);
+      for (const { at, point, quay, place, isFlexible } of stops.assignments) {
+        if (!served.has(point)) continue;
+        const quays = stops.find(quay, at, 'quay');
+        const byQuay = quay !== undefined && mayBePlaced(quays, stops);
+        if (isFlexible || byQuay || (place !== undefined && mayBePlaced(stops.find(place, at, 'place'), stops)))
+          settled.add(point);
+        if (!quays[0] || quays.some(isPlaced)) continue;
+        settled.add(point);
+        if (!reported.add(`${quays[0].at.file}\0${quay}`)) continue;
+        report({
+          at: quays[0].at,
+          topic: 'A served quay has no position',
+          message: `The quay ${stops.label(quays[0])} has no position`,
+          hint: 'Give it a Centroid. Journey planners drop a quay that has none, with the journeys that stop there.',
+        });
+      }
+    };
+    if (!isAnyPlaced) return;
+    yield (file) => {
+      const stops = stopsOf(file);
+      for (const point of stops.all('point')) {
+        const { id, at } = point;
+        if (!served.has(id) || settled.has(id) || stops.find(id, at, 'point').some(isPlaced)) continue;
+        report({
+          at,
+          topic: 'A served stop point has no position',
+          message: `The stop point ${stops.label(point)} has no position, of its own or by an assignment`,
+          hint: 'Assign it to a quay or a place that has one, or give it a Location.',
+        });
+      }
+    };
   },
 });

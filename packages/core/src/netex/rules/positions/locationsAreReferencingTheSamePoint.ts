@@ -23,18 +23,21 @@ export default defineRule<{ distance: ByMode }>({
     59.901,
   ),
   needs: [stopFacts],
-  finish(dataset, { options, report }) {
-    const stops = stopsOf(dataset);
-    for (const { at, point, place, quay } of stops.assignments) {
-      const points = stops.find(point, at, 'point');
-      const quays = stops.find(quay, at, 'quay');
-      const around = quays.flatMap(stops.parentsOf);
-      const named = stops.find(place, at, 'place');
-      const places = named.length > 0 || quays.some(({ position }) => position) ? named : around;
-      const modes = [...named, ...around].map(modeOf);
-      const gap =
-        gapBetween(points, quays, options.distance, ...modes) ?? gapBetween(points, places, options.distance, ...modes);
-      if (gap) report({ at, topic: 'A stop point is far from where it is assigned', ...gap });
-    }
+  *finishByFile(_, { options, report }) {
+    yield (file) => {
+      const stops = stopsOf(file);
+      for (const { at, point, place, quay } of stops.assignments) {
+        const points = stops.find(point, at, 'point');
+        const quays = stops.find(quay, at, 'quay');
+        const around = quays.flatMap(stops.parentsOf);
+        const named = stops.find(place, at, 'place');
+        const places = named.length > 0 || quays.some(({ position }) => position) ? named : around;
+        const modes = [...named, ...around].map(modeOf);
+        const gap =
+          gapBetween(points, quays, options.distance, ...modes) ??
+          gapBetween(points, places, options.distance, ...modes);
+        if (gap) report({ at, topic: 'A stop point is far from where it is assigned', ...gap });
+      }
+    };
   },
 });

@@ -1,28 +1,43 @@
 import {
-  ById,
+  defineFacts,
+  defineLookup,
   defineRule,
+  everyStopOf,
   example,
   labelled,
   liesWithin,
   nameAndId,
   type Position,
-  type Spot,
   stopFacts,
-  stopsOf,
 } from 'rulegate';
 
 interface Zone {
   id: string;
-  at: Spot;
   rings: Position[][];
 }
+
+const zoneFacts = defineFacts<Zone>({
+  name: 'zone polygons',
+  byFile: true,
+  visit: ({ keep }) => ({
+    TariffZone: {
+      reads: ['polygon'],
+      check(zone) {
+        const rings = zone.polygon();
+        if (rings) keep({ id: zone.id!, rings });
+      },
+    },
+  }),
+});
+
+const findZones = defineLookup((file) => file.facts(zoneFacts));
 
 const SQUARE = example.tag(
   'gml:Polygon gml:id="p1" srsName="EPSG:4326"',
   '<gml:exterior><gml:LinearRing><gml:posList>59 10 60 10 60 11 59 11 59 10</gml:posList></gml:LinearRing></gml:exterior>',
 );
 
-export default defineRule<{ tolerance: number }, Zone>({
+export default defineRule<{ tolerance: number }>({
   name: 'stopPlaceLiesInItsTariffZone',
   summary: 'A stop lies outside the polygon of a tariff zone that it names',
   description: 'It covers stop places, quays and scheduled stop points. A zone with no polygon is left alone.',
@@ -46,35 +61,31 @@ export default defineRule<{ tolerance: number }, Zone>({
     60.5,
     59.5,
   ),
-  needs: [stopFacts],
-  visit: ({ keep }) => ({
-    TariffZone: {
-      reads: ['polygon'],
-      check(zone) {
-        const rings = zone.polygon();
-        if (rings) keep({ id: zone.id!, at: zone.spot(), rings });
-      },
-    },
-  }),
-  finish(dataset, { facts, options, report }) {
-    if (facts.length === 0) return;
-    const zones = new ById(facts);
-    for (const stop of (['place', 'quay', 'point'] as const).flatMap(stopsOf(dataset).all)) {
-      const { at, id, name, zones: named } = stop;
-      const position = named.length > 0 ? stop.position : undefined;
-      if (!position) continue;
-      const outside = named.toSorted().find((zone) => {
-        const shapes = zones.find(zone, at);
-        return shapes.length > 0 && !shapes.some(({ rings }) => liesWithin(position, rings, options.tolerance));
-      });
-      const topic = 'A stop lies outside its tariff zone';
-      if (outside)
-        report({
-          at,
-          topic,
-          message: `The stop ${nameAndId(name, id)} lies outside its tariff zone ${outside}`,
-          points: [labelled(id, position)],
+  needs: [stopFacts, zoneFacts],
+  *finishByFile(dataset, { options, report }) {
+    let hasZones = false;
+    yield (file) => {
+      hasZones ||= file.facts(zoneFacts).length > 0;
+    };
+    if (!hasZones) return;
+    yield (file) => {
+      for (const stop of everyStopOf(file)) {
+        const { at, id, name, zones: named } = stop;
+        const position = named.length > 0 ? stop.position : undefined;
+        if (!position) continue;
+        const outside = named.toSorted().find((zone) => {
+          const shapes = findZones(dataset, zone, at);
+          return shapes.length > 0 && !shapes.some(({ rings }) => liesWithin(position, rings, options.tolerance));
         });
-    }
+        const topic = 'A stop lies outside its tariff zone';
+        if (outside)
+          report({
+            at,
+            topic,
+            message: `The stop ${nameAndId(name, id)} lies outside its tariff zone ${outside}`,
+            points: [labelled(id, position)],
+          });
+      }
+    };
   },
 });

@@ -22,11 +22,13 @@ export default defineRule<{ distance: ByMode }>({
     59.901,
   ),
   needs: [stopFacts],
-  finish(dataset, { options, report }) {
-    const stops = stopsOf(dataset);
-    for (const quay of stops.all('quay')) {
-      const gap = gapBetween([quay], stops.parentsOf(quay), options.distance);
-      if (gap) report({ at: quay.at, topic: 'A quay is far from its stop place', ...gap });
-    }
+  *finishByFile(_, { options, report }) {
+    yield (file) => {
+      const stops = stopsOf(file);
+      for (const quay of stops.all('quay')) {
+        const gap = gapBetween([quay], stops.parentsOf(quay), options.distance);
+        if (gap) report({ at: quay.at, topic: 'A quay is far from its stop place', ...gap });
+      }
+    };
   },
 });

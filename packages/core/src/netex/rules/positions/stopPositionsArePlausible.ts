@@ -1,4 +1,4 @@
-import { defineRule, example, labelled, stopFacts, stopsOf } from 'rulegate';
+import { defineRule, everyStopOf, example, labelled, stopFacts, stopsOf } from 'rulegate';
 
 export default defineRule({
   name: 'stopPositionsArePlausible',
@@ -13,22 +13,24 @@ export default defineRule({
     example.location(59.9),
   ),
   needs: [stopFacts],
-  finish(dataset, { report }) {
-    const stops = stopsOf(dataset);
-    for (const stop of (['place', 'quay', 'point'] as const).flatMap(stops.all)) {
-      const doubt = stops.doubtOf(stop);
-      // Asking for the position of a stop in a system that is not known lists this rule as skipped.
-      const position = doubt && stop.survey?.unreadable ? undefined : stop.position;
-      if (!doubt) continue;
-      const { topic, detail, hint } = doubt;
-      const name = `${stop.at.resource?.class ?? 'Stop'} ${stops.label(stop)}`;
-      report({
-        at: stop.at,
-        topic: `A stop ${topic}`,
-        message: `${name} ${topic}: ${detail}`,
-        hint,
-        points: position && [labelled(name, position)],
-      });
-    }
+  *finishByFile(_, { report }) {
+    yield (file) => {
+      const stops = stopsOf(file);
+      for (const stop of everyStopOf(file)) {
+        const doubt = stops.doubtOf(stop);
+        // Asking for the position of a stop in a system that is not known lists this rule as skipped.
+        const position = doubt && stop.survey?.unreadable ? undefined : stop.position;
+        if (!doubt) continue;
+        const { topic, detail, hint } = doubt;
+        const name = `${stop.at.resource?.class ?? 'Stop'} ${stops.label(stop)}`;
+        report({
+          at: stop.at,
+          topic: `A stop ${topic}`,
+          message: `${name} ${topic}: ${detail}`,
+          hint,
+          points: position && [labelled(name, position)],
+        });
+      }
+    };
   },
 });

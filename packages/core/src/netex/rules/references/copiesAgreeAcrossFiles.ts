@@ -1,10 +1,12 @@
 import {
   defineRule,
   example,
+  IdMap,
+  IntRows,
   type NetexElement,
   rowsOf,
+  type Spot,
   SpotList,
-  type SpotRow,
   type SpotTable,
   type Visitors,
 } from 'rulegate';
@@ -16,7 +18,8 @@ interface Copies {
   table: SpotTable;
 }
 
-const placeOf = ({ at }: SpotRow): string => `the other is on line ${at.line} of ${at.file}`;
+/** What is kept of the first copy. */
+const [DIGEST, FILE, LINE] = [0, 1, 2];
 
 export default defineRule<object, Copies>({
   name: 'copiesAgreeAcrossFiles',
@@ -48,36 +51,35 @@ export default defineRule<object, Copies>({
     };
     return { 'Line | JourneyPattern | Journey | VersionFrame': { reads: [], digests: true, check } };
   },
-  finish(_, { facts, report }) {
-    const firsts = new Map<string, Map<string, SpotRow>>();
-    const frames = new Map<SpotRow, SpotRow[]>();
-    for (const { version, isFrames, table } of facts) {
-      const byClass = new Map<string, Map<string, SpotRow>>();
-      for (const row of rowsOf(table)) {
-        let byId = byClass.get(row.class);
-        if (!byId) {
+  *finishByFile(_, { factsOf, report }) {
+    const names: string[] = [];
+    const [firsts, rows] = [new IdMap(), new IntRows()];
+    const placeOf = (first: number): string =>
+      `the other is on line ${rows.get(first + LINE)} of ${names[rows.get(first + FILE)]}`;
+    const frames = new Map<number, { at: Spot; more: number }>();
+    yield (file) => {
+      const number = names.push(file.name) - 1;
+      for (const { version, isFrames, table } of factsOf(file)) {
+        for (const row of rowsOf(table)) {
           const kind = isFrames ? '' : `${row.class} ${version}`;
-          byId = firsts.get(kind) ?? firsts.set(kind, new Map()).get(kind)!;
-          byClass.set(row.class, byId);
+          const first = firsts.add(`${kind}\0${row.id}`, rows.length);
+          if (first === undefined) rows.push(row.value, number, row.line);
+          else if (rows.get(first + DIGEST) === row.value || rows.get(first + FILE) === number) continue;
+          else if (isFrames && frames.has(first)) frames.get(first)!.more++;
+          else if (isFrames) frames.set(first, { at: row.at, more: 0 });
+          else {
+            const topic = `${row.class} differs from its copy in another file`;
+            const hint = 'Make the two the same, or give them different ids or versions.';
+            report({ at: row.at, topic, message: `${topic}: ${placeOf(first)}`, hint });
+          }
         }
-        const { id } = row;
-        const first = byId.get(id);
-        if (!first) byId.set(id, row);
-        if (!first || first.value === row.value || first.file === row.file) continue;
-        if (isFrames) {
-          if (!frames.get(first)?.push(row)) frames.set(first, [row]);
-          continue;
-        }
-        const topic = `${row.class} differs from its copy in another file`;
-        const hint = 'Make the two the same, or give them different ids or versions.';
-        report({ at: row.at, topic, message: `${topic}: ${placeOf(first)}`, hint });
       }
-    }
+    };
     // Some exporters give a frame the same id in every file. That is one fault, however many files there are.
-    for (const [first, [row, ...more]] of frames) {
+    for (const [first, { at, more }] of frames) {
       const topic = 'Different frames have one id';
-      const message = `${topic}: ${placeOf(first)}${more.length > 0 ? `, and there are ${more.length} more` : ''}`;
-      report({ at: row!.at, topic, message, hint: 'Give each frame an id of its own.' });
+      const message = `${topic}: ${placeOf(first)}${more > 0 ? `, and there are ${more} more` : ''}`;
+      report({ at, topic, message, hint: 'Give each frame an id of its own.' });
     }
   },
 });

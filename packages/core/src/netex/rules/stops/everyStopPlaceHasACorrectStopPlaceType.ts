@@ -1,4 +1,4 @@
-import { defineRule, didYouMean, example, quote, type Stop, stopFacts, stopsOf } from 'rulegate';
+import { defineRule, didYouMean, example, IdSet, quote, type Stop, stopFacts, stopsOf } from 'rulegate';
 
 const BUS = ['busStop', 'busBay', 'busPlatform', 'coachStop', 'setDownPlace'];
 const RAIL = ['railPlatform', 'railIslandPlatform', 'railPlatformSector'];
@@ -25,6 +25,8 @@ const QUAYS: Record<string, string[] | 'any'> = {
   other: 'any',
 };
 
+const keyOf = ({ at: { file, line, column } }: Stop): string => `${line}:${column} ${file}`;
+
 export default defineRule({
   name: 'everyStopPlaceHasACorrectStopPlaceType',
   summary: 'A stop place has no type, an unknown one, or one that does not fit its quays',
@@ -41,29 +43,35 @@ export default defineRule({
     'ferryStop',
   ),
   needs: [stopFacts],
-  finish(dataset, { report }) {
-    const stops = stopsOf(dataset);
-    const groups = new Set(stops.all('place').map(({ parent }) => parent));
-    const misfits = new Map<Stop, string>();
-    for (const quay of stops.all('quay')) {
-      if (!quay.type || quay.isTypeRefused || quay.type === 'other' || quay.type === 'multimodal') continue;
-      for (const place of stops.parentsOf(quay)) {
-        const fitting = Object.hasOwn(QUAYS, place.type ?? '') ? QUAYS[place.type!]! : 'any';
-        if (fitting !== 'any' && !fitting.includes(quay.type) && quay.type < (misfits.get(place) ?? '\uFFFF'))
-          misfits.set(place, quay.type);
+  *finishByFile(_, { report }) {
+    const groups = new IdSet();
+    const misfits = new Map<string, string>();
+    yield (file) => {
+      const stops = stopsOf(file);
+      for (const { parent } of stops.all('place')) groups.add(parent);
+      for (const quay of stops.all('quay')) {
+        if (!quay.type || quay.isTypeRefused || quay.type === 'other' || quay.type === 'multimodal') continue;
+        for (const place of stops.parentsOf(quay)) {
+          const fitting = Object.hasOwn(QUAYS, place.type ?? '') ? QUAYS[place.type!]! : 'any';
+          if (fitting !== 'any' && !fitting.includes(quay.type) && quay.type < (misfits.get(keyOf(place)) ?? '\uFFFF'))
+            misfits.set(keyOf(place), quay.type);
+        }
       }
-    }
-    for (const place of stops.all('place')) {
-      const { at, type, id } = place;
-      if (place.isTypeRefused) continue;
-      const say = (topic: string, hint?: string): void =>
-        report({ at, topic, message: `${topic}: ${stops.label(place)}`, hint });
-      if (!type) {
-        if (!groups.has(id) && at.resource?.class === 'StopPlace') say('StopPlace has no StopPlaceType');
-      } else if (!Object.hasOwn(QUAYS, type)) {
-        say(`${quote(type)} is not a known StopPlaceType`, didYouMean(type, Object.keys(QUAYS)).hint);
-      } else if (misfits.has(place))
-        say(`The StopPlaceType ${type} does not fit a quay of the type ${misfits.get(place)}`);
-    }
+    };
+    yield (file) => {
+      const stops = stopsOf(file);
+      for (const place of stops.all('place')) {
+        const { at, type, id } = place;
+        if (place.isTypeRefused) continue;
+        const say = (topic: string, hint?: string): void =>
+          report({ at, topic, message: `${topic}: ${stops.label(place)}`, hint });
+        if (!type) {
+          if (!groups.has(id) && at.resource?.class === 'StopPlace') say('StopPlace has no StopPlaceType');
+        } else if (!Object.hasOwn(QUAYS, type)) {
+          say(`${quote(type)} is not a known StopPlaceType`, didYouMean(type, Object.keys(QUAYS)).hint);
+        } else if (misfits.size > 0 && misfits.has(keyOf(place)))
+          say(`The StopPlaceType ${type} does not fit a quay of the type ${misfits.get(keyOf(place))}`);
+      }
+    };
   },
 });

@@ -12,11 +12,13 @@ export default defineRule({
     `\n${example.assignment('P1', 'S1')}`,
   ),
   needs: [stopFacts],
-  finish(dataset, { report, skip }) {
+  *finishByFile(dataset, { report, skip }) {
     if (dataset.isPartial) return skip(PARTIAL_DATASET);
-    const stops = stopsOf(dataset);
-    const topic = 'This stop point is assigned to no place or quay';
-    for (const point of stops.all('point').filter(({ id }) => stops.assignmentsOf(id).length === 0))
-      report({ at: point.at, topic, message: `${topic}: ${stops.label(point)}` });
+    yield (file) => {
+      const stops = stopsOf(file);
+      const topic = 'This stop point is assigned to no place or quay';
+      for (const point of stops.all('point').filter(({ id }) => !stops.isAssigned(id)))
+        report({ at: point.at, topic, message: `${topic}: ${stops.label(point)}` });
+    };
   },
 });

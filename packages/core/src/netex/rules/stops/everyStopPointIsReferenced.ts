@@ -1,13 +1,14 @@
 import {
+  type DatasetFile,
   defineRule,
   example,
   extractHint,
+  IdSet,
   keepUses,
   type NetexElement,
   nameAndId,
   PARTIAL_DATASET,
   type Usage,
-  withUses,
 } from 'rulegate';
 
 const USERS = ['JourneyPattern', 'ServicePattern', 'PointInJourneyPattern', 'Call', 'Journey'];
@@ -48,17 +49,27 @@ export default defineRule<object, Usage>({
       },
     };
   },
-  finish(dataset, { facts, report, skip }) {
+  *finishByFile(dataset, { factsOf, report, skip }) {
     if (dataset.isPartial) return skip(PARTIAL_DATASET);
-    const isFares = dataset.holds('FareFrame') && !USERS.some(dataset.holds);
-    const points = [...withUses(facts)];
-    if (isFares && points.length > 0) return skip('The dataset holds fares, and no journeys');
-    const unused = points.filter(([, uses]) => uses.length === 0);
-    const [topic, hint] = [
-      'No journey pattern or call uses this stop point',
-      extractHint(unused.length, points.length),
-    ];
-    for (const [at, , name] of unused)
-      report({ at, topic, message: `${topic}: ${nameAndId(name, at.resource?.id)}`, hint });
+    const used = new IdSet();
+    let [points, unused] = [0, 0];
+    yield (file) => {
+      for (const { id, at } of factsOf(file)) {
+        if (at) points++;
+        else used.add(id);
+      }
+    };
+    if (points > 0 && dataset.holds('FareFrame') && !USERS.some(dataset.holds))
+      return skip('The dataset holds fares, and no journeys');
+    const unusedIn = (file: DatasetFile): Usage[] => factsOf(file).filter(({ id, at }) => at && !used.has(id));
+    yield (file) => {
+      unused += unusedIn(file).length;
+    };
+    if (unused === 0) return;
+    const [topic, hint] = ['No journey pattern or call uses this stop point', extractHint(unused, points)];
+    yield (file) => {
+      for (const { at, id, name } of unusedIn(file))
+        report({ at, topic, message: `${topic}: ${nameAndId(name, id)}`, hint });
+    };
   },
 });

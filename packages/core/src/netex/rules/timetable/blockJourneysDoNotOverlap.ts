@@ -7,7 +7,7 @@ import {
   dayOf,
   defineRule,
   example,
-  journeysNamed,
+  findJourneys,
   PARTIAL_DATASET,
   type Range,
   type Spot,
@@ -142,15 +142,14 @@ export default defineRule<object, Membership | Bounds>({
     const calendars = calendarsOf(dataset);
     if (!calendars.hasCalendar) return skip('The dataset has no calendar');
     const bounds = new Map(all.flatMap((fact) => ('ranges' in fact ? [[fact.journey, daysOf(fact)]] : [])));
-    const timedBy = (id: string): string => calendars.datedJourney(id)?.journey ?? id;
-    const named = journeysNamed(dataset, new Set(facts.flatMap(({ journeys }) => journeys.map(timedBy))));
     for (const { block, file, journeys, dayTypes = [] } of blocksOf(facts)) {
       const blockDays = dayTypes.length > 0 ? calendars.daysOfTypes(dayTypes, { file }) : undefined;
       const known = new Map<string, Days>();
       const turns: Turn[] = [];
       for (const id of new Set(journeys)) {
-        const [journey, ...others] = named.find(timedBy(id), { file });
-        const usual = calendars.datedJourney(id)?.days ?? calendars.daysOf(id);
+        const dated = calendars.datedJourney(id, { file });
+        const [journey, ...others] = findJourneys(dataset, dated?.journey ?? id, { file });
+        const usual = dated?.days ?? calendars.daysOf(id);
         const own = bounds.has(id) ? usual?.and(bounds.get(id)!) : usual;
         // Which times go with which days is not known for a journey with several versions.
         if (others.some(({ start }) => start !== journey!.start)) continue;

@@ -44,40 +44,42 @@ export default defineRule({
     '<ArrivalTime>08:10:00</ArrivalTime>',
   ),
   needs: [timetableFacts, stopFacts],
-  finish(dataset, { report }) {
-    const stops = stopsOf(dataset);
-    for (const { file, journeys, passings, leftOut, shortBy, usesCalls } of timetablesOf(dataset)) {
-      if (usesCalls && passings.every(({ lacksArrival, lacksDeparture }) => lacksArrival && lacksDeparture)) continue;
-      for (const passing of passings) {
-        const fault = faultOf(passing, usesCalls);
-        if (!fault) continue;
-        const [code, topic, hint] = fault;
-        const message = `${topic} (stop ${passing.number}${passing.stop ? `, ${stops.labelOf(passing.stop, { file })}` : ''})`;
-        for (const journey of journeys()) report({ at: passing.spotIn(journey), code, topic, message, hint });
-      }
-      for (const { at } of shortBy > 0 ? journeys() : []) {
-        const topic = 'A journey has fewer passing times than its pattern has stops';
-        const hint = 'Give it one for each stop, with a reference to its point in the pattern.';
-        report({
-          at,
-          code: 'stop-left-out',
-          topic,
-          message: `${topic}: ${passings.length} for ${passings.length + shortBy}`,
-          hint,
-        });
-      }
-      for (const { stop, number } of leftOut) {
-        const topic = 'A stop of the pattern has no passing time';
-        const hint = 'Add one, or give the journey a pattern without this stop.';
-        for (const { at } of journeys())
+  *finishByFile(_, { report }) {
+    yield (file) => {
+      const stops = stopsOf(file);
+      for (const { journeys, passings, leftOut, shortBy, usesCalls } of timetablesOf(file)) {
+        if (usesCalls && passings.every(({ lacksArrival, lacksDeparture }) => lacksArrival && lacksDeparture)) continue;
+        for (const passing of passings) {
+          const fault = faultOf(passing, usesCalls);
+          if (!fault) continue;
+          const [code, topic, hint] = fault;
+          const message = `${topic} (stop ${passing.number}${passing.stop ? `, ${stops.labelOf(passing.stop, { file: file.name })}` : ''})`;
+          for (const journey of journeys()) report({ at: passing.spotIn(journey), code, topic, message, hint });
+        }
+        for (const { at } of shortBy > 0 ? journeys() : []) {
+          const topic = 'A journey has fewer passing times than its pattern has stops';
+          const hint = 'Give it one for each stop, with a reference to its point in the pattern.';
           report({
             at,
             code: 'stop-left-out',
             topic,
-            message: `${topic} (stop ${number}, ${stops.labelOf(stop, at)})`,
+            message: `${topic}: ${passings.length} for ${passings.length + shortBy}`,
             hint,
           });
+        }
+        for (const { stop, number } of leftOut) {
+          const topic = 'A stop of the pattern has no passing time';
+          const hint = 'Add one, or give the journey a pattern without this stop.';
+          for (const { at } of journeys())
+            report({
+              at,
+              code: 'stop-left-out',
+              topic,
+              message: `${topic} (stop ${number}, ${stops.labelOf(stop, at)})`,
+              hint,
+            });
+        }
       }
-    }
+    };
   },
 });

@@ -5,8 +5,8 @@ import {
   type Days,
   defineRule,
   example,
+  findJourneys,
   type Journey,
-  journeysNamed,
   type Passing,
   type RuleFinding,
   type Spot,
@@ -143,15 +143,16 @@ export default defineRule<object, Interchange>({
       },
     },
   }),
-  finish(dataset, { facts, report }) {
-    const named = journeysNamed(dataset, new Set(facts.flatMap(({ journeys }) => journeys)));
-    for (const { at, journeys, points } of facts) {
-      const [from, to] = journeys.map((id, i): Leg => {
-        const days = id === undefined || dataset.isPartial ? undefined : calendarsOf(dataset).daysOf(id);
-        return { id, stop: points[i], forms: named.find(id, at), days };
-      });
-      const fault = faultOf(from!, to!, stopsOf(dataset), at);
-      if (fault) report({ at, ...fault });
-    }
+  *finishByFile(_, { factsOf, report }) {
+    yield (file) => {
+      for (const { at, journeys, points } of factsOf(file)) {
+        const [from, to] = journeys.map((id, i): Leg => {
+          const days = id === undefined || file.isPartial ? undefined : calendarsOf(file).daysOf(id);
+          return { id, stop: points[i], forms: findJourneys(file, id, at), days };
+        });
+        const fault = faultOf(from!, to!, stopsOf(file), at);
+        if (fault) report({ at, ...fault });
+      }
+    };
   },
 });

@@ -59,8 +59,10 @@ export default defineRule({
     'JP1-1',
   ),
   needs: [timetableFacts, stopFacts],
-  finish(dataset, { report }) {
-    for (const [{ at }, finding] of faultyJourneys(dataset, (timetable) => misfitOf(timetable, stopsOf(dataset))))
-      report({ at, ...finding });
+  *finishByFile(_, { report }) {
+    yield (file) => {
+      for (const [{ at }, finding] of faultyJourneys(file, (timetable) => misfitOf(timetable, stopsOf(file))))
+        report({ at, ...finding });
+    };
   },
 });

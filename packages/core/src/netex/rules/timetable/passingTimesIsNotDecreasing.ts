@@ -16,7 +16,9 @@ export default defineRule({
     '<ArrivalDayOffset>1</ArrivalDayOffset>',
   ),
   needs: [timetableFacts, stopFacts],
-  finish(dataset, { report }) {
-    for (const finding of journeysThatGoBack(dataset, stopsOf(dataset))) report(finding);
+  *finishByFile(_, { report }) {
+    yield (file) => {
+      for (const finding of journeysThatGoBack(file, stopsOf(file))) report(finding);
+    };
   },
 });

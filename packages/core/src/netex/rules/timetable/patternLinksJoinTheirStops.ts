@@ -1,5 +1,7 @@
 import {
-  ById,
+  type Dataset,
+  defineFacts,
+  defineLookup,
   defineRule,
   example,
   type JourneyPattern,
@@ -7,8 +9,6 @@ import {
   patternsOf,
   plural,
   type RuleFinding,
-  type Spot,
-  type Stops,
   stopFacts,
   stopsOf,
   timetableFacts,
@@ -16,18 +16,27 @@ import {
 
 interface Link {
   id: string;
-  at: Pick<Spot, 'file'>;
   from: string | undefined;
   to: string | undefined;
 }
 
+const linkFacts = defineFacts<Link>({
+  name: 'links',
+  byFile: true,
+  visit: ({ keep }) => ({
+    'ServiceLink | TimingLink': {
+      reads: ['fromPointRef', 'toPointRef'],
+      check: (link) => keep({ id: link.id ?? '', from: link.value('fromPointRef'), to: link.value('toPointRef') }),
+    },
+  }),
+});
+
+const findLinks = defineLookup((file) => file.facts(linkFacts));
+
 type Hop = [link: string | undefined, from: PatternPoint, to: PatternPoint];
 
-function faultOf(
-  { at, points, links: listed }: JourneyPattern,
-  links: ById<Link>,
-  stops: Stops,
-): RuleFinding | undefined {
+function faultOf({ at, points, links: listed }: JourneyPattern, dataset: Dataset): RuleFinding | undefined {
+  const stops = stopsOf(dataset);
   // Service links may pass over timing points, and over stops that are not served.
   const stopPoints = points.filter((point) => point.isStop || stops.find(point.stop, at, 'point').length > 0);
   const readings = [points, stopPoints, points.filter(({ isStop }) => isStop)];
@@ -40,7 +49,7 @@ function faultOf(
     return { at, topic, message, hint: 'Give it one link from each stop to the next, in their order.' };
   }
   const joins = ([id, from, to]: Hop): boolean => {
-    const found = from.stop === undefined || to.stop === undefined ? [] : links.find(id, at);
+    const found = from.stop === undefined || to.stop === undefined ? [] : findLinks(dataset, id, at);
     return (
       found.length === 0 ||
       found.some((link) => (link.from ?? from.stop) === from.stop && (link.to ?? to.stop) === to.stop)
@@ -56,7 +65,7 @@ function faultOf(
     (points.some((point) => point.onward) && readings.every(onward) ? onward(points) : undefined);
   if (!broken) return undefined;
   const [id, from, to] = broken;
-  const link = links.find(id, at)[0]!;
+  const link = findLinks(dataset, id, at)[0]!;
   const between = (a: string | undefined, b: string | undefined): string =>
     `from ${stops.labelOf(a, at)} to ${stops.labelOf(b, at)}`;
   return {
@@ -67,7 +76,7 @@ function faultOf(
   };
 }
 
-export default defineRule<object, Link>({
+export default defineRule({
   name: 'patternLinksJoinTheirStops',
   summary: "A pattern's links do not fit its points",
   description:
@@ -89,22 +98,13 @@ export default defineRule<object, Link>({
     'P3',
     'P2',
   ),
-  needs: [timetableFacts, stopFacts],
-  visit({ keep, file }) {
-    const at = { file };
-    return {
-      'ServiceLink | TimingLink': {
-        reads: ['fromPointRef', 'toPointRef'],
-        check: (link) =>
-          keep({ id: link.id ?? '', at, from: link.value('fromPointRef'), to: link.value('toPointRef') }),
-      },
+  needs: [timetableFacts, stopFacts, linkFacts],
+  *finishByFile(_, { report }) {
+    yield (file) => {
+      for (const pattern of patternsOf(file)) {
+        const fault = faultOf(pattern, file);
+        if (fault) report(fault);
+      }
     };
-  },
-  finish(dataset, { facts, report }) {
-    const links = new ById(facts);
-    for (const pattern of patternsOf(dataset)) {
-      const fault = faultOf(pattern, links, stopsOf(dataset));
-      if (fault) report(fault);
-    }
   },
 });

@@ -56,18 +56,20 @@ export default defineRule<{ distance: number }, Transfer>({
       },
     },
   }),
-  finish(dataset, { facts, options, report }) {
-    const stops = stopsOf(dataset);
-    for (const { at, from, to } of facts) {
-      const [a, b] = [stops.locate(from, at), stops.locate(to, at)];
-      if (!a || !b || distanceBetween(a, b) <= options.distance) continue;
-      const message = `From ${stops.labelOf(from, at)} to ${stops.labelOf(to, at)} is ${metres(distanceBetween(a, b))}, and the limit is ${metres(options.distance)}`;
-      report({
-        at,
-        topic: 'A transfer joins stops that are far apart',
-        message,
-        points: [labelled(from!, a), labelled(to!, b)],
-      });
-    }
+  *finishByFile(_, { factsOf, options, report }) {
+    yield (file) => {
+      const stops = stopsOf(file);
+      for (const { at, from, to } of factsOf(file)) {
+        const [a, b] = [stops.locate(from, at), stops.locate(to, at)];
+        if (!a || !b || distanceBetween(a, b) <= options.distance) continue;
+        const message = `From ${stops.labelOf(from, at)} to ${stops.labelOf(to, at)} is ${metres(distanceBetween(a, b))}, and the limit is ${metres(options.distance)}`;
+        report({
+          at,
+          topic: 'A transfer joins stops that are far apart',
+          message,
+          points: [labelled(from!, a), labelled(to!, b)],
+        });
+      }
+    };
   },
 });

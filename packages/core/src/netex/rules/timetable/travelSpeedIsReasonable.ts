@@ -103,8 +103,10 @@ export default defineRule<Options>({
     '08:20:00',
   ),
   needs: [stopFacts, timetableFacts],
-  finish(dataset, { options, report }) {
-    const judge = (timetable: Timetable): RuleFinding | undefined => firstBadHop(timetable, stopsOf(dataset), options);
-    for (const [{ at }, finding] of faultyJourneys(dataset, judge)) report({ at, ...finding });
+  *finishByFile(_, { options, report }) {
+    yield (file) => {
+      const judge = (timetable: Timetable): RuleFinding | undefined => firstBadHop(timetable, stopsOf(file), options);
+      for (const [{ at }, finding] of faultyJourneys(file, judge)) report({ at, ...finding });
+    };
   },
 });

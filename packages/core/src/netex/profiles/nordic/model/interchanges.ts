@@ -8,7 +8,7 @@ import {
   distanceBetween,
   edit,
   type Flagger,
-  journeysNamed,
+  findJourneys,
   labelled,
   metres,
   needs,
@@ -44,17 +44,16 @@ interface Leg {
   visits: { time: number; isAllowed: boolean }[];
 }
 
-function legFinder(dataset: Dataset, facts: readonly Interchange[]): (interchange: Interchange, side: number) => Leg {
+function legFinder(dataset: Dataset): (interchange: Interchange, side: number) => Leg {
   const calendars = calendarsOf(dataset);
   const { patterns, files } = networkOf(dataset);
-  const undated = (id: string | undefined): string | undefined => calendars.datedJourney(id ?? '')?.journey ?? id;
-  const named = journeysNamed(dataset, new Set(facts.flatMap(({ journeys }) => journeys.map(undated))));
   const stops = new Map(patterns.map(({ at, stops: own }) => [`${at.file}\0${at.resource?.id}`, own]));
   return ({ at, journeys, points }, side) => {
     const id = journeys[side] ?? '';
-    const forms = named
-      .find(undated(id), at)
-      .filter((form) => form.at.resource!.class === 'ServiceJourney' && !files.get(form.at.file)!.isCommon);
+    const dated = calendars.datedJourney(id, at);
+    const forms = findJourneys(dataset, dated?.journey ?? id, at).filter(
+      (form) => form.at.resource!.class === 'ServiceJourney' && !files.get(form.at.file)!.isCommon,
+    );
     const visits = forms.flatMap(({ start, timetable: { passings, pattern } }) =>
       passings.flatMap(({ stop, number, arrival, departure }) => {
         const time = side === 0 ? (arrival ?? departure) : (departure ?? arrival);
@@ -68,7 +67,7 @@ function legFinder(dataset: Dataset, facts: readonly Interchange[]): (interchang
         };
       }),
     );
-    return { isKnown: forms.length > 0, days: calendars.datedJourney(id)?.days ?? calendars.daysOf(id), visits };
+    return { isKnown: forms.length > 0, days: dated?.days ?? calendars.daysOf(id), visits };
   };
 }
 
@@ -84,7 +83,7 @@ function waitFault(feeder: Leg, consumer: Leg): string | undefined {
 }
 
 function judgeLegs(dataset: Dataset, facts: readonly Interchange[], flag: Flagger<Options>['flag']): void {
-  const legOf = legFinder(dataset, facts);
+  const legOf = legFinder(dataset);
   for (const each of facts) {
     const { at, journeys, points } = each;
     const [feeder, consumer] = [legOf(each, 0), legOf(each, 1)];

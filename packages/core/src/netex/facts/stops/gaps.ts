@@ -1,8 +1,8 @@
-import { distanceBetween } from '../../geo/geometry.js';
-import { type ByMode, forMode } from '../model/modes.js';
-import { labelled, metres, nameAndId } from '../phrases.js';
-import type { RuleFinding } from '../rule.js';
-import type { Stop } from './stops.js';
+import { distanceBetween } from '../../../geo/geometry.js';
+import { type ByMode, forMode } from '../../model/modes.js';
+import { labelled, metres, nameAndId } from '../../phrases.js';
+import type { RuleFinding } from '../../rule.js';
+import type { Stop } from './written.js';
 
 const MODES_BY_TYPE: Record<string, string> = {
   railStation: 'rail',
