@@ -1,7 +1,8 @@
 import { grown, NONE } from '../../xml/symbols.js';
 import { KeyTable } from '../../xsd/validate/key-table.js';
 
-import type { Element, FileModel, Kind } from '../model/element.js';
+import type { FileModel, Kind } from '../model/element.js';
+import type { Level } from '../model/level.js';
 import { fitsNamedClass, type IndexFacts, IS_EXTERNAL, IS_REPORTED } from './packed-ids.js';
 import { Packer } from './packing.js';
 
@@ -36,14 +37,14 @@ export class FileIndex {
 
   constructor(private readonly file: FileModel) {}
 
-  addObject(element: Element, order: number): void {
+  addObject(element: Level): void {
     const at = this.objectsLength;
     const { idSymbol: id } = element;
     this.objectsLength += OBJECT_WIDTH;
     if (at === this.objects.length) this.objects = grown(this.objects, 0);
     if (id >= this.firsts.length) this.firsts = grown(this.firsts, id + 1);
     const { objects } = this;
-    this.fill(objects, at, element, id, order);
+    this.fill(objects, at, element, id, element.orderSymbol);
     if (at === 0 || objects[at + CLASS] !== objects[at - OBJECT_WIDTH + CLASS]) this.classes.add(objects[at + CLASS]!);
     const first = this.firsts[id]! - 1;
     if (first < 0) this.firsts[id] = at + 1;
@@ -54,13 +55,14 @@ export class FileIndex {
     }
   }
 
-  addReference(element: Element, allowed: readonly string[], className: number, isExternal: boolean): void {
+  addReference(element: Level, allowed: readonly string[], className: number, isExternal: boolean): void {
     if (this.isSettled(element.refSymbol, element.versionSymbol, className, allowed)) return;
     const at = this.referencesLength;
     this.referencesLength += REFERENCE_WIDTH;
     if (at === this.references.length) this.references = grown(this.references, 0);
     const { references } = this;
-    const { owner, parent } = element;
+    const { parent } = element;
+    const owner = element.owner();
     this.fill(references, at, element, element.refSymbol, className);
     references[at + PARENT] = parent ? this.enter(parent.kind) : NONE;
     references[at + FLAGS] = isExternal ? IS_EXTERNAL : 0;
@@ -134,7 +136,7 @@ export class FileIndex {
     };
   }
 
-  private fill(row: Int32Array, at: number, element: Element, id: number, order: number): void {
+  private fill(row: Int32Array, at: number, element: Level, id: number, order: number): void {
     row[at + ID] = id;
     row[at + CLASS] = this.enter(element.kind);
     row[at + VERSION] = element.versionSymbol;

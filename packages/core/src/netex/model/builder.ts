@@ -3,8 +3,9 @@ import { NONE } from '../../xml/symbols.js';
 import { SHORT_VALUE_BYTES, ValueCache } from '../../xml/value-cache.js';
 import type { FileIndex } from '../ids/file-index.js';
 import { Digests } from './digests.js';
-import { COUNT, type Dispatch, DROP, type Hook, KEEP, refuseAsync, type Treatment } from './dispatch.js';
-import { Element, type FileModel, Kind, NO_CHILDREN } from './element.js';
+import { COUNT, type Dispatch, DROP, type Hook, KEEP, refuseAsync, TAPPED, type Treatment } from './dispatch.js';
+import { type Element, type FileModel, Kind, NO_CHILDREN } from './element.js';
+import { Level, type Tap } from './level.js';
 
 /** The attributes that say what an element is. */
 const ROLES = ['', 'id', 'ref', 'version', 'order', 'versionRef', 'nameOfRefClass'];
@@ -15,8 +16,7 @@ const strings = new ValueCache<string>();
 
 /** What is known of one name of the document. Treatments are worked out when they are first needed. */
 class Slot {
-  readonly role: number;
-  readonly parentHooks: Hook[];
+  readonly parentHooks: Hook[] | undefined;
   plain: Treatment | undefined = undefined;
   resource: Treatment | undefined = undefined;
   /** With an id or a version, but no object. */
@@ -30,14 +30,13 @@ class Slot {
     readonly kind: Kind,
     dispatch: Dispatch,
   ) {
-    this.role = kind.name.uri === '' ? ROLES.indexOf(kind.local) : 0;
-    this.parentHooks = dispatch.forParentOf(kind);
+    const hooks = dispatch.forParentOf(kind);
+    this.parentHooks = hooks.length > 0 ? hooks : undefined;
   }
 }
 
-/** An open element. Levels are reused. */
-class Level {
-  element!: Element;
+/** An open element, with what is to be done about it. */
+class Watched extends Level {
   treatment!: Treatment;
   /** Whether all that is in it is built. */
   isWhole = false;
@@ -48,16 +47,20 @@ class Level {
 }
 
 /**
- * Turns a stream of tags into elements, and hands each to its visitors as it ends. An element is linked to its parent's
- * children only if some visitor reads it, so all else is garbage at once, and so is that once it has been seen.
+ * Turns a stream of tags into elements, and hands each to its visitors as it ends. An element is built only if some
+ * visitor can reach it, and is garbage once it has been seen.
  */
 export class ModelBuilder implements XmlHandler {
   /** The visitor that is running. */
   current: Hook | undefined = undefined;
   private readonly slots: Slot[] = [];
-  private readonly levels: Level[] = [];
+  private readonly levels: Watched[] = [];
   private digests: Digests | undefined = undefined;
   private namespace = '';
+  /** By the id of a name, its role as an attribute. */
+  private readonly roles: number[] = [];
+  private tap: Tap | undefined = undefined;
+  private tapDepth = 0;
 
   constructor(
     private readonly file: FileModel,
@@ -72,43 +75,72 @@ export class ModelBuilder implements XmlHandler {
     if (event.names.all.length > slots.length) this.learn(event);
     if (this.digests !== undefined) this.digests.open(event);
     const slot = slots[event.name.id]!;
-    const { kind } = slot;
     const above = depth > 0 ? levels[depth - 1] : undefined;
-    const element = new Element(kind, above?.element, event.line, event.column, event.ordinal);
-    if (depth === levels.length) levels.push(new Level());
+    if (depth === levels.length) levels.push(new Watched(above));
     const level = levels[depth]!;
-    level.element = element;
-    level.summoned = undefined;
-    level.treatment = event.attributeCount > 0 ? this.identify(event, slot, element) : this.plain(slot);
+    level.kind = slot.kind;
+    level.line = event.line;
+    level.column = event.column;
+    level.ordinal = event.ordinal;
+    level.idSymbol = level.refSymbol = level.versionSymbol = level.orderSymbol = NONE;
+    level.childCount = 0;
+    level.isResource = level.isWhole = level.isSeen = false;
+    level.built = level.summoned = undefined;
+    const treatment = event.attributeCount > 0 ? this.identify(event, slot, level) : (slot.plain ?? this.plain(slot));
+    level.treatment = treatment;
 
     let keep = DROP;
     if (above !== undefined) {
-      const parent = above.element;
-      parent.childCount++;
-      if (!event.textIsBlank && above.isSeen) parent.text += event.text();
-      keep = above.isWhole ? KEEP : above.treatment.keepOf(kind);
-      if (slot.parentHooks.length > 0) {
-        keep = KEEP;
-        above.summoned =
-          above.summoned && above.summoned !== slot.parentHooks
-            ? [...new Set([...above.summoned, ...slot.parentHooks])]
-            : slot.parentHooks;
-      }
-      if (keep >= COUNT && parent.children === NO_CHILDREN) parent.children = [element];
-      else if (keep >= COUNT) parent.children.push(element);
+      above.childCount++;
+      if (above.built !== undefined || slot.parentHooks !== undefined) keep = this.adopt(event, slot, level, above);
     }
-    level.isWhole = keep === KEEP;
-    level.isSeen = level.isWhole || level.treatment.hooks.length > 0;
-    if (level.isSeen && event.attributeCount > 0) this.keepAttributes(event, element);
+    if (keep === KEEP || treatment.hasHooks) {
+      const element = level.element();
+      level.isWhole = keep === KEEP;
+      level.isSeen = true;
+      if (event.attributeCount > 0) this.keepAttributes(event, element);
+    }
   }
 
   close(event: XmlEvent): void {
-    const { element, treatment, isSeen, summoned } = this.levels[event.depth]!;
-    if (isSeen && element.text !== '') element.text = (element.text + event.text()).trim();
-    else if (isSeen && !event.textIsBlank) element.text = this.string(event, event.textStart, event.textEnd());
-    if (this.digests !== undefined) element.digest = this.digests.close(event);
-    if (treatment.hooks.length > 0) this.visit(treatment.hooks, element);
-    if (summoned !== undefined) this.visit(summoned, element);
+    const { depth } = event;
+    const level = this.levels[depth]!;
+    const digest = this.digests === undefined ? 0 : this.digests.close(event);
+    if (this.tap !== undefined) {
+      this.tap.close(level, depth - this.tapDepth, event);
+      if (depth === this.tapDepth) this.tap = undefined;
+    }
+    const element = level.built;
+    if (element === undefined) return;
+    if (level.isSeen && element.text !== '') element.text = (element.text + event.text()).trim();
+    else if (level.isSeen && !event.textIsBlank) element.text = this.string(event, event.textStart, event.textEnd());
+    element.digest = digest;
+    if (level.treatment.hasHooks) this.visit(level.treatment.hooks, element);
+    if (level.summoned !== undefined) this.visit(level.summoned, element);
+  }
+
+  /** Links an element to its parent's children if they are wanted, and says how much of it is. */
+  private adopt(event: XmlEvent, { kind, parentHooks }: Slot, level: Watched, above: Watched): number {
+    const parent = above.element();
+    parent.childCount = above.childCount;
+    if (!event.textIsBlank && above.isSeen) parent.text += event.text();
+    let keep = above.treatment.keepOf(kind);
+    if (keep >= TAPPED) {
+      keep -= TAPPED;
+      if (this.tap === undefined) this.tapDepth = event.depth;
+      this.tap ??= above.treatment.tap;
+    }
+    if (above.isWhole) keep = KEEP;
+    if (parentHooks !== undefined) {
+      keep = KEEP;
+      above.summoned =
+        above.summoned && above.summoned !== parentHooks
+          ? [...new Set([...above.summoned, ...parentHooks])]
+          : parentHooks;
+    }
+    if (keep >= COUNT && parent.children === NO_CHILDREN) parent.children = [level.element()];
+    else if (keep >= COUNT) parent.children.push(level.element());
+    return keep;
   }
 
   private visit(hooks: Hook[], element: Element): void {
@@ -129,8 +161,10 @@ export class ModelBuilder implements XmlHandler {
       this.file.symbols = event.symbols;
       if (this.dispatch.wantsDigests) this.digests = new Digests();
     }
-    for (const name of event.names.all.slice(this.slots.length))
+    for (const name of event.names.all.slice(this.slots.length)) {
       this.slots.push(new Slot(new Kind(name, this.namespace, this.file), this.dispatch));
+      this.roles.push(name.uri === '' ? ROLES.indexOf(name.local) : 0);
+    }
   }
 
   private plain(slot: Slot): Treatment {
@@ -139,23 +173,22 @@ export class ModelBuilder implements XmlHandler {
   }
 
   /** Enters an object or a reference in the index. */
-  private identify(event: XmlEvent, slot: Slot, element: Element): Treatment {
-    let order = NONE;
+  private identify(event: XmlEvent, slot: Slot, level: Level): Treatment {
     let className = NONE;
     let isExternal = false;
     for (let i = 0; i < event.attributeCount; i++) {
-      const { role } = this.slots[event.attributeNames[i]!.id]!;
-      if (role === ID) element.idSymbol = event.attributeSymbol(i);
-      else if (role === REF) element.refSymbol = event.attributeSymbol(i);
-      else if (role === VERSION) element.versionSymbol = event.attributeSymbol(i);
-      else if (role === ORDER) order = event.attributeSymbol(i);
+      const role = this.roles[event.attributeNames[i]!.id];
+      if (role === ID) level.idSymbol = event.attributeSymbol(i);
+      else if (role === REF) level.refSymbol = event.attributeSymbol(i);
+      else if (role === VERSION) level.versionSymbol = event.attributeSymbol(i);
+      else if (role === ORDER) level.orderSymbol = event.attributeSymbol(i);
       else if (role === CLASS) className = event.attributeSymbol(i);
       else if (role === VERSION_REF) isExternal = true;
     }
     const { kind } = slot;
-    if (kind.isNative && element.refSymbol !== NONE) {
-      const allowed = kind.allowedUnder(element.parent?.kind);
-      this.index.addReference(element, allowed, className, isExternal);
+    if (kind.isNative && level.refSymbol !== NONE) {
+      const allowed = kind.allowedUnder(level.parent?.kind);
+      this.index.addReference(level, allowed, className, isExternal);
       if (allowed !== slot.lastAllowed) {
         if (!slot.references.has(allowed)) slot.references.set(allowed, this.dispatch.forReference(kind, allowed));
         slot.lastAllowed = allowed;
@@ -163,23 +196,26 @@ export class ModelBuilder implements XmlHandler {
       }
       return slot.reference!;
     }
-    if (!kind.isNative || (element.idSymbol === NONE && element.versionSymbol === NONE)) return this.plain(slot);
-    if (!kind.isCapitalised || element.idSymbol === NONE) {
+    if (!kind.isNative || (level.idSymbol === NONE && level.versionSymbol === NONE)) return this.plain(slot);
+    if (!kind.isCapitalised || level.idSymbol === NONE) {
       slot.identified ??= this.dispatch.forElement(kind, false, true);
       return slot.identified;
     }
-    element.isResource = true;
-    this.index.addObject(element, order);
+    level.isResource = true;
+    this.index.addObject(level);
     slot.resource ??= this.dispatch.forElement(kind, true);
     return slot.resource;
   }
 
   private keepAttributes(event: XmlEvent, element: Element): void {
     for (let i = 0; i < event.attributeCount; i++) {
-      const { role, kind } = this.slots[event.attributeNames[i]!.id]!;
-      if (role >= ID && role <= VERSION) continue;
+      const { id } = event.attributeNames[i]!;
+      if (this.roles[id]! >= ID && this.roles[id]! <= VERSION) continue;
       element.attributes ??= [];
-      element.attributes.push([kind, this.string(event, event.attributeStarts[i]!, event.attributeEnds[i]!)]);
+      element.attributes.push([
+        this.slots[id]!.kind,
+        this.string(event, event.attributeStarts[i]!, event.attributeEnds[i]!),
+      ]);
     }
   }
 

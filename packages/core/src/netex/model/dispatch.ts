@@ -2,6 +2,7 @@ import { fieldKey } from '../../xsd/field-names.js';
 import type { Check, Visitor, Visitors } from '../rule.js';
 import { isKindOf, isKnownClass } from './classes.js';
 import type { Kind } from './element.js';
+import type { Tap } from './level.js';
 
 /** One visitor of one rule or collector. */
 export interface Hook {
@@ -11,26 +12,46 @@ export interface Hook {
   /** Field keys, `+` or `*`. */
   reads: string[];
   counts: string[];
+  tap: Tap | undefined;
+}
+
+/** Only the built-in facts have taps. */
+export interface TappingVisitor extends Visitor {
+  tap?: Tap;
 }
 
 /** How much of a child is built. */
 export const [DROP, COUNT, KEEP] = [0, 1, 2];
+/** Is added to one of those for the field that a tap reads. */
+export const TAPPED = 4;
 
 /** The visitors of some elements, and which of their children to build for them. */
 export class Treatment {
   /** By the id of a child's name. */
   private readonly keeps: number[] = [];
+  readonly tap: Tap | undefined;
+  readonly hasHooks: boolean;
 
   constructor(
     readonly hooks: Hook[],
     private readonly isFrame: boolean,
-  ) {}
+  ) {
+    this.tap = hooks.find(({ tap }) => tap)?.tap;
+    this.hasHooks = hooks.length > 0;
+  }
 
   keepOf(child: Kind): number {
     const { id } = child.name;
-    while (this.keeps.length <= id) this.keeps.push(-1);
-    if (this.keeps[id]! < 0) this.keeps[id] = this.decide(child);
-    return this.keeps[id]!;
+    const known = id < this.keeps.length ? this.keeps[id]! : -1;
+    return known >= 0 ? known : this.learn(child);
+  }
+
+  private learn(child: Kind): number {
+    const { keeps, tap } = this;
+    const keep = this.decide(child) | (tap && child.fields.includes(fieldKey(tap.field)) ? TAPPED : 0);
+    while (keeps.length < child.name.id) keeps.push(-1);
+    keeps[child.name.id] = keep;
+    return keep;
   }
 
   private decide({ fields, isCapitalised, local }: Kind): number {
@@ -57,10 +78,11 @@ export class Dispatch {
         reads = ['+'],
         counts = [],
         digests = false,
-      }: Visitor = typeof given === 'function' ? { check: given } : given;
+        tap,
+      }: TappingVisitor = typeof given === 'function' ? { check: given } : given;
       if (typeof check !== 'function') throw new TypeError(`The visitor of ${selector} is not a function`);
       this.wantsDigests ||= digests;
-      const hook = { rules, check, reads: reads.map(fieldKey), counts: counts.map(fieldKey) };
+      const hook = { rules, check, reads: reads.map(fieldKey), counts: counts.map(fieldKey), tap };
       for (const one of selector.split('|'))
         this.hooks.push({ selector: one.trim().replace(/^\[(.*)\]$/, (_, field) => `[${fieldKey(field)}`), hook });
     }

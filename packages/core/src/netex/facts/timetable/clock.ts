@@ -1,4 +1,6 @@
 import { zoneSeconds } from '../../../text/calendar.js';
+import type { XmlEvent } from '../../../xml/events.js';
+import { isPlainTime } from '../../../xsd/validate/shortcuts.js';
 
 /** There is no time. */
 export const NO_TIME = Number.NEGATIVE_INFINITY;
@@ -14,16 +16,29 @@ function twoDigits(text: string, at: number): number {
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : Number.NaN;
 }
 
-/** A time of day with its day offset, in seconds. */
-export function secondsOf(time: string, day: string): number {
+/** A time of day in seconds: NO_TIME if there is none, and NaN if it cannot be read. */
+export function timeOfDay(time: string): number {
   if (time === '') return NO_TIME;
-  let seconds = day === '' ? 0 : Number(day) * DAY;
   if (time.length === 8 && time[2] === ':')
-    seconds += twoDigits(time, 0) * 3600 + twoDigits(time, 3) * 60 + twoDigits(time, 6);
-  else {
-    const [, hour, minute, second = 0, zone] = TIME.exec(time) ?? [];
-    seconds += Number(hour) * 3600 + Number(minute) * 60 + Number(second) - zoneSeconds(zone);
+    return twoDigits(time, 0) * 3600 + twoDigits(time, 3) * 60 + twoDigits(time, 6);
+  const [, hour, minute, second = 0, zone] = TIME.exec(time) ?? [];
+  return Number(hour) * 3600 + Number(minute) * 60 + Number(second) - zoneSeconds(zone);
+}
+
+/** The same for the text of an element, which nearly always is hh:mm:ss and then needs no string. */
+export function timeIn(event: XmlEvent): number {
+  const { bytes, textStart: at } = event;
+  if (event.textEnd() - at === 8 && isPlainTime(bytes, at, at + 8)) {
+    const minutes = bytes[at]! * 600 + bytes[at + 1]! * 60 + bytes[at + 3]! * 10 + bytes[at + 4]! - 48 * 671;
+    return minutes * 60 + bytes[at + 6]! * 10 + bytes[at + 7]! - 48 * 11;
   }
+  return timeOfDay(event.text().trim());
+}
+
+/** A time of day on the day with this offset. */
+export function onDay(time: number, day: number): number {
+  if (time === NO_TIME) return NO_TIME;
+  const seconds = day * DAY + time;
   return Math.abs(seconds) < 1e9 ? seconds : UNREADABLE;
 }
 

@@ -1,6 +1,7 @@
 import { modeIn } from '../../model/modes.js';
 import type { NetexElement } from '../../rule.js';
-import { DAY, NO_TIME, secondsOf } from './clock.js';
+import { DAY } from './clock.js';
+import { CallReader, PassingTimeReader, Sequence } from './passing-times.js';
 
 /** What the journeys of one pattern have in common. */
 export interface Itinerary {
@@ -45,17 +46,18 @@ export interface TimingTable {
 
 /** Sorts by `order`, if all have one. */
 export function inOrder(members: readonly NetexElement[]): readonly NetexElement[] {
-  const orders = new Map(members.map((member) => [member, Number(member.value('order'))]));
-  return [...orders.values()].every(Number.isFinite)
-    ? members.toSorted((a, b) => orders.get(a)! - orders.get(b)!)
-    : members;
+  const orders = members.map((member) => Number(member.value('order')));
+  if (!orders.every(Number.isFinite) || orders.every((order, i) => i === 0 || orders[i - 1]! <= order)) return members;
+  return [...members.keys()].sort((a, b) => orders[a]! - orders[b]!).map((i) => members[i]!);
 }
 
-function areEqual(a: readonly unknown[], b: readonly unknown[]): boolean {
+function beginsWith(all: readonly number[], first: readonly number[]): boolean {
   let i = 0;
-  while (i < a.length && a[i] === b[i]) i++;
-  return i === a.length && i === b.length;
+  while (i < first.length && all[i] === first[i]) i++;
+  return i === first.length;
 }
+
+const UNTIMED = new Sequence();
 
 export class TimingCollector {
   private readonly itineraries: Itinerary[] = [];
@@ -69,32 +71,29 @@ export class TimingCollector {
   /** The latest itineraries for each pattern, and the latest timing for each hash. Sharing only saves memory, so these may miss. */
   private readonly byRoute = new Map<string | undefined, number[]>();
   private readonly byHash = new Map<number, number>();
-  private points: Itinerary['points'] = [];
-  private orders: Itinerary['orders'] = [];
-  /** Sparse: two for each point. */
-  private windows: number[] = [];
+  /** The keys of each itinerary's sequence. */
+  private readonly keys: number[][] = [];
+  readonly passingTimes = new PassingTimeReader();
+  private readonly calls = new CallReader();
 
   add(journey: NetexElement): void {
-    const [passingTimes, calls] = [journey.members('passingTimes'), journey.members('calls')];
-    if (passingTimes.length > 0 || calls.length === 0) this.addTimes(journey, passingTimes, false);
-    if (calls.length > 0) this.addTimes(journey, inOrder(calls), true);
+    const passingTimes = this.passingTimes.take(journey) ?? UNTIMED;
+    const calls = journey.members('calls');
+    if (passingTimes.count > 0 || calls.length === 0) this.addTimes(journey, passingTimes, false);
+    if (calls.length > 0) this.addTimes(journey, this.calls.read(inOrder(calls)), true);
   }
 
-  private addTimes(journey: NetexElement, members: readonly NetexElement[], usesCalls: boolean): void {
-    const { times, classes, journeys } = this;
-    const [first, places] = [times.length, this.places.length];
-    this.points = [];
-    this.orders = [];
-    if (this.windows.length > 0) this.windows = [];
-    for (let i = 0; i < members.length; i++) {
-      if (usesCalls) this.addCall(members[i]!);
-      else this.addPassingTime(members[i]!);
-    }
-    if (this.windows.length > 0) for (let i = 0; i < 2 * members.length; i++) times.push(this.windows[i] ?? NO_TIME);
-    let known = first;
-    while (known < times.length && !Number.isFinite(times[known])) known++;
-    const start = Math.floor((times[known] ?? 0) / 60) * 60;
-    const timing = this.timingOf(this.itineraryOf(journey, usesCalls), first, start);
+  private addTimes(journey: NetexElement, sequence: Sequence, usesCalls: boolean): void {
+    const { classes, journeys } = this;
+    const { times, windows, hasWindows } = sequence;
+    const places = this.places.length;
+    for (const place of sequence.places) this.places.push(place);
+    let length = 2 * sequence.count;
+    if (hasWindows) for (let i = 0; i < 2 * sequence.count; i++) times[length++] = windows[i]!;
+    let known = 0;
+    while (known < length && !Number.isFinite(times[known])) known++;
+    const start = known < length ? Math.floor(times[known]! / 60) * 60 : 0;
+    const timing = this.timingOf(this.itineraryOf(journey, sequence, usesCalls), times, length, start);
     // The journey's own day offset counts if its times do not carry it too.
     const late = start >= 0 && start < DAY ? DAY * (Number(journey.value('departureDayOffset')) || 0) : 0;
 
@@ -136,15 +135,17 @@ export class TimingCollector {
     };
   }
 
-  private itineraryOf(journey: NetexElement, usesCalls: boolean): number {
-    const { points, orders, itineraries } = this;
+  private itineraryOf(journey: NetexElement, sequence: Sequence, usesCalls: boolean): number {
+    const { itineraries } = this;
+    const { count, keys, hasWindows, textOf } = sequence;
     const reference = journey.get('journeyPatternRef');
-    const [pattern, version] = [reference?.ref, reference?.version];
-    const [route, hasWindows] = [journey.value('routeRef'), this.windows.length > 0];
+    const pattern = reference?.ref;
+    const version = reference?.version;
+    const route = journey.value('routeRef');
     const line =
       journey.value('lineRef') ?? journey.value('lineView', 'lineRef') ?? journey.value('flexibleLineView', 'lineRef');
     const mode = modeIn(journey) ?? modeIn(journey.get('lineView'));
-    const key = pattern ?? points[0] ?? line;
+    const key = pattern ?? (count > 0 ? textOf(keys[0]!) : undefined) ?? line;
     const recent = this.byRoute.get(key) ?? [];
     for (const index of recent) {
       const other = itineraries[index]!;
@@ -156,84 +157,34 @@ export class TimingCollector {
         other.line === line &&
         other.mode === mode &&
         other.usesCalls === usesCalls;
-      if (isAlike && areEqual(other.points, points) && areEqual(other.orders, orders)) return index;
+      if (isAlike && other.points.length === count && beginsWith(keys, this.keys[index]!)) return index;
     }
     this.byRoute.set(key, [itineraries.length, ...recent.slice(0, 7)]);
+    this.keys.push(keys.slice(0, 2 * count));
+    const [points, orders]: [Itinerary['points'], Itinerary['orders']] = [[], []];
+    for (let i = 0; i < count; i++) {
+      points.push(textOf(keys[2 * i]!));
+      const order = textOf(keys[2 * i + 1]!);
+      if (order !== undefined) orders[i] = order.trim();
+    }
     return itineraries.push({ pattern, version, route, line, mode, usesCalls, hasWindows, points, orders }) - 1;
   }
 
-  /** Takes the times from `first` on. If an earlier timing has the same, they are dropped again. */
-  private timingOf(itinerary: number, first: number, start: number): number {
+  /** Finds the timing that has the first `length` of these times, or adds one. */
+  private timingOf(itinerary: number, given: readonly number[], length: number, start: number): number {
     const { times, timings } = this;
     let hash = itinerary;
-    for (let i = first; i < times.length; i++) {
-      times[i] = times[i]! - start;
-      hash = (Math.imul(hash, 31) + (times[i]! | 0)) & 0x3fffff;
-    }
+    for (let i = 0; i < length; i++) hash = (Math.imul(hash, 31) + ((given[i]! - start) | 0)) & 0x3fffff;
     const alike = this.byHash.get(hash);
     if (alike !== undefined && timings[alike + ITINERARY] === itinerary) {
-      const shift = timings[alike + TIMES]! - first;
-      let i = first;
-      while (i < times.length && times[i] === times[i + shift]) i++;
-      if (i === times.length) {
-        while (times.length > first) times.pop();
-        return alike;
-      }
+      const first = timings[alike + TIMES]!;
+      let i = 0;
+      while (i < length && times[first + i] === given[i]! - start) i++;
+      if (i === length) return alike;
     }
     this.byHash.set(hash, timings.length);
-    return timings.push(itinerary, first, -1) - TIMING_WIDTH;
-  }
-
-  /** This runs for most of the elements of a timetable, so it looks at each child once. */
-  private addPassingTime(passing: NetexElement): void {
-    let point: NetexElement | undefined;
-    let arrival = '';
-    let departure = '';
-    let arrivalDay = '';
-    let departureDay = '';
-    let hasWindow = false;
-    for (let i = 0; i < passing.children.length; i++) {
-      const child = passing.children[i]!;
-      const { name, text } = child;
-      if (name === 'DepartureTime' || name === 'AimedDepartureTime') departure = text;
-      else if (name === 'ArrivalTime' || name === 'AimedArrivalTime') arrival = text;
-      else if (name === 'DepartureDayOffset') departureDay = text;
-      else if (name === 'ArrivalDayOffset') arrivalDay = text;
-      else if (name === 'StopPointInJourneyPatternRef' || name.endsWith('PatternRef')) point = child;
-      else if (name === 'LatestArrivalTime' || name === 'EarliestDepartureTime') hasWindow = true;
-    }
-    const order = point?.attribute('order');
-    if (order !== undefined) this.orders[this.points.length] = order;
-    // A stop with one time may still carry the other's offset, and producers mean it for the time that is there.
-    const arrives = secondsOf(arrival, arrivalDay || (departure ? '' : departureDay));
-    const departs = secondsOf(departure, departureDay || (arrival ? '' : arrivalDay));
-    if (hasWindow) {
-      const [opens, closes] = [passing.value('earliestDepartureTime'), passing.value('latestArrivalTime')];
-      this.addWindow(
-        secondsOf(opens ?? '', passing.value('earliestDepartureDayOffset') ?? ''),
-        secondsOf(closes ?? '', passing.value('latestArrivalDayOffset') ?? ''),
-      );
-    }
-    this.addStop(passing, point?.ref, arrives, departs);
-  }
-
-  private addCall(call: NetexElement): void {
-    const stop = call.value('scheduledStopPointRef') ?? call.value('scheduledStopPointView', 'scheduledStopPointRef');
-    const time = (event: string, field = 'time'): number =>
-      secondsOf(call.value(event, field) ?? '', call.value(event, 'dayOffset') ?? '');
-    this.addWindow(time('departure', 'earliestTime'), time('arrival', 'latestTime'));
-    this.addStop(call, stop, time('arrival'), time('departure'));
-  }
-
-  private addWindow(opens: number, closes: number): void {
-    if (opens === NO_TIME && closes === NO_TIME) return;
-    this.windows[2 * this.points.length] = opens;
-    this.windows[2 * this.points.length + 1] = closes;
-  }
-
-  private addStop(at: NetexElement, point: string | undefined, arrives: number, departs: number): void {
-    if (!Number.isFinite(arrives + departs)) this.places.push(at.line, at.column);
-    this.points.push(point);
-    this.times.push(arrives, departs);
+    timings.push(itinerary, times.length, -1);
+    for (let i = 0; i < length; i++) times.push(given[i]! - start);
+    return timings.length - TIMING_WIDTH;
   }
 }

@@ -1,3 +1,4 @@
+import type { TappingVisitor } from '../../model/dispatch.js';
 import { modeIn } from '../../model/modes.js';
 import { defineFacts, type NetexElement, type Spot } from '../../rule.js';
 import type { Pattern } from './journeys.js';
@@ -29,7 +30,6 @@ export const timetableFacts = defineFacts<TimingTable | Pattern | Link>({
     return {
       Journey: {
         reads: [
-          'passingTimes',
           'calls',
           'journeyPatternRef',
           'routeRef',
@@ -39,8 +39,9 @@ export const timetableFacts = defineFacts<TimingTable | Pattern | Link>({
           'departureDayOffset',
           'transportMode',
         ],
+        tap: timings.passingTimes,
         check: (journey) => timings.add(journey),
-      },
+      } as TappingVisitor,
       Route: {
         reads: ['lineRef'],
         check: (route) => link('route', route.id, route, route.value('lineRef')),
