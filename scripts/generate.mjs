@@ -1,14 +1,16 @@
-// Regenerates the CXIO parser from grammar/. With --check it changes nothing, and fails if the committed code is stale.
+// Regenerates the CXIO parser from grammar/, and the XML reader's kernel from its AssemblyScript.
+// With --check it changes nothing, and fails if the committed code is stale.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { root } from './workspace.mjs';
 
-const TARGET = join(root, 'packages/core/src/languages/cxio/syntax/generated');
+const PARSER = join(root, 'packages/core/src/languages/cxio/syntax/generated');
+const KERNEL = join(root, 'packages/core/src/xml/kernel');
 const FILES = ['CxioLexer.ts', 'CxioParser.ts'];
 
-function generate(folder) {
+function generateParser(folder) {
   const done = spawnSync(
     process.execPath,
     [
@@ -24,21 +26,36 @@ function generate(folder) {
   if (done.status !== 0 || complaints) throw new Error(`The grammar has faults:\n${complaints}`);
   const header = '// Generated from grammar/Cxio.g4 by `npm run generate`. Do not edit.\n// @ts-nocheck\n';
   return FILES.map((name) => [
-    name,
+    join(PARSER, name),
     header + readFileSync(join(folder, name), 'utf8').replace(/^\/\/ Generated.*\n/, ''),
   ]);
 }
 
+function generateKernel(folder) {
+  const output = join(folder, 'kernel.wasm');
+  const flags = '-O3 --converge --enable simd --runtime stub --initialMemory 4 --maximumMemory 4 --noAssert'.split(' ');
+  const compiler = join(root, 'test/node_modules/assemblyscript/bin/asc.js');
+  const done = spawnSync(process.execPath, [compiler, 'tokens.as.ts', '-o', output, ...flags], {
+    cwd: KERNEL,
+    encoding: 'utf8',
+  });
+  if (done.status !== 0) throw new Error(`The kernel has faults:\n${done.stderr}`);
+  const header = '// Generated from ../tokens.as.ts by `npm run generate`. Do not edit.\n';
+  return [
+    join(KERNEL, 'generated/code.ts'),
+    `${header}export const CODE: string =\n  '${readFileSync(output, 'base64')}';\n`,
+  ];
+}
+
 const scratch = mkdtempSync(join(tmpdir(), 'cxio-'));
 try {
-  for (const [name, code] of generate(scratch)) {
+  for (const [path, code] of [...generateParser(scratch), generateKernel(scratch)]) {
     if (code.includes('adaptivePredict')) throw new Error('The grammar is no longer LL(1).');
-    const path = join(TARGET, name);
     if (!process.argv.includes('--check')) {
-      mkdirSync(TARGET, { recursive: true });
+      mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, code);
     } else if (!existsSync(path) || readFileSync(path, 'utf8') !== code) {
-      throw new Error(`${name} is stale. Run: npm run generate`);
+      throw new Error(`${basename(path)} is stale. Run: npm run generate`);
     }
   }
 } catch (error) {

@@ -47,34 +47,21 @@ export class Prefix {
   constructor(readonly text: string) {}
 }
 
-/** A name as it is written. It remembers what came next last time, which the reader tries before it looks anything up. */
+/** A name as it is written. */
 export class WrittenName {
-  readonly length: number;
-  /** The name's bytes, four at a time, and those that are left over. */
-  readonly words: Int32Array;
-  readonly tail: number;
-  readonly tailMask: number;
   /** How many more bytes than characters it has. */
   readonly extra: number;
   readonly declaresPrefix: boolean;
   /** The name that it stood for when its prefix was last bound to `namespace`. */
   name: Name | undefined = undefined;
   namespace: Namespace | undefined = undefined;
-  firstChild: WrittenName | undefined = undefined;
-  nextSibling: WrittenName | undefined = undefined;
-  readonly attributes: WrittenName[] = [];
 
   constructor(
     readonly text: string,
     readonly prefix: Prefix,
     readonly local: string,
   ) {
-    const bytes = Buffer.from(`${text}\0\0\0\0`);
-    this.length = bytes.length - 4;
-    this.words = Int32Array.from({ length: this.length >> 2 }, (_, i) => bytes.readInt32LE(i * 4));
-    this.tail = bytes.readInt32LE(this.length & ~3);
-    this.tailMask = (1 << (8 * (this.length & 3))) - 1;
-    this.extra = this.length - [...text].length;
+    this.extra = Buffer.byteLength(text) - [...text].length;
     this.declaresPrefix = text === 'xmlns' || prefix.text === 'xmlns';
   }
 }

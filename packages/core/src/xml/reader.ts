@@ -2,6 +2,26 @@ import type { Limits } from '../limits.js';
 import { InputFault } from '../report/faults.js';
 import { Expander } from './doctype/expander.js';
 import type { XmlEvent, XmlHandler } from './events.js';
+import { Kernel } from './kernel/kernel.js';
+import {
+  ATTRIBUTE_WORDS,
+  COLUMN,
+  COUNT_MASK,
+  COUNT_SHIFT,
+  FIRST_TOKEN,
+  HEAD,
+  IS_END_TAG,
+  IS_SELF_CLOSING,
+  LINE,
+  NAME_SHIFT,
+  TAG_END,
+  TAG_START,
+  TEXT_IS_BLANK,
+  TEXT_IS_ENCODED,
+  TOKEN_WORDS,
+  VALUE_END,
+  VALUE_START,
+} from './kernel/layout.js';
 import {
   type Name,
   type Namespace,
@@ -11,7 +31,7 @@ import {
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
 } from './names.js';
-import { NEEDS_DECODING, Scanner } from './scanner.js';
+import { HAS_SPACE, NEEDS_DECODING, Scanner } from './scanner.js';
 import { grown, NONE, Symbols } from './symbols.js';
 import { decodeInPlace, MORE } from './window.js';
 
@@ -44,6 +64,7 @@ export class XmlReader implements XmlEvent {
   markup: string | undefined = undefined;
 
   private readonly scanner: Scanner;
+  private readonly kernel: Kernel | undefined;
   private expander: Expander | undefined = undefined;
   private rawTextEnd = 0;
   private attributeSymbols: Int32Array = new Int32Array(16);
@@ -51,9 +72,7 @@ export class XmlReader implements XmlEvent {
   private readonly openLines: number[] = [];
   private readonly bindings: Binding[] = [];
   private bindingDepth = -1;
-  /** The last tag's name, and whether it closed its element. Together they predict the next. */
   private last: WrittenName | undefined = undefined;
-  private lastClosed = false;
   private atStart = true;
   /** An unfinished token is not scanned again until the bytes in hand have doubled, which keeps reading linear. */
   private resumeAt = 0;
@@ -70,6 +89,7 @@ export class XmlReader implements XmlEvent {
       starts: this.attributeStarts,
       ends: this.attributeEnds,
     } = this.scanner);
+    this.kernel = Kernel.for(this.scanner, this.names);
   }
 
   /** @throws InputFault */
@@ -188,6 +208,16 @@ export class XmlReader implements XmlEvent {
   }
 
   private drain(): void {
+    const kernel = this.kernel?.take() ? this.kernel : undefined;
+    try {
+      this.drainWith(kernel);
+    } finally {
+      kernel?.release();
+    }
+  }
+
+  /** The kernel goes as far as it can, the scanner takes one token, and so on. */
+  private drainWith(kernel: Kernel | undefined): void {
     const { scanner } = this;
     const { valueBytes } = this.limits;
     const { bytes } = scanner;
@@ -195,8 +225,13 @@ export class XmlReader implements XmlEvent {
     this.view = scanner.view;
     let at = 0;
     for (;;) {
-      const { line, lineStart, hasDoctype } = scanner;
       const inside = this.depth > 0;
+      const length = inside && kernel ? kernel.scan(at, this.depth) : 0;
+      if (length > FIRST_TOKEN) {
+        at = this.replay(kernel!, length, at);
+        continue;
+      }
+      const { line, lineStart, hasDoctype } = scanner;
       let i = inside ? scanner.content(at) : scanner.outside(at, this.atStart, this.ordinal < 0);
       if (i !== MORE && i + 1 < scanner.end) {
         this.textStart = inside ? at : i;
@@ -221,69 +256,100 @@ export class XmlReader implements XmlEvent {
     }
   }
 
+  /** Tells the handler of the tokens on the kernel's tape, and gives the offset after them. */
+  private replay(kernel: Kernel, length: number, from: number): number {
+    const { tape } = kernel;
+    const { scanner, expander } = this;
+    let at = from;
+    this.markup = undefined;
+    for (let word = FIRST_TOKEN; word < length; ) {
+      const head = tape[word + HEAD]!;
+      const written = kernel.nameOf(2 * (head >> NAME_SHIFT));
+      this.textStart = at;
+      this.rawTextEnd = tape[word + TAG_START]!;
+      this.textIsBlank = (head & TEXT_IS_BLANK) !== 0;
+      scanner.textIsPlain = (head & TEXT_IS_ENCODED) === 0;
+      this.line = tape[word + LINE]!;
+      this.column = tape[word + COLUMN]!;
+      if (expander !== undefined) this.column = expander.columnOf(this.line, this.column);
+      at = tape[word + TAG_END]!;
+      word += TOKEN_WORDS;
+      if (head & IS_END_TAG) this.leave(written);
+      else {
+        const count = (head >> COUNT_SHIFT) & COUNT_MASK;
+        this.begin(written);
+        for (let n = 0; n < count; n++, word += ATTRIBUTE_WORDS) {
+          this.attributeNames[n] = this.attributeName(kernel.nameOf(tape[word]! | 1));
+          this.attributeStarts[n] = tape[word + VALUE_START]!;
+          this.attributeEnds[n] = tape[word + VALUE_END]!;
+          this.attributeSymbols[n] = NONE;
+          scanner.flags[n] = tape[word]! & HAS_SPACE;
+        }
+        this.enter(written, count, (head & IS_SELF_CLOSING) !== 0, at);
+      }
+    }
+    return at;
+  }
+
   private startTag(start: number): number {
-    const { scanner, last, depth } = this;
-    let i = start + 1;
-    let written = last && (this.lastClosed ? last.nextSibling : last.firstChild);
-    if (written !== undefined && scanner.matches(written, i)) i += written.length;
-    else {
-      i = scanner.name(i, false);
-      if (i === MORE) return MORE;
-      written = scanner.found;
-      if (last && this.lastClosed) last.nextSibling = written;
-      else if (last) last.firstChild = written;
-    }
-    scanner.lineStart += written.extra;
-    let count = 0;
-    if (scanner.bytes[i] === 62) i++;
-    else {
-      i = scanner.attributes(i, written);
-      if (i === MORE) return MORE;
-      count = scanner.count;
-    }
-    if (depth === 0 || depth >= this.limits.depth || i - start > this.limits.valueBytes)
-      this.checkEdges(written, i - start);
-    const selfClosing = scanner.bytes[i - 2] === 47;
-
-    this.ordinal++;
-    this.attributeCount = count === 0 ? 0 : this.takeAttributes(count);
-    this.name = this.resolve(written);
-    this.last = written;
-    this.lastClosed = false;
-    this.handler.open(this);
-
-    if (selfClosing) {
-      this.textStart = this.rawTextEnd = i;
-      this.textIsBlank = true;
-      this.markup = undefined;
-      this.close(written);
-    } else {
-      this.open[depth] = written;
-      this.openLines[depth] = this.line;
-      this.depth = depth + 1;
-    }
+    const { scanner } = this;
+    let i = scanner.name(start + 1, false);
+    if (i === MORE) return MORE;
+    const written = scanner.found;
+    i = scanner.attributes(i, written);
+    if (i === MORE) return MORE;
+    if (i - start > this.limits.valueBytes) throw this.tooLong();
+    this.begin(written);
+    this.enter(written, this.takeAttributes(scanner.count), scanner.bytes[i - 2] === 47, i);
     return i;
   }
 
   private endTag(start: number): number {
     const { scanner } = this;
-    const written = this.depth > 0 ? this.open[this.depth - 1]! : undefined;
-    if (written === undefined || !scanner.matches(written, start + 2)) return this.wrongEndTag(start, written);
-    let i = start + 2 + written.length;
-    scanner.lineStart += written.extra;
-    if (scanner.bytes[i] !== 62) {
+    let i = scanner.name(start + 2, false);
+    if (i === MORE) return MORE;
+    const written = scanner.found;
+    if (written === this.open[this.depth - 1]) {
       i = scanner.skipSpace(i);
       if (scanner.bytes[i] !== 62) return scanner.expected(i, `\`>\` after </${written.text}`);
     }
-    this.depth--;
-    this.name = this.resolve(written);
-    this.close(written);
+    this.leave(written);
     return i + 1;
   }
 
-  private close(written: WrittenName): void {
+  private begin(written: WrittenName): void {
+    if (this.depth === 0 || this.depth >= this.limits.depth) this.checkEdges(written);
+    this.ordinal++;
+  }
+
+  /** Opens an element whose attributes are in place, and whose tag ends at `end`. */
+  private enter(written: WrittenName, attributeCount: number, isSelfClosing: boolean, end: number): void {
+    const { depth } = this;
+    this.attributeCount = attributeCount;
+    this.name = this.resolve(written);
     this.last = written;
-    this.lastClosed = true;
+    this.handler.open(this);
+    if (isSelfClosing) {
+      this.textStart = this.rawTextEnd = end;
+      this.textIsBlank = true;
+      this.markup = undefined;
+      this.close();
+    } else {
+      this.open[depth] = written;
+      this.openLines[depth] = this.line;
+      this.depth = depth + 1;
+    }
+  }
+
+  private leave(written: WrittenName): void {
+    if (this.depth === 0 || written !== this.open[this.depth - 1]) this.wrongEndTag(written);
+    this.depth--;
+    this.name = this.resolve(written);
+    this.last = written;
+    this.close();
+  }
+
+  private close(): void {
     this.attributeCount = 0;
     this.handler.close(this);
     while (this.bindingDepth === this.depth) {
@@ -295,7 +361,7 @@ export class XmlReader implements XmlEvent {
 
   /** Decodes the values, binds the prefixes that the tag declares, and gives the number of other attributes. */
   private takeAttributes(count: number): number {
-    const { scanner, attributeNames, ordinal } = this;
+    const { scanner, attributeNames } = this;
     const { written, starts, ends, flags } = scanner;
     if (starts !== this.attributeStarts) {
       this.attributeStarts = starts;
@@ -308,9 +374,7 @@ export class XmlReader implements XmlEvent {
     }
     let kept = 0;
     for (let n = 0; n < count; n++) {
-      const name = this.resolve(written[n]!);
-      if (name.seenIn === ordinal) this.fail(`The attribute ${written[n]!.text} is given twice`);
-      name.seenIn = ordinal;
+      const name = this.attributeName(written[n]!);
       if (written[n]!.declaresPrefix) continue;
       if (kept !== n) {
         starts[kept] = starts[n]!;
@@ -323,9 +387,19 @@ export class XmlReader implements XmlEvent {
     return kept;
   }
 
+  private attributeName(written: WrittenName): Name {
+    const name = this.resolve(written);
+    if (name.seenIn === this.ordinal) this.fail(`The attribute ${written.text} is given twice`);
+    name.seenIn = this.ordinal;
+    return name;
+  }
+
   private resolve(written: WrittenName): Name {
     const { name } = written;
-    if (name !== undefined && written.namespace === written.prefix.namespace) return name;
+    return name !== undefined && written.namespace === written.prefix.namespace ? name : this.resolveAnew(written);
+  }
+
+  private resolveAnew(written: WrittenName): Name {
     const { text } = written.prefix;
     if (this.names.size > this.limits.xmlNames)
       throw InputFault.limit('The number of different names', this.limits, 'xmlNames', this.here());
@@ -347,17 +421,15 @@ export class XmlReader implements XmlEvent {
     prefix.namespace = this.names.namespace(uri);
   }
 
-  private checkEdges(written: WrittenName, length: number): void {
-    if (length > this.limits.valueBytes) throw this.tooLong();
+  private checkEdges(written: WrittenName): void {
     if (this.depth >= this.limits.depth) throw InputFault.limit('Nesting', this.limits, 'depth', this.here());
     if (this.ordinal >= 0)
       this.fail(`<${written.text}> stands after the root element has ended`, 'A file holds one root element.');
     this.atStart = false;
   }
 
-  private wrongEndTag(start: number, expected: WrittenName | undefined): number {
-    if (this.scanner.name(start + 2, false) === MORE) return MORE;
-    const found = `</${this.scanner.found.text}>`;
+  private wrongEndTag({ text }: WrittenName): never {
+    const [found, expected] = [`</${text}>`, this.open[this.depth - 1]];
     if (!expected) this.fail(`${found} has nothing to close`);
     return this.fail(
       `${found} does not close <${expected.text}> from line ${this.openLines[this.depth - 1]}`,

@@ -10,18 +10,12 @@ import { isSpace, MORE, Window } from './window.js';
 export const HAS_SPACE = 1;
 export const NEEDS_DECODING = 2;
 
-const HIGH_BITS = 0x80808080 | 0;
-const FOUR_SPACES = 0x20202020;
-
 /** Bytes that may be part of a name. The name as a whole is checked once, when it is first met. */
 const IN_NAME = Uint8Array.from({ length: 256 }, (_, c) =>
   c >= 0x80 || /[\w.:-]/.test(String.fromCharCode(c)) ? 1 : 0,
 );
 
-/**
- * Finds the tokens of XML in a window of bytes. These loops are where the time goes, so they test four bytes at once, and
- * try the name that came next last time before they look one up. Each scan gives the offset after its token, or MORE.
- */
+/** Finds any token of XML in a window of bytes, and says what is wrong with it. Each scan gives the offset after it, or MORE. */
 export class Scanner extends Window {
   readonly names = new NameTable();
   textIsBlank = true;
@@ -42,36 +36,19 @@ export class Scanner extends Window {
 
   /** Scans text, with any comments and CDATA in it, up to the `<` of the next tag. */
   content(from: number): number {
-    const { bytes, view } = this;
-    let i = from;
-    let c = bytes[i]!;
-    this.textIsPlain = c !== 13;
-    this.textIsBlank = true;
-    if (c === 13 && bytes[i + 1] === 10) c = bytes[++i]!;
-    if (c === 10) {
-      this.line++;
-      this.lineStart = ++i;
-      while (view.getInt32(i, true) === FOUR_SPACES) i += 4;
-      for (c = bytes[i]!; c === 32 || c === 9; ) c = bytes[++i]!;
-    }
-    for (;;) {
+    const { bytes } = this;
+    this.textIsPlain = this.textIsBlank = true;
+    for (let i = from; ; ) {
+      let c = bytes[i]!;
       if (c === 60) {
         const next = bytes[i + 1]!;
         if (next !== 33 && next !== 63) return i;
         i = this.markupInText(i);
       } else if (c > 38 && c < 0x80 && c !== 93) {
         this.textIsBlank = false;
-        // Stops at any word that has a control character, a byte past ASCII, `&`, `<` or `]`.
-        for (i++; ; i += 4) {
-          const w = view.getInt32(i, true);
-          const stops =
-            ((w ^ 0x3c3c3c3c) - 0x01010101) | ((w ^ 0x26262626) - 0x01010101) | ((w ^ 0x5d5d5d5d) - 0x01010101);
-          if (((w - FOUR_SPACES) | w | stops) & HIGH_BITS) break;
-        }
-        for (c = bytes[i]!; c > 38 && c < 0x80 && c !== 60 && c !== 93; ) c = bytes[++i]!;
-      } else i = this.oddText(i, c);
+        while (c > 38 && c < 0x80 && c !== 60 && c !== 93) c = bytes[++i]!;
+      } else i = c === 32 ? i + 1 : this.oddText(i, c);
       if (i === MORE) return MORE;
-      c = bytes[i]!;
     }
   }
 
@@ -96,15 +73,6 @@ export class Scanner extends Window {
     }
   }
 
-  matches(name: WrittenName, at: number): boolean {
-    const { view } = this;
-    const { words, length } = name;
-    if (at + length >= this.end) return false;
-    let i = at;
-    for (let k = 0; k < words.length; k++, i += 4) if (view.getInt32(i, true) !== words[k]) return false;
-    return (view.getInt32(i, true) & name.tailMask) === name.tail && IN_NAME[this.bytes[at + length]!] === 0;
-  }
-
   /** Scans a name into `found`. */
   name(start: number, isAttribute: boolean): number {
     const { bytes, names } = this;
@@ -116,13 +84,13 @@ export class Scanner extends Window {
     if (names.size > this.limits.xmlNames)
       throw InputFault.limit('The number of different names', this.limits, 'xmlNames', this.place(start));
     this.found = found;
+    this.lineStart += found.extra;
     return i;
   }
 
   /** Scans the rest of a start tag, after the element's name. */
   attributes(from: number, element: WrittenName): number {
-    const { bytes, view } = this;
-    const expected = element.attributes;
+    const { bytes } = this;
     for (let i = from, n = 0; ; n++) {
       const before = i;
       if (bytes[i] === 32) i++;
@@ -135,14 +103,9 @@ export class Scanner extends Window {
       }
       if (i === before) return this.expected(i, `a space or \`>\` in the tag <${element.text}>`);
 
-      let name = n < expected.length ? expected[n] : undefined;
-      if (name !== undefined && this.matches(name, i)) i += name.length;
-      else {
-        i = this.name(i, true);
-        if (i === MORE) return MORE;
-        name = expected[n] = this.found;
-      }
-      this.lineStart += name.extra;
+      i = this.name(i, true);
+      if (i === MORE) return MORE;
+      const name = this.found;
       if (bytes[i] !== 61) i = this.skipSpace(i);
       if (bytes[i] !== 61) return this.expected(i, `\`=\` and a value after ${name.text}`);
       if (bytes[++i]! <= 32) i = this.skipSpace(i);
@@ -152,14 +115,6 @@ export class Scanner extends Window {
       const start = ++i;
       let flags = 0;
       for (;;) {
-        // Stops at any word that has a byte below `(`, a byte past ASCII, or `<`.
-        for (
-          let w = view.getInt32(i, true);
-          !(((w - 0x28282828) | w | ((w ^ 0x3c3c3c3c) - 0x01010101)) & HIGH_BITS);
-        ) {
-          i += 4;
-          w = view.getInt32(i, true);
-        }
         let b = bytes[i]!;
         while (b > 39 && b < 0x80 && b !== 60) b = bytes[++i]!;
         if (b === quote) break;
