@@ -9,7 +9,7 @@ type Program = typeof import('./program.js');
 export function loadProgram(): Program {
   const source = new URL('program/program.js', import.meta.url);
   const bytecode = new URL(`${process.version}-${process.platform}-${process.arch}.bytecode`, source);
-  const script = new Script(readFileSync(source).toString(), {
+  const script = new Script(readFileSync(source, 'latin1'), {
     filename: fileURLToPath(source),
     cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
   });

@@ -8,6 +8,8 @@ export function tuneForShortRuns(): void {
   if (Number.parseInt(process.versions.node, 10) > 24) return;
   // With less inlining the hot loops are optimised before the run is over.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  // One thread optimises, so code that is only warm must not get in line before code that is hot.
+  setFlagsFromString('--interrupt-budget=200000');
   // Touching new memory costs more than collecting a small young generation often, until the run proves long.
   setFlagsFromString('--semi-space-growth-factor=1');
   setTimeout(() => setFlagsFromString('--semi-space-growth-factor=2'), SHORT_RUN_MS).unref();

@@ -35,6 +35,9 @@ import { HAS_SPACE, NEEDS_DECODING, Scanner } from './scanner.js';
 import { grown, NONE, Symbols } from './symbols.js';
 import { decodeInPlace, MORE } from './window.js';
 
+/** The window stays this small, and so stays in the processor's cache. */
+const SLICE_BYTES = 128 * 1024;
+
 interface Binding {
   depth: number;
   prefix: Prefix;
@@ -94,9 +97,12 @@ export class XmlReader implements XmlEvent {
 
   /** @throws InputFault */
   write(chunk: Uint8Array): void {
-    if (this.expander) this.expand(chunk, false);
-    else this.feed(chunk);
-    this.startExpanding();
+    for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
+      const slice = chunk.length > SLICE_BYTES ? chunk.subarray(at, at + SLICE_BYTES) : chunk;
+      if (this.expander) this.expand(slice, false);
+      else this.feed(slice);
+      this.startExpanding();
+    }
   }
 
   private startExpanding(): void {

@@ -1,9 +1,17 @@
-/** Memory costs little until it is touched, and copying touches it. So arrays of middling size grow in larger steps. */
-export const nextSize = (size: number): number => size * (size > 4000 && size < 16_000_000 ? 4 : 2);
+const RESERVE_BYTES = 48 * 1024 * 1024;
+
+/**
+ * Memory costs little until it is touched, and copying touches it. So arrays of middling size grow in larger steps, and one
+ * that has passed a megabyte gets room at once for a file of hundreds.
+ */
+export function nextSize(size: number, itemBytes = 1): number {
+  const bytes = size * itemBytes;
+  return bytes < 4000 || bytes >= RESERVE_BYTES / 2 ? 2 * size : bytes < 1 << 20 ? 4 * size : RESERVE_BYTES / itemBytes;
+}
 
 /** A copy of `array` with room for at least `length` items. */
 export function grown(array: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(Math.max(length, nextSize(array.length)));
+  const larger = new Int32Array(Math.max(length, nextSize(array.length, 4)));
   larger.set(array);
   return larger;
 }
@@ -12,6 +20,10 @@ export function grown(array: Int32Array, length: number): Int32Array {
 export const NONE = -1;
 
 const MAX_BYTES = 2 ** 31 - 1;
+/** From one probe to the next: a cache line, and one more so that every slot is reached. */
+const STEP = 17;
+
+const mix = (hash: number, word: number): number => Math.imul(hash ^ (hash >>> 15) ^ word, 0x9e3779b1);
 
 /**
  * Interns byte strings as consecutive integers. An id costs its bytes and about 20 more, none of them on the JavaScript
@@ -23,8 +35,10 @@ export class Symbols {
   view = new DataView(this.bytes.buffer);
   /** Symbol n is the bytes from `offsets[n]` to `offsets[n + 1]`. */
   offsets: Int32Array = new Int32Array(257);
-  /** Pairs of a hash and a symbol plus one, so that a probe which misses touches nothing else. */
-  private slots = new Int32Array(1024);
+  /** By symbol. */
+  private hashes: Int32Array = new Int32Array(256);
+  /** A slot is a symbol plus one, under the high bits of its hash. So a probe that misses seldom touches anything else. */
+  private slots = new Int32Array(512);
   /** A seed that input cannot know keeps it from being crafted to collide. */
   private readonly seed = (Math.random() * 2 ** 30) | 0;
   private scratch = Buffer.allocUnsafeSlow(256);
@@ -33,22 +47,28 @@ export class Symbols {
   /** Gives the symbol of the bytes. Without `add`, unknown bytes give NONE. */
   intern(source: DataView, start: number, end: number, add = true): number {
     let hash = this.seed ^ (end - start);
-    if (end - start < 4) for (let i = start; i < end; i++) hash = Math.imul(hash ^ source.getUint8(i), 0x85ebca6b);
+    let last = 0;
+    if (end - start < 4) for (let i = start; i < end; i++) last = (last >>> 8) | (source.getUint8(i) << 24);
     else {
-      // The last word overlaps the one before, which spares a loop over the bytes that are left.
-      for (let i = start; i < end - 4; i += 4)
-        hash = Math.imul(hash ^ (hash >>> 15) ^ source.getInt32(i, true), 0x9e3779b1);
-      hash = Math.imul(hash ^ (hash >>> 15) ^ source.getInt32(end - 4, true), 0x9e3779b1);
+      // The first word may overlap the next, which spares a loop over the bytes that are left.
+      const first = start + ((end - start) & 3);
+      if (first > start) hash = mix(hash, source.getInt32(start, true) << (32 - 8 * (first - start)));
+      for (let i = first; i < end - 4; i += 4) hash = mix(hash, source.getInt32(i, true));
+      last = source.getInt32(end - 4, true);
     }
-    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b) >> 2;
-    hash ^= (hash >>> 14) & 0xffff;
+    // Ids mostly count up. Those that differ only in their last digit share a cache line, which spares most misses.
+    let shift = 24;
+    while (shift > 0 && (((last >>> shift) & 0xff) - 48) >>> 0 > 9) shift -= 8;
+    hash = mix(mix(hash, last & ~(15 << shift)), 0);
+    hash ^= (hash >>> 16) ^ ((last >>> shift) & 15);
 
     const { slots } = this;
-    const mask = slots.length - 2;
-    for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
-      const symbol = slots[slot + 1]! - 1;
-      if (symbol < 0) return add ? this.add(source, start, end, hash, slot) : NONE;
-      if (slots[slot] === hash && this.equals(symbol, source, start, end)) return symbol;
+    const mask = slots.length - 1;
+    for (let slot = hash & mask; ; slot = (slot + STEP) & mask) {
+      const entry = slots[slot]!;
+      if (entry === 0) return add ? this.add(source, start, end, hash, slot) : NONE;
+      if (((entry ^ hash) & ~mask) === 0 && this.equals((entry & mask) - 1, source, start, end))
+        return (entry & mask) - 1;
     }
   }
 
@@ -82,6 +102,7 @@ export class Symbols {
     const shift = this.offsets[symbol]! - start;
     if (end + shift > this.bytes.length) this.growBytes(end + shift);
     if (symbol + 2 > this.offsets.length) this.offsets = grown(this.offsets, symbol + 2);
+    if (symbol === this.hashes.length) this.hashes = grown(this.hashes, 0);
     const { view } = this;
     if (end - start < 4) for (let i = start; i < end; i++) view.setUint8(i + shift, source.getUint8(i));
     else {
@@ -89,30 +110,28 @@ export class Symbols {
       view.setInt32(end - 4 + shift, source.getInt32(end - 4, true), true);
     }
     this.offsets[symbol + 1] = end + shift;
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = symbol + 1;
-    if (this.size * 3 > this.slots.length) this.growSlots();
+    this.hashes[symbol] = hash;
+    this.slots[slot] = (hash & -this.slots.length) | (symbol + 1);
+    if (this.size * 2 > this.slots.length) this.growSlots();
     return symbol;
   }
 
   private growBytes(needed: number): void {
     if (needed > MAX_BYTES) throw new RangeError('The distinct ids of one file fill more than 2 GB');
-    const bytes = Buffer.allocUnsafeSlow(Math.min(MAX_BYTES, nextSize(needed)));
+    const bytes = Buffer.allocUnsafeSlow(Math.min(MAX_BYTES, Math.max(needed, nextSize(needed))));
     this.bytes.copy(bytes, 0, 0, this.offsets[this.size - 1]);
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
   }
 
   private growSlots(): void {
-    const old = this.slots;
-    const slots = new Int32Array(old.length * (old.length < 1e6 ? 4 : 2));
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = (old[from]! << 1) & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from]!;
-      slots[slot + 1] = old[from + 1]!;
+    const { hashes, size } = this;
+    const slots = new Int32Array(this.slots.length * (size < 1e6 ? 4 : 2));
+    const mask = slots.length - 1;
+    for (let symbol = 0; symbol < size; symbol++) {
+      let slot = hashes[symbol]! & mask;
+      while (slots[slot] !== 0) slot = (slot + STEP) & mask;
+      slots[slot] = (hashes[symbol]! & ~mask) | (symbol + 1);
     }
     this.slots = slots;
   }

@@ -13,5 +13,10 @@ export function fieldName(local: string): string {
   return lowered + rest.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('') || local;
 }
 
+const keys = new Map<string, string>();
+
 /** What two spellings of one field share: `journey_pattern_ref`, `journeyPatternRef` and `JourneyPatternRef`. */
-export const fieldKey = (name: string): string => (wordsOf(name).join('') || name).toLowerCase();
+export function fieldKey(name: string): string {
+  if (keys.size > 20_000) keys.clear();
+  return keys.get(name) ?? keys.set(name, (wordsOf(name).join('') || name).toLowerCase()).get(name)!;
+}

@@ -41,7 +41,7 @@ export class FileIndex {
     const at = this.objectsLength;
     const { idSymbol: id } = element;
     this.objectsLength += OBJECT_WIDTH;
-    if (at === this.objects.length) this.objects = grown(this.objects, 0);
+    if (this.objectsLength > this.objects.length) this.objects = grown(this.objects, 0);
     if (id >= this.firsts.length) this.firsts = grown(this.firsts, id + 1);
     const { objects } = this;
     this.fill(objects, at, element, id, element.orderSymbol);
@@ -59,7 +59,7 @@ export class FileIndex {
     if (this.isSettled(element.refSymbol, element.versionSymbol, className, allowed)) return;
     const at = this.referencesLength;
     this.referencesLength += REFERENCE_WIDTH;
-    if (at === this.references.length) this.references = grown(this.references, 0);
+    if (this.referencesLength > this.references.length) this.references = grown(this.references, 0);
     const { references } = this;
     const { parent } = element;
     const owner = element.owner();
@@ -74,33 +74,47 @@ export class FileIndex {
   finish(reported: Reported | undefined, isAlone: boolean): IndexFacts {
     const { objects, references, kinds, file } = this;
     const words = [''];
-    const [bySymbol, byKind] = [new Map([[NONE, 0]]), new Map([[NONE, 0]])];
-    const word = (symbol: number): number =>
-      bySymbol.get(symbol) ?? bySymbol.set(symbol, words.push(file.symbols.text(symbol)) - 1).get(symbol)!;
-    const name = (kind: number): number =>
-      byKind.get(kind) ?? byKind.set(kind, words.push(kinds[kind]!.local) - 1).get(kind)!;
+    /** Enters texts in `words`. The last one is nearly always asked for again. */
+    const numbering = (textOf: (key: number) => string): ((key: number) => number) => {
+      const known = new Map<number, number>();
+      let [lastKey, last] = [NONE, 0];
+      return (key) => {
+        if (key === NONE) return 0;
+        if (key !== lastKey) last = known.get(key) ?? known.set(key, words.push(textOf(key)) - 1).get(key)!;
+        lastKey = key;
+        return last;
+      };
+    };
+    const word = numbering((symbol) => file.symbols.text(symbol));
+    const name = numbering((kind) => kinds[kind]!.local);
 
     const classes = [...this.classes].map((kind) => kinds[kind]!.local);
     const wanted = isAlone ? new Uint8Array(file.symbols.size) : undefined;
     const [packed, owners] = [new Packer(file.symbols), new Packer(file.symbols)];
-    let at = 0;
-    const cell = (column: number): number => references[at + column]!;
-    for (let line = 0, ordinal = 0; at < this.referencesLength; at += REFERENCE_WIDTH) {
-      if (this.isSettled(cell(ID), cell(VERSION), cell(ORDER), kinds[cell(CLASS)]!.allowedUnder(kinds[cell(PARENT)])))
+    for (let at = 0, line = 0, ordinal = 0; at < this.referencesLength; at += REFERENCE_WIDTH) {
+      const id = references[at + ID]!;
+      const kind = references[at + CLASS]!;
+      const parent = references[at + PARENT]!;
+      const own = references[at + ORDINAL]!;
+      if (
+        this.isSettled(id, references[at + VERSION]!, references[at + ORDER]!, kinds[kind]!.allowedUnder(kinds[parent]))
+      )
         continue;
-      const flags = cell(FLAGS) | (reported?.dangling.has(cell(ORDINAL)) ? IS_REPORTED : 0);
-      packed.id(cell(ID));
-      if (wanted) wanted[cell(ID)] = 1;
-      const className = reported?.refused.has(cell(ORDINAL)) ? NONE : cell(ORDER);
-      for (const value of [name(cell(CLASS)), name(cell(PARENT)), word(cell(VERSION)), word(className), flags])
-        packed.number(value);
-      for (const value of [cell(LINE) - line, cell(COLUMN), cell(ORDINAL) - ordinal, name(cell(OWNER_CLASS))])
-        packed.number(value);
-      if (cell(OWNER_ID) !== NONE) owners.id(cell(OWNER_ID));
-      line = cell(LINE);
-      ordinal = cell(ORDINAL);
+      if (wanted) wanted[id] = 1;
+      packed.id(id);
+      packed.number(name(kind));
+      packed.number(name(parent));
+      packed.number(word(references[at + VERSION]!));
+      packed.number(word(reported?.refused.has(own) ? NONE : references[at + ORDER]!));
+      packed.number(references[at + FLAGS]! | (reported?.dangling.has(own) ? IS_REPORTED : 0));
+      packed.number(references[at + LINE]! - line);
+      packed.number(references[at + COLUMN]!);
+      packed.number(own - ordinal);
+      packed.number(name(references[at + OWNER_CLASS]!));
+      if (references[at + OWNER_ID] !== NONE) owners.id(references[at + OWNER_ID]!);
+      line = references[at + LINE]!;
+      ordinal = own;
     }
-
     const referenceWords = [...words];
 
     // In a file that is alone, only the objects that its own open references name can matter.

@@ -10,7 +10,7 @@ export class Packer {
 
   /** For a number from 0 to 2³² − 1. */
   number(value: number): void {
-    this.reserve(5);
+    if (this.length + 5 > this.bytes.length) this.reserve(5);
     let rest = value;
     for (; rest > 127; rest >>>= 7) this.bytes[this.length++] = (rest & 127) | 128;
     this.bytes[this.length++] = rest;
@@ -29,7 +29,10 @@ export class Packer {
     this.number(shared);
     this.number(end - start - shared);
     this.reserve(end - start);
-    for (let i = start + shared; i < end; i++) this.bytes[this.length++] = source[i]!;
+    const { bytes } = this;
+    const shift = this.length - start - shared;
+    for (let i = start + shared; i < end; i++) bytes[i + shift] = source[i]!;
+    this.length = end + shift;
     previous.start = start;
     previous.end = end;
   }
@@ -60,8 +63,13 @@ export class Unpacker {
   }
 
   number(): number {
-    let value = 0;
-    for (let shift = 0; ; shift += 7) {
+    const first = this.bytes[this.at++]!;
+    return first > 127 ? this.longNumber(first) : first;
+  }
+
+  private longNumber(first: number): number {
+    let value = first & 127;
+    for (let shift = 7; ; shift += 7) {
       const byte = this.bytes[this.at++]!;
       value |= (byte & 127) << shift;
       if (!(byte > 127)) return value >>> 0;
@@ -77,7 +85,10 @@ export class Unpacker {
       this.idBytes = larger;
       this.idView = new DataView(larger.buffer);
     }
-    for (let i = shared; i < this.idLength; i++) this.idBytes[i] = this.bytes[this.at++]!;
+    const { idBytes, idLength, bytes } = this;
+    const shift = this.at - shared;
+    for (let i = shared; i < idLength; i++) idBytes[i] = bytes[i + shift]!;
+    this.at = idLength + shift;
   }
 
   idText(): string {

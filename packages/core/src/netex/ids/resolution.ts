@@ -77,7 +77,8 @@ export class Resolution {
           allowedBy.set(place, allowedTargets(index.words[cursor.name]!, index.words[cursor.parent]!));
         const allowed = allowedBy.get(place)!;
         const id = this.wanted.intern(cursor.idView, 0, cursor.idLength, false);
-        const [version, nameOfRefClass] = [wordOf(index, cursor.version), wordOf(index, cursor.className)];
+        const version = wordOf(index, cursor.version);
+        const nameOfRefClass = wordOf(index, cursor.className);
         const targets = this.targetsOf(id, version);
         const isSettled =
           cursor.idLength > 0 &&
@@ -136,8 +137,10 @@ export class Resolution {
     }
     const at = this.targetsLength;
     this.targetsLength += 3;
-    if (at === this.targets.length) this.targets = grown(this.targets, 0);
-    this.targets.set([className, version, this.latest[id]!], at);
+    if (this.targetsLength > this.targets.length) this.targets = grown(this.targets, 0);
+    this.targets[at] = className;
+    this.targets[at + 1] = version;
+    this.targets[at + 2] = this.latest[id]!;
     this.latest[id] = at + 1;
   }
 

@@ -211,11 +211,9 @@ export class ModelBuilder implements XmlHandler {
     for (let i = 0; i < event.attributeCount; i++) {
       const { id } = event.attributeNames[i]!;
       if (this.roles[id]! >= ID && this.roles[id]! <= VERSION) continue;
-      element.attributes ??= [];
-      element.attributes.push([
-        this.slots[id]!.kind,
-        this.string(event, event.attributeStarts[i]!, event.attributeEnds[i]!),
-      ]);
+      const value = this.string(event, event.attributeStarts[i]!, event.attributeEnds[i]!);
+      if (element.attributes === undefined) element.attributes = [[this.slots[id]!.kind, value]];
+      else element.attributes.push([this.slots[id]!.kind, value]);
     }
   }
 

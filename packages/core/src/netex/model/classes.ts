@@ -12,7 +12,7 @@ function lookup(entries: Record<string, string>): (key: string) => readonly stri
   };
 }
 
-const ancestorsOf = lookup(table.ancestors);
+export const ancestorsOf = lookup(table.ancestors);
 const headsOf = lookup(table.heads);
 const targetsOf = lookup(table.references);
 

@@ -1,6 +1,6 @@
 import { fieldKey } from '../../xsd/field-names.js';
 import type { Check, Visitor, Visitors } from '../rule.js';
-import { isKindOf, isKnownClass } from './classes.js';
+import { ancestorsOf, isKindOf, isKnownClass } from './classes.js';
 import type { Kind } from './element.js';
 import type { Tap } from './level.js';
 
@@ -67,7 +67,11 @@ export class Treatment {
 
 /** Says which visitors see which elements of a file. */
 export class Dispatch {
-  private readonly hooks: { selector: string; hook: Hook }[] = [];
+  private readonly hooks: Hook[] = [];
+  /** The numbers of hooks. */
+  private readonly bySelector = new Map<string, number[]>();
+  /** The selectors that begin with `->`. */
+  private readonly arrows: string[] = [];
   wantsDigests = false;
 
   add(rules: readonly string[], visitors: Visitors | readonly Visitors[]): void {
@@ -82,28 +86,31 @@ export class Dispatch {
       }: TappingVisitor = typeof given === 'function' ? { check: given } : given;
       if (typeof check !== 'function') throw new TypeError(`The visitor of ${selector} is not a function`);
       this.wantsDigests ||= digests;
-      const hook = { rules, check, reads: reads.map(fieldKey), counts: counts.map(fieldKey), tap };
-      for (const one of selector.split('|'))
-        this.hooks.push({ selector: one.trim().replace(/^\[(.*)\]$/, (_, field) => `[${fieldKey(field)}`), hook });
+      const number =
+        this.hooks.push({ rules, check, reads: reads.map(fieldKey), counts: counts.map(fieldKey), tap }) - 1;
+      for (const part of selector.split('|')) {
+        const one = part.trim();
+        const key = one[0] === '[' && one.endsWith(']') ? `[${fieldKey(one.slice(1, -1))}` : one;
+        if (key.startsWith('->')) this.arrows.push(key);
+        if (!this.bySelector.get(key)?.push(number)) this.bySelector.set(key, [number]);
+      }
     }
   }
 
   /** The keys of a rule's visitors, with the fields that they read in the form of a key: `[name`. */
   keysOf(rule: string): string[] {
-    const own = this.hooks.filter(({ hook }) => hook.rules.includes(rule));
-    return own.flatMap(({ selector, hook }) => [selector, ...hook.reads.map((field) => `[${field}`)]);
+    return [...this.bySelector].flatMap(([selector, numbers]) =>
+      numbers
+        .map((number) => this.hooks[number]!)
+        .flatMap(({ rules, reads }) => (rules.includes(rule) ? [selector, ...reads.map((field) => `[${field}`)] : [])),
+    );
   }
 
   forElement(kind: Kind, isResource: boolean, isIdentified = isResource): Treatment {
     const { local } = kind;
     if (kind.isForeign && isKnownClass(local)) return new Treatment([], false);
-    return this.treatment(
-      kind,
-      (selector) =>
-        selector === local ||
-        (isIdentified && selector === '@') ||
-        (isResource && (selector === '*' || isKindOf(local, selector))),
-    );
+    const selectors = isResource ? [local, '*', ...(ancestorsOf(local) ?? [])] : [local];
+    return new Treatment(this.selected(isIdentified ? [...selectors, '@'] : selectors), kind.isFrame);
   }
 
   forReference(kind: Kind, allowed: readonly string[]): Treatment {
@@ -111,28 +118,21 @@ export class Dispatch {
       target === '*' ||
       allowed.length === 0 ||
       allowed.some((each) => isKindOf(each, target) || isKindOf(target, each));
-    return this.treatment(
-      kind,
-      (selector) =>
-        selector === kind.local || selector === '@' || (selector.startsWith('->') && mayPointTo(selector.slice(2))),
-    );
+    const arrows = this.arrows.filter((selector) => mayPointTo(selector.slice(2)));
+    return new Treatment(this.selected([kind.local, '@', ...arrows]), kind.isFrame);
   }
 
   /** The visitors that see any element which has a child of this kind. */
   forParentOf({ fields, isForeign }: Kind): Hook[] {
-    if (isForeign) return [];
-    return this.selected((selector) => selector[0] === '[' && fields.includes(selector.slice(1)));
+    return isForeign ? [] : this.selected(fields.map((field) => `[${field}`));
   }
 
-  private treatment(kind: Kind, selects: (selector: string) => boolean): Treatment {
-    return new Treatment(this.selected(selects), kind.isFrame);
-  }
-
-  private selected(selects: (selector: string) => boolean): Hook[] {
-    const found: Hook[] = [];
-    // The selectors of one hook stand together.
-    for (const { selector, hook } of this.hooks) if (selects(selector) && found.at(-1) !== hook) found.push(hook);
-    return found;
+  /** Each once, in the order in which they were added. */
+  private selected(selectors: readonly string[]): Hook[] {
+    const numbers = selectors.flatMap((selector) => this.bySelector.get(selector) ?? []);
+    return (numbers.length > 1 ? [...new Set(numbers)].sort((a, b) => a - b) : numbers).map(
+      (each) => this.hooks[each]!,
+    );
   }
 }
 

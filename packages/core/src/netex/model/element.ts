@@ -183,8 +183,7 @@ export class Element implements NetexElement {
     if (name === 'version') return this.version;
     if (this.attributes === undefined) return undefined;
     const id = fieldId(name);
-    for (const [kind, value] of this.attributes) if (kind.relationTo(name, id) === OWN) return value;
-    return undefined;
+    return this.attributes.find((each) => each[0].relationTo(name, id) === OWN)?.[1];
   }
 
   get(...path: string[]): Element | undefined {
@@ -194,8 +193,12 @@ export class Element implements NetexElement {
   }
 
   all(field: string): Element[] {
+    const { children } = this;
     const id = fieldId(field);
-    return this.children.filter(({ kind }) => kind.relationTo(field, id) !== OTHER);
+    const found: Element[] = [];
+    for (let i = 0; i < children.length; i++)
+      if (children[i]!.kind.relationTo(field, id) !== OTHER) found.push(children[i]!);
+    return found;
   }
 
   members(collection: string): readonly Element[] {

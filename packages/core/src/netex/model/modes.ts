@@ -19,12 +19,14 @@ const KINDS: Record<string, string> = {
 /** Where there are several modes, the largest number holds. */
 export function forMode(setting: ByMode, ...modes: (string | undefined)[]): number {
   if (typeof setting === 'number') return setting;
-  const own = (mode: string | undefined): number | undefined =>
-    mode !== undefined && Object.hasOwn(setting, mode) ? setting[mode] : undefined;
-  const known = modes.filter((mode) => mode !== undefined);
-  return known.length === 0
-    ? setting.default
-    : Math.max(...known.map((mode) => own(mode) ?? own(KINDS[mode]) ?? setting.default));
+  let largest: number | undefined;
+  for (const mode of modes) {
+    if (mode === undefined) continue;
+    const kind = Object.hasOwn(setting, mode) ? mode : KINDS[mode];
+    const own = (kind !== undefined && Object.hasOwn(setting, kind) ? setting[kind] : undefined) ?? setting.default;
+    largest = Math.max(own, largest ?? own);
+  }
+  return largest ?? setting.default;
 }
 
 /** An element's TransportMode. One of `unknown` says nothing, and so leaves the word to the line. */

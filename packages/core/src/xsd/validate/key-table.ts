@@ -42,7 +42,7 @@ export class KeyTable {
     if (earlier !== 0) return earlier;
     const { width, stride } = this;
     const at = this.size * stride;
-    if (at === this.rows.length) this.rows = grown(this.rows, 0);
+    if (at + stride > this.rows.length) this.rows = grown(this.rows, 0);
     for (let k = 0; k < width; k++) this.rows[at + k] = values[offset + k]!;
     this.rows[at + width] = line;
     this.size++;

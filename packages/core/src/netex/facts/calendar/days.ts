@@ -10,7 +10,9 @@ export const EVERY_WEEKDAY = 0b111_1111;
 export function dayOf(text: string | undefined): number | undefined {
   const match = /^(\d{4,})-(\d\d)-(\d\d)(?!\d)/.exec(text ?? '');
   if (!match) return undefined;
-  const [year, month, day] = [Number(match[1]), Number(match[2]), Number(match[3])];
+  const year = Number(match[1]);
+  const month = Number(match[2]);
+  const day = Number(match[3]);
   const isReal = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
   return isReal ? Math.min(LAST_DAY, daysFromEpoch(year, month, day)) : undefined;
 }
@@ -42,15 +44,17 @@ export class Days {
 
   static of(days: Iterable<number>): Days {
     const steps: number[] = [];
-    let [week, bits] = [Number.NaN, 0];
-    for (const day of Int32Array.from(days).sort()) {
-      if (weekOf(day) !== week) [week, bits] = [weekOf(day), 0];
+    let week = Number.NaN;
+    let bits = 0;
+    for (const day of [...days].sort((a, b) => a - b)) {
+      if (weekOf(day) !== week) bits = 0;
+      week = weekOf(day);
       bits |= 1 << weekdayOf(day);
       if (steps.at(-2) === week + 1) steps.length -= 2;
       step(steps, week, bits);
       step(steps, week + 1, 0);
     }
-    return new Days(steps);
+    return steps.length === 0 ? Days.NONE : new Days(steps);
   }
 
   /** Both ends count. */
@@ -74,9 +78,9 @@ export class Days {
   }
 
   static union(sets: readonly Days[]): Days {
-    if (sets.length < 2) return sets[0] ?? Days.NONE;
-    const half = sets.length >> 1;
-    return Days.union(sets.slice(0, half)).or(Days.union(sets.slice(half)));
+    const between = (from: number, to: number): Days =>
+      to - from < 2 ? (sets[from] ?? Days.NONE) : between(from, (from + to) >> 1).or(between((from + to) >> 1, to));
+    return between(0, sets.length);
   }
 
   get isEmpty(): boolean {

@@ -62,14 +62,17 @@ const WEEKDAYS = new Map<string, number>([
 ]);
 
 function weekdaysOf(dayType: NetexElement): number {
-  const written = dayType.members('properties').flatMap((property) => property.all('daysOfWeek'));
-  const names = written.flatMap(({ text }) => text.toLowerCase().match(/[^\s,]+/g) ?? []);
-  const isForHolidays = dayType
-    .members('properties')
-    .some((each) => /(?<!Not)Holiday/.test(each.value('holidayTypes') ?? ''));
-  return names.length === 0
-    ? EVERY_WEEKDAY | (isForHolidays ? HOLIDAYS : 0)
-    : names.reduce((bits, name) => bits | (WEEKDAYS.get(name) ?? EVERY_WEEKDAY), 0);
+  let bits: number | undefined;
+  let isForHolidays = false;
+  for (const property of dayType.members('properties')) {
+    for (const { text } of property.all('daysOfWeek')) {
+      const lower = text.toLowerCase();
+      for (const name of WEEKDAYS.has(lower) ? [lower] : (lower.match(/[^\s,]+/g) ?? []))
+        bits = (bits ?? 0) | (WEEKDAYS.get(name) ?? EVERY_WEEKDAY);
+    }
+    isForHolidays ||= bits === undefined && /(?<!Not)Holiday/.test(property.value('holidayTypes') ?? '');
+  }
+  return bits ?? EVERY_WEEKDAY | (isForHolidays ? HOLIDAYS : 0);
 }
 
 const day = (text: string | undefined): number | undefined => (text ? (dayOf(text) ?? Number.NaN) : undefined);
@@ -80,8 +83,8 @@ function isAvailable(element: NetexElement): boolean {
 }
 
 /** An object may be referred to, or stand in place. */
-const named = (element: NetexElement, field: string): string | undefined =>
-  element.value(`${field}Ref`) ?? element.get(field)?.id;
+const dayNamed = (element: NetexElement): string | undefined =>
+  element.value('operatingDayRef') ?? element.get('operatingDay')?.id;
 
 const periodOf = (period: NetexElement): Period => ({
   id: period.id ?? '',
@@ -150,9 +153,7 @@ export const calendarFacts = defineFacts<FileCalendar>({
       const own = dated.get('uicOperatingPeriod');
       const runs = !['cancellation', 'replaced'].includes(dated.value('serviceAlteration') ?? '');
       const period = own ? periodOf(own) : dated.value('operatingPeriodRef');
-      calendar.dated.push(
-        runs ? { id: dated.id, journey, day: named(dated, 'operatingDay'), period } : { id: dated.id, journey },
-      );
+      calendar.dated.push(runs ? { id: dated.id, journey, day: dayNamed(dated), period } : { id: dated.id, journey });
     }
 
     return {
@@ -183,8 +184,8 @@ export const calendarFacts = defineFacts<FileCalendar>({
         check: (each) =>
           void calendar.assignments.push({
             dayType: each.value('dayTypeRef') ?? '',
-            day: day(each.value('date')) ?? named(each, 'operatingDay'),
-            period: named(each, 'operatingPeriod'),
+            day: day(each.value('date')) ?? dayNamed(each),
+            period: each.value('operatingPeriodRef') ?? each.get('operatingPeriod')?.id,
             isAvailable: isAvailable(each),
           }),
       },

@@ -26,15 +26,15 @@ export function gapBetween(
   limit: ByMode,
   ...modes: (string | undefined)[]
 ): Pick<RuleFinding, 'message' | 'hint' | 'points'> | undefined {
-  let nearest: [distance: number, Stop, Stop] | undefined;
+  let nearest: { distance: number; a: Stop; b: Stop } | undefined;
   for (const a of from) {
     for (const b of to) {
       const distance = a.position && b.position && distanceBetween(a.position, b.position);
-      if (distance !== undefined && (!nearest || distance < nearest[0])) nearest = [distance, a, b];
+      if (distance !== undefined && (!nearest || distance < nearest.distance)) nearest = { distance, a, b };
     }
   }
   if (!nearest) return undefined;
-  const [distance, a, b] = nearest;
+  const { distance, a, b } = nearest;
   const allowed = forMode(limit, modeOf(a), modeOf(b), ...modes);
   if (distance <= allowed) return undefined;
   const swapped =

@@ -40,8 +40,8 @@ const refsIn = (members: readonly NetexElement[]): readonly string[] =>
   members.length > 0 ? members.flatMap(({ ref }) => ref ?? []) : NO_REFS;
 
 /** An assignment may refer to its stops, or hold them. */
-const target = (assignment: NetexElement, field: string): string | undefined =>
-  assignment.value(`${field}Ref`) ?? assignment.get(field)?.id;
+const target = (assignment: NetexElement, field: string, reference: string): string | undefined =>
+  assignment.value(reference) ?? assignment.get(field)?.id;
 
 const placeAt = ({ owner }: NetexElement): Stop['parentAt'] =>
   owner?.is('StopPlace') ? { line: owner.line, column: owner.column } : undefined;
@@ -97,17 +97,12 @@ export const stopFacts = defineFacts<Stop | Assignment>({
       StopAssignment: {
         reads: ['scheduledStopPoint', 'stopPlace', 'quay'].flatMap((field) => [field, `${field}Ref`]),
         check(each) {
-          const [point, place, quay] = [
-            target(each, 'scheduledStopPoint'),
-            target(each, 'stopPlace'),
-            target(each, 'quay'),
-          ];
           keep({
             kind: 'assignment',
             at: each.spot(),
-            point,
-            place,
-            quay,
+            point: target(each, 'scheduledStopPoint', 'scheduledStopPointRef'),
+            place: target(each, 'stopPlace', 'stopPlaceRef'),
+            quay: target(each, 'quay', 'quayRef'),
             isFlexible: each.is('FlexibleStopAssignment'),
           });
         },

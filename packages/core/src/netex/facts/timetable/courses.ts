@@ -81,12 +81,34 @@ function likeliest(versions: readonly Pattern[], itinerary: Itinerary): Pattern 
   return ranked.sort((a, b) => a.faults - b.faults || a.pattern.points.length - b.pattern.points.length)[0]!.pattern;
 }
 
+/** Nearly every journey has one passing time for each point of its pattern, in order, and the points have ids of their own. */
+function plainCourse(pattern: Pattern, { points: named, orders, usesCalls }: Itinerary): Course | undefined {
+  const { points } = pattern;
+  if (usesCalls || orders.length > 0 || named.length !== points.length) return undefined;
+  if (!named.every((id, i) => id !== undefined && id === points[i]!.id) || new Set(named).size < named.length)
+    return undefined;
+  const [first, last] = [points.findIndex(({ isStop }) => isStop), points.findLastIndex(({ isStop }) => isStop)];
+  const stations = points.map(
+    ({ stop, isStop }, index): Station => ({
+      index,
+      stop,
+      number: index + 1,
+      isFirst: index === first,
+      isLast: index === last,
+      isStop,
+    }),
+  );
+  return { pattern, stations, leftOut: [], shortBy: 0, strays: [], ambiguous: [], surplus: 0 };
+}
+
 /** `versions` are the patterns that the journey may mean. */
 export function courseOf(itinerary: Itinerary, versions: readonly Pattern[]): Course {
   const { points, usesCalls } = itinerary;
   const pattern = likeliest(versions, itinerary);
   if (points.length === 0)
     return { pattern, stations: [], leftOut: [], shortBy: 0, strays: [], ambiguous: [], surplus: 0 };
+  const plain = pattern && plainCourse(pattern, itinerary);
+  if (plain) return plain;
   const misfits = pattern ? misfitsOf(pattern, itinerary) : { strays: [], ambiguous: [], surplus: 0 };
   const places = pattern && !usesCalls ? placesIn(pattern, itinerary) : undefined;
   const along = places && pattern!.points;

@@ -3,26 +3,9 @@ import type { Dataset, DatasetFile, Spot } from '../../rule.js';
 import { oncePerDataset } from '../by-id.js';
 import { defineLookup } from '../lookup/directory.js';
 import { courseOf } from './courses.js';
-import type { Journey, Passing, Pattern, Timetable } from './journeys.js';
-import { LazyTimetable, PlainTimetable, type Plan } from './planned.js';
-import { TimedStation } from './timed-station.js';
-import {
-  CLASS,
-  COLUMN,
-  EARLIER,
-  ID_END,
-  ID_START,
-  ITINERARY,
-  type Itinerary,
-  JOURNEY_WIDTH,
-  LAST_JOURNEY,
-  LINE,
-  PLACES,
-  START,
-  TIMES,
-  TIMING_WIDTH,
-  type TimingTable,
-} from './timings.js';
+import type { Journey, Pattern, Timetable } from './journeys.js';
+import { type Plan, timetableOf } from './planned.js';
+import { ID_END, ID_START, ITINERARY, type Itinerary, JOURNEY_WIDTH, TIMING_WIDTH } from './timings.js';
 import { type Link, timetableFacts } from './written.js';
 
 const sortedIn = oncePerDataset((file: DatasetFile) => {
@@ -54,19 +37,6 @@ function patternsFor(
   return named.length > 0 ? named.map(({ pattern }) => pattern) : found;
 }
 
-function journeysOf({ file, journeys, classes, ids, places }: TimingTable, last: number): Journey[] {
-  const found: Journey[] = [];
-  for (let row = last; row >= 0; row = journeys[row + EARLIER]!) {
-    const resource = {
-      class: classes[journeys[row + CLASS]!]!,
-      id: ids.slice(journeys[row + ID_START], journeys[row + ID_END]),
-    };
-    const at = { file, line: journeys[row + LINE]!, column: journeys[row + COLUMN]!, resource };
-    found.push({ at, start: journeys[row + START]!, places: places.subarray(journeys[row + PLACES]) });
-  }
-  return found.reverse();
-}
-
 export const patternsOf = oncePerDataset((dataset): readonly Pattern[] =>
   dataset.facts(timetableFacts).filter((fact) => fact.kind === 'pattern'),
 );
@@ -81,29 +51,30 @@ const plansIn = oncePerDataset((file: DatasetFile): Plan[] => {
     if (pattern?.line !== undefined) routeLines.unshift(pattern.line);
     const line = ownLine ?? routeLines[0];
     const mode = ownMode ?? findLines(file, line, table)[0]?.to;
-    return { ...course, usesCalls, ownLine, routeLines, line, ownMode, mode };
+    return { course, usesCalls, ownLine, routeLines, line, ownMode, mode };
   });
 });
 
+function* timetablesIn(each: DatasetFile): Generator<Timetable> {
+  const { table } = sortedIn(each);
+  const plans = plansIn(each);
+  for (let row = 0; row < table.timings.length; row += TIMING_WIDTH)
+    yield timetableOf(plans[table.timings[row + ITINERARY]!]!, table, row);
+}
+
+/** Past so many times, a file's timetables are made anew for each rule, and not held. */
+const FEW_TIMES = 200_000;
+
+const heldIn = oncePerDataset((file: DatasetFile) =>
+  sortedIn(file).table.times.length > FEW_TIMES ? undefined : [...timetablesIn(file)],
+);
+
 /** With `untimed`, journeys that have neither passing times nor calls come too. They have no passings. */
 export function* timetablesOf(dataset: Dataset, { untimed = false } = {}): Generator<Timetable> {
-  for (const each of dataset.byFile()) {
-    const { table } = sortedIn(each);
-    const { file, itineraries, timings, times } = table;
-    const plans = plansIn(each);
-    for (let row = 0; row < timings.length; row += TIMING_WIDTH) {
-      const plan = plans[timings[row + ITINERARY]!]!;
-      const { stations } = plan;
-      spend(20 + stations.length);
-      if (stations.length === 0 && !untimed) continue;
-      const first = timings[row + TIMES]!;
-      const windows = itineraries[timings[row + ITINERARY]!]!.hasWindows ? first + 2 * stations.length : -1;
-      const passings = (): Passing[] => stations.map((station) => new TimedStation(station, times, first, windows));
-      const journeys = (): Journey[] => journeysOf(table, timings[row + LAST_JOURNEY]!);
-      // Those who ask for untimed journeys too seldom look at times.
-      yield untimed
-        ? new LazyTimetable(plan, file, journeys, passings)
-        : new PlainTimetable(plan, file, journeys, passings());
+  for (const file of dataset.byFile()) {
+    for (const timetable of heldIn(file) ?? timetablesIn(file)) {
+      spend(20 + timetable.passings.length);
+      if (untimed || timetable.passings.length > 0) yield timetable;
     }
   }
 }

@@ -13,8 +13,17 @@ import {
 
 const USERS = ['JourneyPattern', 'ServicePattern', 'PointInJourneyPattern', 'Call', 'Journey'];
 
-const isInUser = (element: NetexElement | undefined): boolean =>
-  element !== undefined && (USERS.some((user) => element.is(user)) || isInUser(element.parent));
+/** `users` remembers the answer for each name. */
+function isInUser(element: NetexElement | undefined, users: Map<string, boolean>): boolean {
+  if (element === undefined) return false;
+  const { name } = element;
+  if (!users.has(name))
+    users.set(
+      name,
+      USERS.some((user) => element.is(user)),
+    );
+  return users.get(name)! || isInUser(element.parent, users);
+}
 
 export default defineRule<object, Usage>({
   name: 'everyStopPointIsReferenced',
@@ -38,6 +47,7 @@ export default defineRule<object, Usage>({
   ),
   visit({ keep }) {
     const use = keepUses(keep);
+    const users = new Map<string, boolean>();
     return {
       ScheduledStopPoint: {
         reads: ['name'],
@@ -45,7 +55,7 @@ export default defineRule<object, Usage>({
       },
       'ScheduledStopPointRef | FareScheduledStopPointRef | TimingPointRef | PointRef': {
         reads: [],
-        check: ({ ref, parent }) => void (ref !== undefined && isInUser(parent) && use(ref)),
+        check: ({ ref, parent }) => void (ref !== undefined && isInUser(parent, users) && use(ref)),
       },
     };
   },

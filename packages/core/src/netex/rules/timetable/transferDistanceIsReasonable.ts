@@ -16,10 +16,10 @@ interface Transfer {
   to: string | undefined;
 }
 
-function endOf(transfer: NetexElement, side: string): string | undefined {
+function endOf(transfer: NetexElement, side: string, pointRef: string): string | undefined {
   const end = transfer.get(side);
   return (
-    transfer.value(`${side}PointRef`) ??
+    transfer.value(pointRef) ??
     end?.value('quayRef') ??
     end?.value('scheduledStopPointRef') ??
     end?.value('stopPlaceRef')
@@ -51,7 +51,8 @@ export default defineRule<{ distance: number }, Transfer>({
     'Interchange | Connection | SiteConnection': {
       reads: ['from', 'to', 'fromPointRef', 'toPointRef'],
       check(transfer) {
-        const [from, to] = [endOf(transfer, 'from'), endOf(transfer, 'to')];
+        const from = endOf(transfer, 'from', 'fromPointRef');
+        const to = endOf(transfer, 'to', 'toPointRef');
         if (from !== to) keep({ at: transfer.spot(), from, to });
       },
     },
@@ -60,7 +61,8 @@ export default defineRule<{ distance: number }, Transfer>({
     yield (file) => {
       const stops = stopsOf(file);
       for (const { at, from, to } of factsOf(file)) {
-        const [a, b] = [stops.locate(from, at), stops.locate(to, at)];
+        const a = stops.locate(from, at);
+        const b = stops.locate(to, at);
         if (!a || !b || distanceBetween(a, b) <= options.distance) continue;
         const message = `From ${stops.labelOf(from, at)} to ${stops.labelOf(to, at)} is ${metres(distanceBetween(a, b))}, and the limit is ${metres(options.distance)}`;
         report({

@@ -32,7 +32,8 @@ function firstBadHop({ passings, file, mode }: Timetable, stops: Stops, options:
     last = { stop: stop!, position, time: departure ?? time, number };
     // A journey that goes back in time is another rule's finding.
     if (!from || time < from.time) continue;
-    const [distance, seconds] = [distanceBetween(from.position, position), time - from.time];
+    const distance = distanceBetween(from.position, position);
+    const seconds = time - from.time;
     const allowance = time % 60 === 0 && from.time % 60 === 0 ? 60 : 0;
     const isTooLong = distance > maxDistance && number === from.number + 1;
     if (!isTooLong && distance * 3.6 <= maxSpeed * Math.max(1, seconds + allowance)) continue;
