@@ -22,10 +22,13 @@ export interface Unchecked {
   hint: string;
 }
 
-const checks = new WeakMap<XmlFile, Promise<SchemaCheck | undefined>>();
+/** A file holds its own check under this. In a WeakMap, all its ids would outlive it until V8's next full collection. */
+const CHECK = Symbol('schema check');
+
+type CheckedFile = XmlFile & { [CHECK]?: Promise<SchemaCheck | undefined> };
 
 /** The schema that a file is being checked against, for the languages that build on it. */
-export const schemaCheckOf = async (file: XmlFile): Promise<SchemaCheck | undefined> => checks.get(file);
+export const schemaCheckOf = async (file: CheckedFile): Promise<SchemaCheck | undefined> => file[CHECK];
 
 /** Checks each XML file against its schema. */
 export class SchemaSession implements Session<Unchecked> {
@@ -38,13 +41,13 @@ export class SchemaSession implements Session<Unchecked> {
     return this.task.request.schema?.references.some((each) => each !== 'none' && !isAuto(each)) ? [SCHEMA_RULE] : [];
   }
 
-  async xml(file: XmlFile): Promise<Listener<XmlHandler, Unchecked> | undefined> {
+  async xml(file: CheckedFile): Promise<Listener<XmlHandler, Unchecked> | undefined> {
     if (this.task.request.schema?.references[0] === 'none' || (file.format !== 'netex' && this.asked.length === 0))
       return undefined;
     this.choice ??= import('./choice.js').then(({ SchemaChoice }) => new SchemaChoice(this.task));
     const choosing = this.choice.then((choice) => choice.for(file));
     const starting = this.validate(file, choosing);
-    checks.set(file, starting);
+    file[CHECK] = starting;
     const [validator, chosen] = [(await starting)?.validator, await choosing];
     if (typeof chosen === 'object') {
       const end = (): undefined => void (validator!.hasFaults && noteMismatch(file, chosen));

@@ -61,11 +61,14 @@ export class ById<T extends { id: string; at: Pick<Spot, 'file'> }> {
   }
 }
 
+/** Under this a dataset holds what has been made of it. A WeakMap's values would outlive V8's quick collections. */
+export const MADE = Symbol('made');
+
 /** Makes something of a dataset, or of one of its files, once, however many rules ask for it. */
 export function oncePerDataset<T, Of extends Dataset = Dataset>(make: (dataset: Of) => T): (dataset: Of) => T {
-  const made = new WeakMap<Dataset, T>();
   return (dataset) => {
-    const known = made.get(dataset);
-    return known !== undefined || made.has(dataset) ? (known as T) : made.set(dataset, make(dataset)).get(dataset)!;
+    const made = (dataset as Of & { [MADE]: Map<unknown, T> })[MADE];
+    const known = made.get(make);
+    return known !== undefined || made.has(make) ? (known as T) : made.set(make, make(dataset)).get(make)!;
   };
 }

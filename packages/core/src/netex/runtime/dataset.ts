@@ -1,4 +1,5 @@
 import type { Shelf } from '../../store/shelf.js';
+import { MADE } from '../facts/by-id.js';
 import { DUPLICATES, type IndexedFile, type IndexedFiles, type OwnDuplicate } from '../ids/packed-ids.js';
 import { duplicatesAcross, Resolution, sharedIds } from '../ids/resolution.js';
 import { isKindOf } from '../model/classes.js';
@@ -11,6 +12,10 @@ export interface Surroundings extends Pick<Dataset, 'isPartial' | 'today' | 'fil
   shelf: Pick<Shelf, 'read' | 'failure'>;
   /** How many bytes of facts may be unpacked at one time. */
   room: number;
+}
+
+interface Memory {
+  [MADE]: Map<unknown, unknown>;
 }
 
 /** The facts of all files, as rules see them. */
@@ -29,8 +34,9 @@ export class MergedFacts {
       throw new Error(`To use the facts "${collector.name}", list their collector in needs`);
     };
     const cache = new FileCache(files, shelf, room, (file: OpenFile<DatasetFile>): DatasetFile => {
-      const view: DatasetFile = {
+      const view: DatasetFile & Memory = {
         ...dataset,
+        [MADE]: new Map(),
         name: file.facts.file,
         facts: <Fact>(collector: FactCollector<Fact>) => file.get(keyOf(collector)) as Fact[],
         byFile: () => [view],
@@ -47,8 +53,9 @@ export class MergedFacts {
     for (const file of files) for (const name of file.classes) classes.add(name);
     const held = new Map<string, boolean>();
     let resolution: Resolution | undefined;
-    const dataset: Omit<Dataset, 'whole'> & { whole: Dataset } = {
+    const dataset: Omit<Dataset, 'whole'> & Memory & { whole: Dataset } = {
       ...given,
+      [MADE]: new Map(),
       whole: undefined!,
       facts: <Fact>(collector: FactCollector<Fact>) => this.all(keyOf(collector)) as Fact[],
       *byFile() {

@@ -7,7 +7,8 @@ export const MAX_ATTRIBUTES = 16;
 /** The parts of its memory. A name is the offset and the length of its bytes. */
 export const SLOTS = 0;
 export const NAMES = SLOTS + 2 * 4 * MAX_NAMES;
-export const NAME_BYTES = NAMES + 8 * MAX_NAMES;
+export const GUESSES = NAMES + 8 * MAX_NAMES;
+export const NAME_BYTES = GUESSES + 16 * MAX_NAMES;
 export const TAPE = NAME_BYTES + 48 * MAX_NAMES;
 export const TAPE_WORDS = 4096;
 export const INPUT = TAPE + 4 * TAPE_WORDS;

@@ -7,6 +7,7 @@ import {
   END_LINE,
   END_LINE_START,
   FIRST_TOKEN,
+  GUESSES,
   HEAD,
   IS_END_TAG,
   IS_SELF_CLOSING,
@@ -30,6 +31,8 @@ import {
 
 /** What a scan gives in place of an offset, for a token that is not plain. */
 const STOP = 0;
+/** A guess looks this far ahead at most, which is within the memory. */
+const MAX_NAME_BYTES = 256;
 
 let line = 0;
 /** The offset at which the line would begin if each of its characters so far were one byte. */
@@ -148,7 +151,13 @@ function isName(number: i32, start: i32, length: i32): bool {
 }
 
 function addName(start: i32, length: i32, slot: i32): i32 {
-  if (nameCount === MAX_NAMES || nameBytesEnd + length > TAPE || !isPlainName(start, start + length)) return STOP;
+  if (
+    nameCount === MAX_NAMES ||
+    length > MAX_NAME_BYTES ||
+    nameBytesEnd + length > TAPE ||
+    !isPlainName(start, start + length)
+  )
+    return STOP;
   found = nameCount++;
   store<i32>(slot << 2, nameCount, SLOTS);
   store<i32>(found << 3, nameBytesEnd, NAMES);
@@ -158,8 +167,7 @@ function addName(start: i32, length: i32, slot: i32): i32 {
   return start + length;
 }
 
-/** Passes a name, and sets `found`. */
-function name(start: i32): i32 {
+function lookUpName(start: i32): i32 {
   let end = start;
   for (let count = 16; count === 16; end += count) {
     const bytes = v128.load(end);
@@ -181,9 +189,21 @@ function name(start: i32): i32 {
   return STOP;
 }
 
+/** Passes a name, and sets `found`. It first tries the name that came last time in this `context`. */
+function name(start: i32, context: i32): i32 {
+  found = load<u16>(context << 1, GUESSES);
+  const length = load<i32>(found << 3, NAMES + 4);
+  const next = byte(start + length);
+  if (found < nameCount && (next === 62 || next === 32 || next === 61) && isName(found, start, length))
+    return start + length;
+  const end = lookUpName(start);
+  if (end !== STOP) store<u16>(context << 1, found, GUESSES);
+  return end;
+}
+
 /** Passes an attribute, and writes it at `word` of the tape. */
-function attribute(from: i32, word: i32, shift: i32): i32 {
-  let at = name(from);
+function attribute(from: i32, context: i32, word: i32, shift: i32): i32 {
+  let at = name(from, context);
   if (at === STOP || byte(at) !== 61) return STOP;
   const quote = byte(at + 1);
   if (quote !== 34 && quote !== 39) return STOP;
@@ -216,6 +236,8 @@ export function scan(from: i32, shift: i32, firstLine: i32, firstLineStart: i32,
   let at = from;
   let word = FIRST_TOKEN;
   let depth = openElements;
+  // A name has eight guesses: the start and the end tag that follow its start tag, the same for its end tag, and four attributes.
+  let context = 0;
   line = firstLine;
   lineStart = firstLineStart - shift;
   put(END_LINE, firstLine);
@@ -232,16 +254,18 @@ export function scan(from: i32, shift: i32, firstLine: i32, firstLineStart: i32,
 
     const isEnd = byte(at + 1) === 47;
     let head = flags | (isEnd ? IS_END_TAG : 0);
-    at = name(isEnd ? at + 2 : at + 1);
+    at = isEnd ? name(at + 2, context + 1) : name(at + 1, context);
     if (at === STOP) return word;
     head |= found << NAME_SHIFT;
+    context = 8 * found + (isEnd ? 2 : 0);
     let count = 0;
     while (byte(at) <= 32) {
       const before = at;
       at = byte(at) === 32 && byte(at + 1) > 32 ? at + 1 : space(at);
       if (byte(at) === 62 || byte(at) === 47) break;
       if (at === before || isEnd || count === MAX_ATTRIBUTES) return word;
-      at = attribute(at, word + TOKEN_WORDS + ATTRIBUTE_WORDS * count++, shift);
+      at = attribute(at, context + 4 + (count & 3), word + TOKEN_WORDS + ATTRIBUTE_WORDS * count, shift);
+      count++;
       if (at === STOP) return word;
     }
     if (byte(at) === 47 && !isEnd) {

@@ -132,8 +132,10 @@ export class IdentityTracker {
 
   private gatherAttributes(event: XmlEvent, frame: Frame, gathering: Gathering): void {
     const { depth } = event;
-    for (const [k, paths] of gathering.constraint.data.fields.entries()) {
-      const tests = paths.flatMap((path) =>
+    const { fields } = gathering.constraint.data;
+    for (let k = 0; k < fields.length; k++) {
+      if (!anyLeadsTo(fields[k]!, this.frames.stack, gathering.depth, depth)) continue;
+      const tests = fields[k]!.flatMap((path) =>
         path.attribute && leadsTo(path, this.frames.stack, gathering.depth, depth) ? path.attribute : [],
       );
       const given = this.tag.known.slice(0, event.attributeCount);

@@ -1,9 +1,28 @@
-import { defineRule, example, faultyJourneys, nameAndId, type Timetable, timetableFacts } from 'rulegate';
+import {
+  defineFacts,
+  defineLookup,
+  defineRule,
+  example,
+  faultyJourneys,
+  nameAndId,
+  type Timetable,
+  timetableFacts,
+} from 'rulegate';
+
+const lineNames = defineFacts<{ id: string; name: string | undefined }>({
+  name: 'names of lines',
+  byFile: true,
+  visit: ({ keep }) => ({
+    Line: { reads: ['name'], check: (line) => keep({ id: line.id ?? '', name: line.value('name') }) },
+  }),
+});
+
+const findLines = defineLookup((file) => file.facts(lineNames));
 
 const conflictOf = ({ ownLine, routeLines }: Timetable): [string, string] | undefined =>
   ownLine && routeLines[0] && !routeLines.includes(ownLine) ? [ownLine, routeLines[0]] : undefined;
 
-export default defineRule<object, [id: string | undefined, name: string | undefined]>({
+export default defineRule({
   name: 'journeysKeepToTheirLine',
   summary: "A journey names another line than its route's",
   description:
@@ -18,16 +37,11 @@ export default defineRule<object, [id: string | undefined, name: string | undefi
     'L2',
     'L1',
   ),
-  needs: [timetableFacts],
-  visit: ({ keep }) => ({ Line: { reads: ['name'], check: (line) => keep([line.id, line.value('name')]) } }),
-  *finishByFile(_, { factsOf, report }) {
-    const names = new Map<string | undefined, string | undefined>();
-    yield (file) => {
-      for (const [id, name] of factsOf(file)) names.set(id, name);
-    };
+  needs: [timetableFacts, lineNames],
+  *finishByFile(_, { report }) {
     yield (file) => {
       for (const [{ at }, lines] of faultyJourneys(file, conflictOf, { untimed: true })) {
-        const [own, routes] = lines.map((id) => nameAndId(names.get(id), id));
+        const [own, routes] = lines.map((id) => nameAndId(findLines(file, id, at).at(-1)?.name, id));
         report({
           at,
           topic: "A journey names another line than its route's",

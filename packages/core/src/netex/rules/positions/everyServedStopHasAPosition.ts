@@ -65,6 +65,11 @@ export default defineRule({
     const reported = new IdSet();
     /** The stop points that an assignment places, or whose quay has been reported. */
     const settled = new IdSet();
+    const lackingIn = (stops: Stops): Stop[] =>
+      stops
+        .all('point')
+        .filter(({ id, at }) => served.has(id) && !settled.has(id) && !stops.find(id, at, 'point').some(isPlaced));
+    const doubted = new Set<string>();
     yield (file) => {
       const stops = stopsOf(file);
       for (const { at, point, quay, place, isFlexible } of stops.assignments) {
@@ -83,15 +88,15 @@ export default defineRule({
           hint: 'Give it a Centroid. Journey planners drop a quay that has none, with the journeys that stop there.',
         });
       }
+      if (lackingIn(stops).length > 0) doubted.add(file.name);
     };
     if (!isAnyPlaced) return;
     yield (file) => {
+      if (!doubted.has(file.name)) return;
       const stops = stopsOf(file);
-      for (const point of stops.all('point')) {
-        const { id, at } = point;
-        if (!served.has(id) || settled.has(id) || stops.find(id, at, 'point').some(isPlaced)) continue;
+      for (const point of lackingIn(stops)) {
         report({
-          at,
+          at: point.at,
           topic: 'A served stop point has no position',
           message: `The stop point ${stops.label(point)} has no position, of its own or by an assignment`,
           hint: 'Assign it to a quay or a place that has one, or give it a Location.',
