@@ -38,6 +38,16 @@ const common = {
   plugins: [...plugins, lateBuiltIns, lateLibraries, oneEngineChunk],
 };
 
+/** A check waits for this thread to start, so it is one small script. */
+const schemaThread = (outdir) =>
+  build({
+    ...settings,
+    format: 'cjs',
+    entryPoints: ['packages/core/src/languages/xsd/thread/worker.ts'],
+    outfile: join(outdir, 'schema-thread.cjs'),
+    plugins: [lateBuiltIns, lateLibraries],
+  });
+
 /** The library, the command line and their threads. */
 export async function bundleProduct(outdir) {
   rmSync(outdir, { recursive: true, force: true });
@@ -49,6 +59,7 @@ export async function bundleProduct(outdir) {
   await Promise.all([
     build({ ...common, outdir, entryPoints }),
     build({ ...common, outdir, entryPoints: { cli: 'packages/cli/src/main.ts' } }),
+    schemaThread(outdir),
     bundleProgram(settings, plugins, join(outdir, 'program')),
   ]);
   chmodSync(join(outdir, 'cli.js'), 0o755);
@@ -63,5 +74,6 @@ export async function bundleHandlers(outdir) {
     plugins: [...common.plugins, bundleOwnRules],
     entryPoints: { api: 'packages/functions/src/lambda/api.ts', worker: 'packages/functions/src/lambda/worker.ts' },
   });
+  await schemaThread(outdir);
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
 }

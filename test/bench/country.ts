@@ -40,7 +40,10 @@ export default async function wholeCountry() {
   const { files, checks } = JSON.parse(local.stdout);
   if (files.length !== FILES || checks.skipped.length > 0) throw new Error('Not all of the zip was checked');
   const size = `${files.length} files, ${(files.reduce((sum, { bytes }) => sum + bytes, 0) / 1e9).toFixed(1)} GB`;
-  row('A country on one machine, peak memory', local.megabytes, ' MB', `${size} in ${seconds(local.seconds)}`, ['<=', 3000]);
+  row('A country on one machine, peak memory', local.megabytes, ' MB', `${size} in ${seconds(local.seconds)}`, [
+    '<=',
+    3000,
+  ]);
 
   const merge = await overParts(zip);
   if (merge.stdout.trim() !== local.stdout.trim()) throw new Error('One machine and parts gave different reports');

@@ -84,6 +84,7 @@ test('every limit is tested', () => {
       'fetchMilliseconds',
       'entityBytes',
       'registerBytes',
+      'factBytes',
     ].sort(),
   ).toEqual(Object.keys(defaultLimits).sort());
 });

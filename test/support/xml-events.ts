@@ -4,7 +4,7 @@ import { CheckFault, InputFault } from '../../packages/core/src/report/faults.js
 import { XmlReader } from '../../packages/core/src/xml/reader.js';
 
 /** What our reader makes of a document that arrives in chunks which end at `cuts`. */
-export function eventsOf(xml, cuts) {
+export function eventsOf(xml, cuts, limits = defaultLimits) {
   const result = { events: [], places: [], fault: undefined };
   const open = (event) => {
     const attributes = event.attributeNames
@@ -15,7 +15,7 @@ export function eventsOf(xml, cuts) {
   };
   const reader = new XmlReader(
     { open, close: (event) => result.events.push([event.text(), event.textIsBlank]) },
-    defaultLimits,
+    limits,
   );
   const bytes = Buffer.from(xml);
   try {

@@ -1,7 +1,6 @@
-import { sizeOf } from '../input/documents.js';
 import { sniffText, type TextFormat } from '../input/sniff.js';
 import type { Input } from '../input/source.js';
-import { DEFAULT_NAME, type Inventory } from '../input/units.js';
+import { DEFAULT_NAME } from '../input/units.js';
 import type { Limits } from '../limits.js';
 import { asList, type EngineOptions, type RuleSource, type ValidateOptions } from '../options.js';
 import type { Report } from '../report/report.js';
@@ -9,12 +8,10 @@ import type { ProfileInfo, ProfileSummary, RuleInfo } from '../report/rule-info.
 import type { Schemas } from '../schemas/by-name.js';
 import type { RulesetStore } from '../store/ruleset-store.js';
 import { Check, withInventory } from './check.js';
+import { checkAll } from './check-all.js';
 import { lint } from './lint.js';
 import { catalogueOf, profileNamed, profilesOf } from './plan/find-rules.js';
 import { type Resources, resourcesFor } from './resources.js';
-
-/** A thread takes about as long to start and warm up as this much takes to check. */
-const BYTES_WORTH_A_THREAD = 40_000_000;
 
 /**
  * Checks inputs, and keeps what it has compiled and fetched from one check to the next. Rules that a script defines
@@ -77,20 +74,6 @@ export class Engine {
   lint(rules: RuleSource | readonly RuleSource[], options: Pick<ValidateOptions, 'untrusted'> = {}): Promise<Report> {
     return lint(asList(rules), !options.untrusted, this.resources);
   }
-}
-
-async function checkAll(check: Check, inventory: Inventory): Promise<Report> {
-  const { units } = inventory;
-  const sizes = units.map(sizeOf);
-  const total = sizes.reduce((sum, size) => sum + size, 0);
-  // No number of threads gets under the time of the largest file.
-  const worthwhile = 1 + Math.floor((total - sizes.reduce((a, b) => Math.max(a, b), 0)) / BYTES_WORTH_A_THREAD);
-  const { threads } = check.run.options;
-  check.files.hasOneUnit = units.length === 1;
-  if (units.length > 1 && (threads ?? worthwhile) > 1)
-    await (await import('./merge/thread-pool.js')).readInThreads(check, units, total, worthwhile);
-  else for (const unit of units) await check.read(unit, total);
-  return check.report(inventory);
 }
 
 function asMessageText(

@@ -187,6 +187,8 @@ export interface XmlFile extends OpenFile {
   readonly zipEntry: string | undefined;
   /** Whether the input has no other file. */
   readonly isAlone: boolean;
+  /** Whether it is large enough for a second thread, and may have one. */
+  readonly mayUseThread: boolean;
 }
 
 export interface JsonFile extends OpenFile {
@@ -210,6 +212,10 @@ export interface Listener<Handler, Kept = unknown> {
   /** The schema that it holds the file against, for the report. */
   schema?: string;
   handler?: Handler;
+  /** For XML: the attributes whose symbols it asks for. It may intern nothing else, since another thread may hold the table. */
+  interns?: readonly string[];
+  /** For a large XML file that others listen to as well: does the handler's work on another thread, if it can have one. */
+  lead?(interns: readonly string[]): Promise<Leader | undefined>;
   /** Runs before each JSON document or line. The last may have been cut short by a syntax error. */
   begin?(): void;
   /** For a language that needs a JSON value whole. If no other has a handler, sound JSON is never read as events. */
@@ -224,6 +230,14 @@ export interface Listener<Handler, Kept = unknown> {
    * as much as can should go in a member `bulk`, as bytes. The engine puts those on the task's shelf.
    */
   end?(mustPack: boolean): Kept | undefined;
+}
+
+/** Reads a file on another thread, ahead of the pass. */
+export interface Leader {
+  /** Gives the bytes back once that thread has read them. */
+  pass(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
+  /** Takes the place of the listener's own, and must come first. */
+  handler: XmlHandler;
 }
 
 /** A language's part in one check. Each method is called only for files of the language's formats. */

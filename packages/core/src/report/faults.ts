@@ -39,6 +39,7 @@ export type CheckCode =
   | 'unreadable'
   | 'outside-entity'
   | 'timeout'
+  | 'rule-crashed'
   | 'limit';
 
 /** Something that was asked for cannot be checked, through no fault of the input. It makes the report `incomplete`. */

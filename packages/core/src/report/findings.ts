@@ -52,6 +52,16 @@ export class Findings {
     return new Findings(this.max, this.adjustments);
   }
 
+  /** Hands over what has been gathered, and starts afresh. */
+  take(): FindingsState {
+    const { buckets, verdicts } = this.state;
+    const taken = { buckets: new Map(buckets), verdicts: new Map(verdicts) };
+    buckets.clear();
+    verdicts.clear();
+    this.last = undefined;
+    return taken;
+  }
+
   /** A finding about the input. `topic` words the fault without its values, and so gathers its repeats. */
   add(given: Finding, topic = ''): void {
     const finding = this.adjustments ? this.adjustments.apply(given) : given;

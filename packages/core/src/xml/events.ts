@@ -29,6 +29,8 @@ export interface XmlEvent {
   readonly attributeEnds: Int32Array;
   attributeText(index: number): string;
   attributeSymbol(index: number): number;
+  /** For a handler that knows the symbol from another thread. */
+  setAttributeSymbol(index: number, symbol: number): void;
   /** Whether the value surely holds no white space, so that no normalisation can change it. */
   attributeIsTight(index: number): boolean;
   /** The prefixes that this tag declares, each with its namespace. */

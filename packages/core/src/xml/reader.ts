@@ -189,6 +189,10 @@ export class XmlReader implements XmlEvent {
     return symbol;
   }
 
+  setAttributeSymbol(index: number, symbol: number): void {
+    this.attributeSymbols[index] = symbol;
+  }
+
   attributeIsTight(index: number): boolean {
     return this.scanner.flags[index] === 0;
   }

@@ -9,9 +9,12 @@ export function nextSize(size: number, itemBytes = 1): number {
   return bytes < 4000 || bytes >= RESERVE_BYTES / 2 ? 2 * size : bytes < 1 << 20 ? 4 * size : RESERVE_BYTES / itemBytes;
 }
 
+const isShared = (array: ArrayBufferView): boolean => array.buffer instanceof SharedArrayBuffer;
+
 /** A copy of `array` with room for at least `length` items. */
 export function grown(array: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(Math.max(length, nextSize(array.length, 4)));
+  const size = Math.max(length, nextSize(array.length, 4));
+  const larger = isShared(array) ? new Int32Array(new SharedArrayBuffer(4 * size)) : new Int32Array(size);
   larger.set(array);
   return larger;
 }
@@ -25,14 +28,20 @@ const STEP = 17;
 
 const mix = (hash: number, word: number): number => Math.imul(hash ^ (hash >>> 15) ^ word, 0x9e3779b1);
 
+export interface SharedSymbols {
+  size: number;
+  bytes: ArrayBufferLike;
+  offsets: ArrayBufferLike;
+}
+
 /**
  * Interns byte strings as consecutive integers. An id costs its bytes and about 20 more, none of them on the JavaScript
  * heap, and there is no bound such as a `Map` has.
  */
 export class Symbols {
   size = 0;
-  bytes = Buffer.allocUnsafeSlow(4096);
-  view = new DataView(this.bytes.buffer);
+  bytes: Buffer = Buffer.allocUnsafeSlow(4096);
+  view: DataView = new DataView(this.bytes.buffer);
   /** Symbol n is the bytes from `offsets[n]` to `offsets[n + 1]`. */
   offsets: Int32Array = new Int32Array(257);
   /** By symbol. */
@@ -97,6 +106,23 @@ export class Symbols {
     return this.bytes.toString(undefined, this.offsets[symbol]!, this.offsets[symbol + 1]!);
   }
 
+  /** Moves to memory that other threads can read. It must be empty. */
+  share(): void {
+    this.follow({ size: 0, bytes: new SharedArrayBuffer(4096), offsets: new SharedArrayBuffer(1024) });
+  }
+
+  get shared(): SharedSymbols {
+    return { size: this.size, bytes: this.bytes.buffer, offsets: this.offsets.buffer };
+  }
+
+  /** Shows what another thread has interned so far. Nothing may be interned here while that one goes on. */
+  follow({ size, bytes, offsets }: SharedSymbols): void {
+    this.size = size;
+    this.bytes = Buffer.from(bytes);
+    this.view = new DataView(bytes);
+    this.offsets = new Int32Array(offsets);
+  }
+
   private add(source: DataView, start: number, end: number, hash: number, slot: number): number {
     const symbol = this.size++;
     const shift = this.offsets[symbol]! - start;
@@ -118,7 +144,8 @@ export class Symbols {
 
   private growBytes(needed: number): void {
     if (needed > MAX_BYTES) throw new RangeError('The distinct ids of one file fill more than 2 GB');
-    const bytes = Buffer.allocUnsafeSlow(Math.min(MAX_BYTES, Math.max(needed, nextSize(needed))));
+    const size = Math.min(MAX_BYTES, nextSize(needed));
+    const bytes = isShared(this.bytes) ? Buffer.from(new SharedArrayBuffer(size)) : Buffer.allocUnsafeSlow(size);
     this.bytes.copy(bytes, 0, 0, this.offsets[this.size - 1]);
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);

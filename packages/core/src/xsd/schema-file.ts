@@ -6,7 +6,12 @@ import type { SchemaData, Table } from './schema-data.js';
 const NUMBERS = ['localNamespaces', 'globalElements', 'globalTypes', 'globalAttributes'] as const;
 const TABLES = ['elements', 'types', 'attributes', 'groups', 'constraints'] as const;
 
+/** What each schema was decoded from. Its tables hold those bytes anyway. */
+const sources = new WeakMap<SchemaData, Uint8Array>();
+
 export function encodeSchema(data: SchemaData): Uint8Array {
+  const source = sources.get(data);
+  if (source) return source;
   const rows = TABLES.flatMap((name) =>
     Array.from({ length: data[name].length }, (_, i) => Buffer.from(JSON.stringify(data[name].at(i)))),
   );
@@ -65,5 +70,6 @@ export function decodeSchema(bytes: Buffer): SchemaData {
     data[name] = new LazyTable(rows, numbers.subarray(at), lengths[i]);
     at += lengths[i];
   }
+  sources.set(data, bytes);
   return data;
 }

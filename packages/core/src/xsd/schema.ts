@@ -110,8 +110,8 @@ export class Schema {
   private constructor(
     readonly data: SchemaData,
     private readonly compilePattern: (source: string) => Pattern,
-    /** Whether an element's identity constraints are turned off. */
-    readonly isOff: (element: ElementData) => boolean = () => false,
+    /** The name of the elements whose identity constraints are turned off, or `true` for all. */
+    readonly off: string | boolean = false,
   ) {
     const { locals } = data;
     this.namesakes = new Int32Array(locals.length);
@@ -121,13 +121,17 @@ export class Schema {
     }
   }
 
-  static async from(data: SchemaData): Promise<Schema> {
-    return new Schema(data, (await import('./datatypes/regex.js')).compileXsdPattern);
+  static async from(data: SchemaData, off?: Schema['off']): Promise<Schema> {
+    return new Schema(data, (await import('./datatypes/regex.js')).compileXsdPattern, off);
   }
 
   /** The same schema without its identity constraints, or with `only` without those of the elements of that name. */
   withoutConstraints(only?: string): Schema {
-    return new Schema(this.data, this.compilePattern, ({ name }) => only === undefined || this.local(name) === only);
+    return new Schema(this.data, this.compilePattern, only ?? true);
+  }
+
+  isOff({ name }: ElementData): boolean {
+    return this.off === true || this.off === this.local(name);
   }
 
   /** The index of a name, or -1 if the schema never mentions it. */

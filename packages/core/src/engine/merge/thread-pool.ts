@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { sizeOf, type Unit } from '../../input/documents.js';
 import { asList, type EngineOptions, type ValidateOptions } from '../../options.js';
@@ -18,7 +17,6 @@ export type ThreadUnit = Omit<Unit, 'source'> & { path: string };
 
 /** The build puts it beside the folder that holds this module's chunk. */
 const ENTRY = new URL('../check-thread.js', import.meta.url);
-const MAX_THREADS = 16;
 
 /** Gives nothing if the check holds something that cannot cross to a thread: a rule object, or a store of the caller's. */
 function setupOf({ resources, run }: Check): ThreadSetup | undefined {
@@ -78,14 +76,8 @@ function employ(check: Check, setup: ThreadSetup, queue: Unit[], leftOver: Unit[
 }
 
 /** Reads the units in this thread and in others, the largest first. */
-export async function readInThreads(
-  check: Check,
-  units: Unit[],
-  totalBytes: number,
-  worthwhile: number,
-): Promise<void> {
+export async function readInThreads(check: Check, units: Unit[], totalBytes: number, wanted: number): Promise<void> {
   const setup = setupOf(check);
-  const wanted = check.run.options.threads ?? Math.min(worthwhile, availableParallelism(), MAX_THREADS);
   const queue = units.filter(({ source }) => source.path).sort((a, b) => sizeOf(a) - sizeOf(b));
   const leftOver = units.filter(({ source }) => !source.path);
   const read = async (from: Unit[]): Promise<void> => {

@@ -19,6 +19,8 @@ const fenced = (): InputFault => new InputFault('syntax', FENCED.message, { hint
 /** Reads files, each once and alone, and hands each to the check for its format. */
 export class FileChecker {
   hasOneUnit = false;
+  /** The one that may be read on two threads. */
+  largeUnit: Unit | undefined;
   private lastGuessed: string | undefined;
   private readonly run: Run;
 
@@ -43,8 +45,7 @@ export class FileChecker {
       }
     };
     for await (const found of documentsOf({ ...unit, source: { ...source, read: watched } }, this.run.limits)) {
-      if (found.kind === 'document')
-        await this.checkDocument(found, found.isWhole && entry ? entryName(entry.name) : undefined);
+      if (found.kind === 'document') await this.checkDocument(found, unit);
       else this.note(found);
     }
   }
@@ -87,9 +88,10 @@ export class FileChecker {
     else throw error;
   }
 
-  private async checkDocument(document: Document, zipEntry: string | undefined): Promise<void> {
+  private async checkDocument(document: Document, unit: Unit): Promise<void> {
     const { name, named, head } = document;
     const file = this.list(name, 0);
+    const isPlain = document.isWhole && !document.wasPacked;
     const format = sniffFormat(head, name, named);
     const fault = unreadArchive(document);
     if (!format && !named && !fault) {
@@ -105,9 +107,12 @@ export class FileChecker {
       const { checkXml } = await import('./xml-pass.js');
       await checkXml(this.sessions, file, toUtf8(chunks, detectXmlEncoding(head)), {
         isAlone: this.hasOneUnit && document.isWhole,
-        zipEntry,
+        zipEntry: document.isWhole && unit.entry ? entryName(unit.entry.name) : undefined,
+        mayUseThread: unit === this.largeUnit && isPlain,
       });
     });
+    // How far a faulty file had been read depends on the store and on the threads.
+    if (isPlain) file.bytes = sizeOf(unit);
   }
 
   private async *counted(chunks: AsyncIterable<Uint8Array>, file: FileSummary): AsyncGenerator<Uint8Array> {

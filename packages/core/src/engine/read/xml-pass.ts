@@ -15,7 +15,7 @@ export async function checkXml(
   sessions: Sessions,
   summary: FileSummary,
   utf8: AsyncIterable<Uint8Array>,
-  place: Pick<XmlFile, 'isAlone' | 'zipEntry'>,
+  place: Pick<XmlFile, 'isAlone' | 'zipEntry' | 'mayUseThread'>,
 ): Promise<void> {
   const { run } = sessions;
   const { root, chunks } = await peekRoot(utf8, run.limits);
@@ -33,8 +33,14 @@ export async function checkXml(
   file.listeners = listeners.length;
   for (const { listener } of listeners) if (listener.schema) summary.schema = listener.schema;
   try {
-    const reader = new XmlReader(allOf(listeners.flatMap(({ listener }) => listener.handler ?? [])), run.limits);
-    for await (const chunk of chunks) {
+    const hearing = listeners.map(({ listener }) => listener).filter(({ handler }) => handler);
+    const first = file.mayUseThread && hearing.length > 1 ? hearing[0]! : undefined;
+    const leader = await first?.lead?.(hearing.flatMap(({ interns }) => interns ?? []));
+    const reader = new XmlReader(
+      allOf(hearing.map(({ handler }, i) => (i === 0 && leader?.handler) || handler!)),
+      run.limits,
+    );
+    for await (const chunk of leader?.pass(chunks) ?? chunks) {
       run.inTime(() => reader.write(chunk));
       recycle(chunk);
     }

@@ -1,3 +1,4 @@
+import { INTERNED } from '../../netex/model/builder.js';
 import { profileSpotter } from '../../netex/profiles/declared.js';
 import type { AnyRule } from '../../netex/rule.js';
 import type { FileFacts } from '../../netex/runtime/file-facts.js';
@@ -62,6 +63,7 @@ export async function openSession(task: Task<AnyRule>): Promise<Required<Pick<Se
       return {
         rules: rules.filter(({ isSilent }) => !isSilent).map(({ rule }) => rule.name),
         handler: check.handler,
+        interns: INTERNED,
         end: (mustPack) => check.finish(mustPack),
       };
     },

@@ -10,6 +10,7 @@ import type { SchemaValidator } from '../../xsd/validate/validator.js';
 import type { Listener, Session, Task, XmlFile } from '../language.js';
 import { locationHint } from '../no-rules.js';
 import type { Chosen, SchemaChoice } from './choice.js';
+import type { SchemaLeader } from './thread/leader.js';
 
 interface SchemaCheck {
   schema: Schema;
@@ -50,8 +51,14 @@ export class SchemaSession implements Session<Unchecked> {
     file[CHECK] = starting;
     const [validator, chosen] = [(await starting)?.validator, await choosing];
     if (typeof chosen === 'object') {
-      const end = (): undefined => void (validator!.hasFaults && noteMismatch(file, chosen));
-      return { rules: [], schema: chosen.name, handler: validator, end };
+      let leader: SchemaLeader | undefined;
+      const lead = async (interns: readonly string[]): Promise<SchemaLeader | undefined> => {
+        const { SchemaLeader } = await import('./thread/leader.js');
+        leader = await SchemaLeader.start(this.task.run, file, chosen.schema, validator!.reported, interns);
+        return leader;
+      };
+      const end = (): undefined => void ((leader ?? validator!).hasFaults && noteMismatch(file, chosen));
+      return { rules: [], schema: chosen.name, handler: validator, lead, end };
     }
     const name = declaredSchema(deliveryVersion(file.root)) ?? USUAL_SCHEMA;
     const hint = `Check with -s auto, which downloads the schema that fits, or install it: rulegate schemas add ${name}${locationHint(file.root)}`;

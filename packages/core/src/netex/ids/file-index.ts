@@ -3,7 +3,7 @@ import { KeyTable } from '../../xsd/validate/key-table.js';
 
 import type { FileModel, Kind } from '../model/element.js';
 import type { Level } from '../model/level.js';
-import { fitsNamedClass, type IndexFacts, IS_EXTERNAL, IS_REPORTED } from './packed-ids.js';
+import { fitsNamedClass, fitsVersion, type IndexFacts, IS_EXTERNAL, IS_REPORTED } from './packed-ids.js';
 import { Packer } from './packing.js';
 
 /** The columns of an object. */
@@ -33,7 +33,6 @@ export class FileIndex {
   private readonly kinds: Kind[] = [];
 
   private readonly classes = new Set<number>();
-  private any = NONE;
 
   constructor(private readonly file: FileModel) {}
 
@@ -172,10 +171,7 @@ export class FileIndex {
     const { offsets } = this.file.symbols;
     if (first < 0 || offsets[id] === offsets[id + 1]) return false;
     const found = this.objects[first + VERSION]!;
-    if (version !== found && version !== NONE && found !== NONE) {
-      if (this.any === NONE) this.any = this.file.symbols.internText('any');
-      if (version !== this.any && found !== this.any) return false;
-    }
+    if (version !== found && !fitsVersion(this.file.text(version), this.file.text(found))) return false;
     return (
       this.kinds[this.objects[first + CLASS]!]!.fits(allowed) &&
       (className === NONE || fitsNamedClass(this.file.text(className), allowed))

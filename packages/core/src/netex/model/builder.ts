@@ -9,6 +9,8 @@ import { Level, type Tap } from './level.js';
 
 /** The attributes that say what an element is. */
 const ROLES = ['', 'id', 'ref', 'version', 'order', 'versionRef', 'nameOfRefClass'];
+/** Those of them whose values are interned. */
+export const INTERNED = ROLES.filter((name) => name !== '' && name !== 'versionRef');
 const [ID, REF, VERSION, ORDER, VERSION_REF, CLASS] = [1, 2, 3, 4, 5, 6];
 
 /** It serves all files, since filling a new one costs more than reading a small file. */

@@ -11,7 +11,7 @@ const plain = (rule: string): string => rule.replace(/ \(\d+\)$/, '').toLowerCas
 /** The codes and rules that a caller has turned off, down or up. */
 export class Adjustments {
   private readonly levels: Map<string, Adjustment['to']>;
-  private readonly standing: Set<string>;
+  readonly standing: ReadonlySet<string>;
 
   /** The findings of `standing` rules can only be raised. */
   constructor(

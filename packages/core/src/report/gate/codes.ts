@@ -34,6 +34,10 @@ const STOPPING: Rows = {
   ],
   unreadable: ['A file could not be read.', 'See that it exists and may be read.'],
   timeout: ['Time ran out before the check was finished.', 'Give it more time, or send it as a job.'],
+  'no-space': [
+    'A large dataset needs a temporary file, which could not be written.',
+    'Make room on the disk, and check again.',
+  ],
   'part-failed': ['A part of a large check kept failing.', AGAIN],
   abandoned: ['The check kept failing, and was given up.', AGAIN],
   'outside-entity': ['An XML file uses an entity that is declared outside it.', 'Write the text itself in its place.'],

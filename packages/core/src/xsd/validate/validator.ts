@@ -44,7 +44,7 @@ export class SchemaValidator implements XmlHandler {
   }
 
   /** The ordinals of the elements that identity constraints have reported, and of those with a bad value or a missing child. */
-  get reported(): Record<'duplicates' | 'dangling' | 'refused', ReadonlySet<number>> {
+  get reported(): Record<'duplicates' | 'dangling' | 'refused', Set<number>> {
     const { duplicates, dangling } = this.identity.keys;
     return { duplicates, dangling, refused: this.frames.refused };
   }

@@ -41,7 +41,7 @@ export default defineRule({
   *finishByFile(_, { report }) {
     yield (file) => {
       for (const [{ at }, lines] of faultyJourneys(file, conflictOf, { untimed: true })) {
-        const [own, routes] = lines.map((id) => nameAndId(findLines(file, id, at).at(-1)?.name, id));
+        const [own, routes] = lines.map((id) => nameAndId(findLines(file, id, at).find(({ name }) => name)?.name, id));
         report({
           at,
           topic: "A journey names another line than its route's",

@@ -1,0 +1,147 @@
+import { on } from 'node:events';
+import { existsSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import { CHUNK_BYTES, recycle } from '../../../input/source.js';
+import { CheckFault, reasonOf } from '../../../report/faults.js';
+import type { Run } from '../../../report/run.js';
+import type { XmlEvent, XmlHandler } from '../../../xml/events.js';
+import type { Schema } from '../../../xsd/schema.js';
+import { encodeSchema } from '../../../xsd/schema-file.js';
+import type { SchemaValidator } from '../../../xsd/validate/validator.js';
+import type { Leader, XmlFile } from '../../language.js';
+import type { Lesson, Order, Setup } from './messages.js';
+
+/** The build puts it beside the folder that holds this module's chunk. */
+const ENTRY = new URL('../schema-thread.cjs', import.meta.url);
+/** How many chunks the thread may be ahead. */
+const SLOTS = 6;
+
+/** Stands in for the validator. At each tag it tells the rules what the validator would have by then. */
+class Follower implements XmlHandler {
+  private lesson!: Lesson;
+  private isNew = false;
+  private attribute = 0;
+  private refusal = 0;
+  private tags = 0;
+
+  constructor(private readonly refused: Set<number>) {}
+
+  learn(lesson: Lesson): void {
+    this.lesson = lesson;
+    this.isNew = true;
+    this.attribute = this.refusal = 0;
+  }
+
+  open(event: XmlEvent): void {
+    this.close(event);
+    const { attributes } = this.lesson;
+    for (let i = 0; i < event.attributeCount; i++) event.setAttributeSymbol(i, attributes[this.attribute++]!);
+  }
+
+  close(event: XmlEvent): void {
+    const { symbols, refused } = this.lesson;
+    if (this.isNew) event.symbols.follow(symbols);
+    this.isNew = false;
+    this.tags++;
+    for (; this.refusal < refused.length && refused[this.refusal] === this.tags; this.refusal += 2)
+      this.refused.add(refused[this.refusal + 1]!);
+  }
+}
+
+/**
+ * Holds a large file against its schema on another thread. That thread reads each chunk first, and hands on its findings
+ * and the symbols of its ids. So the rules never wait in the middle of a chunk, and see just what they would on one thread.
+ */
+export class SchemaLeader implements Leader {
+  readonly handler: Follower;
+  hasFaults = false;
+  private readonly ring = new SharedArrayBuffer(SLOTS * CHUNK_BYTES);
+  private readonly lessons: AsyncIterator<unknown[]>;
+
+  private constructor(
+    private readonly worker: Worker,
+    private readonly run: Run,
+    private readonly file: XmlFile,
+    private readonly reported: SchemaValidator['reported'],
+  ) {
+    this.handler = new Follower(reported.refused);
+    this.lessons = on(worker, 'message', { signal: run.options.signal });
+    worker.on('error', () => undefined);
+  }
+
+  /** Gives nothing if no thread can be had. It fills `reported`, as the validator would. */
+  static async start(
+    run: Run,
+    file: XmlFile,
+    { data, off }: Schema,
+    reported: SchemaValidator['reported'],
+    interns: readonly string[],
+  ): Promise<SchemaLeader | undefined> {
+    if (!existsSync(ENTRY)) return undefined;
+    let worker: Worker | undefined;
+    try {
+      worker = new Worker(ENTRY, { execArgv: [] });
+      const leader = new SchemaLeader(worker, run, file, reported);
+      const { max: maxFindings, adjustments: given } = file.findings;
+      const adjustments: Setup['adjustments'] = given && [given.all, [...given.standing]];
+      const setup = { schema: encodeSchema(data), off, file: file.name, limits: run.limits, maxFindings, adjustments };
+      worker.postMessage({ ...setup, interns, ring: leader.ring } satisfies Setup);
+      await leader.lessons.next();
+      return leader;
+    } catch {
+      void worker?.terminate();
+      return undefined;
+    }
+  }
+
+  async *pass(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    const ahead: Uint8Array[] = [];
+    let slot = 0;
+    let failure: { error: unknown } | undefined;
+    // What was read before the input failed still counts.
+    const source = async function* (): AsyncGenerator<Uint8Array> {
+      try {
+        yield* chunks;
+      } catch (error) {
+        failure = { error };
+      }
+    };
+    try {
+      for await (const chunk of source()) {
+        for (let at = 0; at < chunk.length; at += CHUNK_BYTES) {
+          if (ahead.length === SLOTS) yield await this.learn(ahead.shift()!);
+          const start = (slot++ % SLOTS) * CHUNK_BYTES;
+          const bytes = new Uint8Array(this.ring, start, Math.min(CHUNK_BYTES, chunk.length - at));
+          bytes.set(chunk.subarray(at, at + CHUNK_BYTES));
+          ahead.push(bytes);
+          this.worker.postMessage([start, start + bytes.length] satisfies Order);
+        }
+        recycle(chunk);
+      }
+      if (!failure) this.worker.postMessage('end' satisfies Order);
+      for (const bytes of ahead) yield await this.learn(bytes);
+      if (failure) throw failure.error;
+      await this.learn(undefined);
+    } finally {
+      void this.worker.terminate();
+      await this.lessons.return?.();
+    }
+  }
+
+  /** Waits until the thread has read these bytes. */
+  private async learn<Bytes>(bytes: Bytes): Promise<Bytes> {
+    const [lesson] = (await this.lessons.next().then(
+      ({ value }) => value,
+      (error) => {
+        this.run.checkTime();
+        throw new CheckFault('rule-crashed', `The thread for the schema failed: ${reasonOf(error)}`);
+      },
+    )) as [Lesson];
+    this.file.findings.merge(lesson.findings);
+    this.hasFaults = lesson.hasFaults;
+    this.handler.learn(lesson);
+    for (const ordinal of lesson.duplicates ?? []) this.reported.duplicates.add(ordinal);
+    for (const ordinal of lesson.dangling ?? []) this.reported.dangling.add(ordinal);
+    return bytes;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Limits } from '../../../limits.js';
+import type { FindingsState } from '../../../report/findings.js';
+import type { Adjustment } from '../../../report/report.js';
+import type { SharedSymbols } from '../../../xml/symbols.js';
+import type { Schema } from '../../../xsd/schema.js';
+
+/** The first message to the thread. */
+export interface Setup {
+  schema: Uint8Array;
+  off: Schema['off'];
+  file: string;
+  limits: Limits;
+  maxFindings: number;
+  adjustments: [all: readonly Adjustment[], standing: string[]] | undefined;
+  /** The attributes whose symbols the pass will ask for. */
+  interns: readonly string[];
+  /** The bytes pass through this. */
+  ring: SharedArrayBuffer;
+}
+
+/** Each later one is a range of the ring to read, or the end of the file. */
+export type Order = [start: number, end: number] | 'end';
+
+/** What the thread has learnt from one order. */
+export interface Lesson {
+  findings: FindingsState;
+  hasFaults: boolean;
+  symbols: SharedSymbols;
+  /** For each attribute of each start tag, its symbol or NONE. */
+  attributes: Int32Array;
+  /** Pairs of a count of tags, and the ordinal of an element that was refused at that tag. */
+  refused: number[];
+  /** These two come with the end. */
+  duplicates?: Set<number>;
+  dangling?: Set<number>;
+}
