@@ -14,10 +14,10 @@ export default async function netex() {
     const files = unpack(name);
     const isMain = name === 'de-delfi-u13';
     const target = (relation, bound) => (isMain ? [relation, bound] : []);
-    const ours =
-      (paths, rules, codes = isMain && rules !== KIT ? [0] : [0, 1]) =>
-      () =>
-        execute(process.execPath, command(paths, '-r', rules, '--threads', '1'), { codes, env: home });
+    const ours = (paths, rules, threads = 1) => {
+      const codes = isMain && rules !== KIT ? [0] : [0, 1];
+      return () => execute(process.execPath, command(paths, '-r', rules, '--threads', threads), { codes, env: home });
+    };
     const cold = () => {
       rmSync(home.RULEGATE_HOME, { recursive: true, force: true });
       ours(files, 'none')();
@@ -27,24 +27,31 @@ export default async function netex() {
       execute('xmllint', ['--noout', '--schema', SCHEMA, ...files], { codes: [0, 3] }),
     );
     const [uncached] = await race(3, cold);
-    const [schema, all, kit] = await race(9, ours(files, 'none'), ours(files, 'default'), ours(files, KIT));
-    const versus = (what, time, bound) =>
-      row(
-        `${name}, ${what}, against xmllint`,
-        xmllint / time,
-        'x',
-        `${seconds(time)}, ${seconds(xmllint)}`,
-        target('>=', bound),
-      );
-    versus('schema, nothing cached', uncached, 10);
-    versus('schema, cached', schema, 40);
-    versus('schema and default rules', all, 70);
+    const [schema, all, two, kit] = await race(
+      9,
+      ours(files, 'none'),
+      ours(files, 'default'),
+      ours(files, 'default', 2),
+      ours(files, KIT),
+    );
+    const versus = (what, time, wanted) =>
+      row(`${name}, ${what}, against xmllint`, xmllint / time, 'x', `${seconds(time)}, ${seconds(xmllint)}`, wanted);
+    versus('schema, nothing cached', uncached, target('>=', 10));
+    versus('schema, cached', schema, target('>=', 40));
+    versus('default rules too, 1 thread', all, ['>=', isMain ? 70 : 50]);
+    versus('default rules too, 2 threads', two, ['>=', isMain ? 70 : 50]);
     row(`${name}, what the default rules add`, 100 * (all / schema - 1), '%', '', target('<=', 60));
     row(`${name}, what the starter kit adds`, 100 * (kit / schema - 1), '%', '', target('<=', 30));
 
     const large = files.map((file) => enlarge(file, 10));
     const stream = () => execute('xmllint', ['--stream', '--noout', ...large]);
-    const [schema10, all10, read] = await race(5, ours(large, 'none'), ours(large, 'default'), stream);
+    const [schema10, all10, two10, read] = await race(
+      5,
+      ours(large, 'none'),
+      ours(large, 'default'),
+      ours(large, 'default', 2),
+      stream,
+    );
     const { megabytes } = weigh(command(large, '--threads', '1'), { codes: [0, 1], env: home });
     row(
       `${name} x10, schema, against xmllint --stream`,
@@ -53,7 +60,17 @@ export default async function netex() {
       `${seconds(schema10)}, ${seconds(read)}`,
       target('>=', 0.5),
     );
-    row(`${name} x10, default rules too, against xmllint --stream`, read / all10, 'x', '', target('>=', 0.6));
+    for (const [threads, time] of [
+      ['1 thread', all10],
+      ['2 threads', two10],
+    ])
+      row(
+        `${name} x10, default rules too, ${threads}, against --stream`,
+        read / time,
+        'x',
+        seconds(time),
+        target('>=', 0.6),
+      );
     row(`${name} x10, schema, time over that for x1`, schema10 / schema, 'x', '', ['<=', 11]);
     row(`${name} x10, default rules too, time over that for x1`, all10 / all, 'x', seconds(all10), ['<=', 11]);
     row(`${name} x10, default rules too, peak memory`, megabytes, ' MB', '', ['<=', 400]);

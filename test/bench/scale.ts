@@ -17,12 +17,14 @@ const perByte = (large, small) => large.seconds / large.bytes / (small.seconds /
 export default async function scale() {
   const [u13] = unpack('de-delfi-u13');
   check(u13, 1);
-  const [quarter, whole] = [0.25e9, 1e9].map((bytes) => {
+  const [[quarter], [whole, split]] = [0.25e9, 1e9].map((bytes, i) => {
     const file = enlarge(u13, Math.ceil(bytes / statSync(u13).size));
-    const result = check(file, 1);
+    const results = (i === 0 ? [1] : [1, 2]).map((threads) => check(file, threads));
     rmSync(file);
-    return result;
+    return results;
   });
+  if (whole.stdout !== split.stdout) throw new Error('One thread and two gave different reports');
+  row('One file of 1 GB, two threads against one', whole.seconds / split.seconds, 'x', summary(split));
   row('One file of 1 GB, peak memory', whole.megabytes, ' MB', summary(whole), ['<=', 1500]);
   row('One file of 1 GB, time per byte over that for a quarter of it', perByte(whole, quarter), 'x', summary(quarter), [
     '<=',

@@ -4,11 +4,6 @@ import { CheckAgain } from './check-again.js';
 
 const hasNetex = ({ files }: Report): boolean => files.some(({ format }) => format === 'netex');
 
-export const lacksSchema = (report: Report): boolean =>
-  report.checks.schema === null &&
-  (hasNetex(report) ||
-    (report.files.some(({ format }) => format === 'xml') && report.counts.some(({ code }) => code === 'no-rules')));
-
 export function NoSchema({ report, id }: { report: Report; id: string }): JSX.Element {
   return (
     <section class="panel">

@@ -1,3 +1,4 @@
+import { lacksSchema } from '@rulegate/core/coverage';
 import type { Report, Severity } from '@rulegate/core/types';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -5,7 +6,6 @@ import { messageOf, request } from '../api.js';
 import { Alert, number, plural, size } from '../parts.js';
 import { ruleOf } from './explanations.js';
 import { Paged } from './findings.js';
-import { lacksSchema } from './no-schema.js';
 
 const VERDICTS = {
   valid: ['Valid', 'm6 12.5 4 4 8-9'],

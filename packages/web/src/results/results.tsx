@@ -1,3 +1,4 @@
+import { lacksSchema } from '@rulegate/core/coverage';
 import { glance } from '@rulegate/core/glance';
 import type { Finding, Group, Report, RuleInfo } from '@rulegate/core/types';
 import type { JSX } from 'preact';
@@ -7,7 +8,7 @@ import { number, Select } from '../parts.js';
 import { CheckAgain } from './check-again.js';
 import { ruleOf } from './explanations.js';
 import { GroupCard, Paged, SEVERITY_NAMES } from './findings.js';
-import { lacksSchema, NoSchema } from './no-schema.js';
+import { NoSchema } from './no-schema.js';
 import { Chart, Coverage, Downloads, Verdict } from './overview.js';
 
 interface Props {
