@@ -1,6 +1,7 @@
 import { InputFault, type Place } from '../report/faults.js';
 import { shorten } from '../text/wording.js';
 import type { Dtd } from './doctype/dtd.js';
+import { MAX_ATTRIBUTES } from './kernel/layout.js';
 import { comment, doctype, instruction } from './markup.js';
 import { NameTable, type WrittenName } from './names.js';
 import { grown } from './symbols.js';
@@ -30,9 +31,9 @@ export class Scanner extends Window {
 
   count = 0;
   readonly written: WrittenName[] = [];
-  starts: Int32Array = new Int32Array(16);
-  ends: Int32Array = new Int32Array(16);
-  flags: Int32Array = new Int32Array(16);
+  starts: Int32Array = new Int32Array(MAX_ATTRIBUTES);
+  ends: Int32Array = new Int32Array(MAX_ATTRIBUTES);
+  flags: Int32Array = new Int32Array(MAX_ATTRIBUTES);
 
   /** Scans text, with any comments and CDATA in it, up to the `<` of the next tag. */
   content(from: number): number {
