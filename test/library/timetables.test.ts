@@ -207,3 +207,18 @@ test('today reaches the check from the command line, a request and a job', async
     await stop();
   }
 });
+
+test.each([
+  ['<ArrivalTime>09:00:00<a/></ArrivalTime>', []],
+  ['<ArrivalTime>07:<a>9</a>00:00</ArrivalTime>', ['time-goes-back']],
+  ['<ArrivalTime>07:00:00</ArrivalTime><ArrivalDayOffset>1<a/></ArrivalDayOffset>', []],
+  ['<ArrivalTime> 07:00<!---->:00 </ArrivalTime><ArrivalDayOffset/>', ['time-goes-back']],
+  ['<ArrivalTime>09:00:00</ArrivalTime><ArrivalTime/>', ['time-missing']],
+])('a passing time is read as any element would be: %s', async (last, expected) => {
+  const times = ['<DepartureTime>08:00:00</DepartureTime>', last].map(
+    (each) => `<TimetabledPassingTime>${each}</TimetabledPassingTime>`,
+  );
+  const xml = inFrame(`<ServiceJourney id="J"><passingTimes>${times.join('')}</passingTimes></ServiceJourney>`);
+  const { findings } = await engine.validate(xml, { schema: 'none' });
+  expect(findings.filter(({ severity }) => severity === 'error').map(({ code }) => code)).toEqual(expected);
+});

@@ -76,6 +76,7 @@ export class ModelBuilder implements XmlHandler {
     const { slots, levels } = this;
     if (event.names.all.length > slots.length) this.learn(event);
     if (this.digests !== undefined) this.digests.open(event);
+    if (!event.textIsBlank) this.tap?.textBefore(event.text(), depth - 1 - this.tapDepth);
     const slot = slots[event.name.id]!;
     const above = depth > 0 ? levels[depth - 1] : undefined;
     if (depth === levels.length) levels.push(new Watched(above));

@@ -44,4 +44,6 @@ export interface Tap {
   field: string;
   /** Is told of the field itself, at `depth` 0, and of all that is in it, as each ends. */
   close(level: Level, depth: number, event: XmlEvent): void;
+  /** Is told of text that a child follows, with the depth of the element that holds it. */
+  textBefore(text: string, depth: number): void;
 }

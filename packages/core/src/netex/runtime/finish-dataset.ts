@@ -73,10 +73,16 @@ class Finishing {
   private advance(each: Waiting): void {
     const { facts } = this;
     const { rule, reporter } = each;
-    each.passes ??= rule.finishByFile!(facts.dataset, {
-      ...reporter,
-      factsOf: (file) => facts.of(file, ruleKey(rule)),
-    })[Symbol.iterator]();
+    if (!each.passes) {
+      const passes = rule.finishByFile!(facts.dataset, {
+        ...reporter,
+        factsOf: (file) => facts.of(file, ruleKey(rule)),
+      });
+      refuseAsync(passes);
+      if (!(Symbol.iterator in Object(passes)))
+        throw new TypeError('finishByFile must be a generator, and not async: *finishByFile() {…}');
+      each.passes = passes[Symbol.iterator]();
+    }
     const next = each.passes.next();
     if (!next.done && typeof next.value !== 'function') throw new TypeError('finishByFile must yield functions');
     each.pass = next.done ? undefined : (file) => refuseAsync(next.value(file));

@@ -93,6 +93,8 @@ export class PassingTimeReader implements Tap {
   /** By their roles, the fields of the passing time that is open. `given` has a bit for each that is there. */
   private readonly values = new Float64Array(POINT);
   private given = 0;
+  /** What the open field holds before any child of its own. */
+  private before = '';
   private point = ABSENT;
   private order = ABSENT;
   private filling = new Sequence();
@@ -104,6 +106,10 @@ export class PassingTimeReader implements Tap {
     if (depth === 2) this.closeField(level, event);
     else if (depth === 1) this.closePassingTime(level);
     else if (depth === 0) this.closeAll(level);
+  }
+
+  textBefore(text: string, depth: number): void {
+    if (depth === 2) this.before += text;
   }
 
   /** The passing times of a journey that has just ended. They hold until the next tag. */
@@ -123,11 +129,22 @@ export class PassingTimeReader implements Tap {
     if (role === POINT) {
       this.point = level.refSymbol;
       this.order = level.orderSymbol;
-    } else if (role !== OTHER && !event.textIsBlank) {
-      const value = role < DAY_OF ? timeIn(event) : numberIn(event);
+    } else if (role !== OTHER) {
+      const value =
+        this.before !== '' || event.textIsBlank
+          ? this.oddValue(role, event)
+          : role < DAY_OF
+            ? timeIn(event)
+            : numberIn(event);
       this.values[role] = value;
-      if (value !== NO_TIME) this.given |= 1 << role;
+      this.given = value === NO_TIME ? this.given & ~(1 << role) : this.given | (1 << role);
     }
+    this.before = '';
+  }
+
+  private oddValue(role: number, event: XmlEvent): number {
+    const text = (this.before + event.text()).trim();
+    return role < DAY_OF || text === '' ? timeOfDay(text) : Number(text);
   }
 
   private closePassingTime(level: Level): void {
