@@ -172,7 +172,7 @@ describe('one large file', () => {
     const frames = Object.values(files).map((xml) =>
       xml.slice(xml.indexOf('<GeneralFrame'), xml.indexOf('</dataObjects>')),
     );
-    const blank = `${' '.repeat(Math.ceil(62e6 / frames.length))}\n`;
+    const blank = `${' '.repeat(Math.ceil(102e6 / frames.length))}\n`;
     return `<PublicationDelivery ${NETEX}><dataObjects>${frames.join(blank)}${blank}</dataObjects></PublicationDelivery>`;
   };
   const whole = enlarged(mixedDataset(6, { files: 60, copies: 1500 }));

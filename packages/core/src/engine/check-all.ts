@@ -7,7 +7,7 @@ import type { Check } from './check.js';
 /** A thread takes about as long to start and warm up as this much takes to check. */
 const BYTES_WORTH_A_THREAD = 40_000_000;
 /** From this size on, one file is checked sooner on two threads. */
-const BYTES_WORTH_A_SPLIT = 60_000_000;
+const BYTES_WORTH_A_SPLIT = 100_000_000;
 const MAX_THREADS = 16;
 
 /** Reads all units on as many threads as pay, and makes the report. */

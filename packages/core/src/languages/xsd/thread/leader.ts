@@ -13,8 +13,8 @@ import type { Lesson, Order, Setup } from './messages.js';
 
 /** The build puts it beside the folder that holds this module's chunk. */
 const ENTRY = new URL('../schema-thread.cjs', import.meta.url);
-/** How many chunks the thread may be ahead. */
-const SLOTS = 6;
+/** How many chunks the thread may be ahead. It has more to do, so it must not wait while this one warms up or collects garbage. */
+const AHEAD = 32;
 
 /** Stands in for the validator. At each tag it tells the rules what the validator would have by then. */
 class Follower implements XmlHandler {
@@ -55,7 +55,6 @@ class Follower implements XmlHandler {
 export class SchemaLeader implements Leader {
   readonly handler: Follower;
   hasFaults = false;
-  private readonly ring = new SharedArrayBuffer(SLOTS * CHUNK_BYTES);
   private readonly lessons: AsyncIterator<unknown[]>;
 
   private constructor(
@@ -85,7 +84,7 @@ export class SchemaLeader implements Leader {
       const { max: maxFindings, adjustments: given } = file.findings;
       const adjustments: Setup['adjustments'] = given && [given.all, [...given.standing]];
       const setup = { schema: encodeSchema(data), off, file: file.name, limits: run.limits, maxFindings, adjustments };
-      worker.postMessage({ ...setup, interns, ring: leader.ring } satisfies Setup);
+      worker.postMessage({ ...setup, interns } satisfies Setup);
       await leader.lessons.next();
       return leader;
     } catch {
@@ -95,8 +94,7 @@ export class SchemaLeader implements Leader {
   }
 
   async *pass(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-    const ahead: Uint8Array[] = [];
-    let slot = 0;
+    let ahead = 0;
     let failure: { error: unknown } | undefined;
     // What was read before the input failed still counts.
     const source = async function* (): AsyncGenerator<Uint8Array> {
@@ -109,27 +107,28 @@ export class SchemaLeader implements Leader {
     try {
       for await (const chunk of source()) {
         for (let at = 0; at < chunk.length; at += CHUNK_BYTES) {
-          if (ahead.length === SLOTS) yield await this.learn(ahead.shift()!);
-          const start = (slot++ % SLOTS) * CHUNK_BYTES;
-          const bytes = new Uint8Array(this.ring, start, Math.min(CHUNK_BYTES, chunk.length - at));
-          bytes.set(chunk.subarray(at, at + CHUNK_BYTES));
-          ahead.push(bytes);
-          this.worker.postMessage([start, start + bytes.length] satisfies Order);
+          const done = ahead === AHEAD ? await this.learn() : undefined;
+          if (done) yield done;
+          else ahead++;
+          const piece = chunk.subarray(at, at + CHUNK_BYTES);
+          const bytes = new Uint8Array(done?.buffer ?? new ArrayBuffer(CHUNK_BYTES), 0, piece.length);
+          bytes.set(piece);
+          this.worker.postMessage(bytes satisfies Order, [bytes.buffer]);
         }
         recycle(chunk);
       }
       if (!failure) this.worker.postMessage('end' satisfies Order);
-      for (const bytes of ahead) yield await this.learn(bytes);
+      for (; ahead > 0; ahead--) yield (await this.learn())!;
       if (failure) throw failure.error;
-      await this.learn(undefined);
+      await this.learn();
     } finally {
       void this.worker.terminate();
       await this.lessons.return?.();
     }
   }
 
-  /** Waits until the thread has read these bytes. */
-  private async learn<Bytes>(bytes: Bytes): Promise<Bytes> {
+  /** Waits until the thread has followed its next order, and gives the bytes of that back. */
+  private async learn(): Promise<Uint8Array<ArrayBuffer> | undefined> {
     const [lesson] = (await this.lessons.next().then(
       ({ value }) => value,
       (error) => {
@@ -142,6 +141,6 @@ export class SchemaLeader implements Leader {
     this.handler.learn(lesson);
     for (const ordinal of lesson.duplicates ?? []) this.reported.duplicates.add(ordinal);
     for (const ordinal of lesson.dangling ?? []) this.reported.dangling.add(ordinal);
-    return bytes;
+    return lesson.order === 'end' ? undefined : lesson.order;
   }
 }

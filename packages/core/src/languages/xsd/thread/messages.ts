@@ -14,15 +14,14 @@ export interface Setup {
   adjustments: [all: readonly Adjustment[], standing: string[]] | undefined;
   /** The attributes whose symbols the pass will ask for. */
   interns: readonly string[];
-  /** The bytes pass through this. */
-  ring: SharedArrayBuffer;
 }
 
-/** Each later one is a range of the ring to read, or the end of the file. */
-export type Order = [start: number, end: number] | 'end';
+/** Each later one is bytes to read, or the end of the file. Bytes are handed over, since V8 copies shared memory slowly. */
+export type Order = Uint8Array<ArrayBuffer> | 'end';
 
 /** What the thread has learnt from one order. */
 export interface Lesson {
+  order: Order;
   findings: FindingsState;
   hasFaults: boolean;
   symbols: SharedSymbols;

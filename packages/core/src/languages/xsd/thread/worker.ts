@@ -81,20 +81,22 @@ async function serve(messages: AsyncIterableIterator<unknown[]>): Promise<void> 
     try {
       if (isStopped) continue;
       if (order === 'end') reader.end();
-      else reader.write(new Uint8Array(setup.ring, order[0], order[1] - order[0]));
+      else reader.write(order);
     } catch (error) {
       // The main thread meets the same fault in the same bytes, and reports it.
       if (!(error instanceof InputFault)) throw error;
       isStopped = true;
     }
     const { duplicates, dangling } = validator.reported;
-    parentPort!.postMessage({
+    const lesson: Lesson = {
+      order,
       findings: findings.take(),
       hasFaults: validator.hasFaults,
       symbols: reader.symbols.shared,
       ...recorder.take(),
       ...(order === 'end' && { duplicates, dangling }),
-    } satisfies Lesson);
+    };
+    parentPort!.postMessage(lesson, order === 'end' ? [] : [order.buffer]);
   }
 }
 
