@@ -14,7 +14,7 @@ const [FILES, BYTES] = [Number(process.env.BENCH_FILES ?? 28_000), 76e9 / 28_000
 /** The deployed function's megabytes of memory and of disk, and its seconds. */
 const [MEMORY, DISK, TIME] = [3008, 10_240, 900];
 
-async function overParts(zip) {
+export async function overParts(zip) {
   const [script, folder] = [join(scratch, 'steps.mjs'), join(scratch, 'parts')];
   mkdirSync(folder);
   await build({

@@ -16,7 +16,8 @@ export default async function netex() {
     const target = (relation, bound) => (isMain ? [relation, bound] : []);
     const ours = (paths, rules, threads = 1) => {
       const codes = isMain && rules !== KIT ? [0] : [0, 1];
-      return () => execute(process.execPath, command(paths, '-r', rules, '--threads', threads), { codes, env: home });
+      const flags = threads === 'own choice' ? [] : ['--threads', threads];
+      return () => execute(process.execPath, command(paths, '-r', rules, ...flags), { codes, env: home });
     };
     const cold = () => {
       rmSync(home.RULEGATE_HOME, { recursive: true, force: true });
@@ -31,7 +32,7 @@ export default async function netex() {
       9,
       ours(files, 'none'),
       ours(files, 'default'),
-      ours(files, 'default', 2),
+      ours(files, 'default', 'own choice'),
       ours(files, KIT),
     );
     const versus = (what, time, wanted) =>
@@ -39,7 +40,7 @@ export default async function netex() {
     versus('schema, nothing cached', uncached, target('>=', 10));
     versus('schema, cached', schema, target('>=', 40));
     versus('default rules too, 1 thread', all, ['>=', isMain ? 70 : 50]);
-    versus('default rules too, 2 threads', two, ['>=', isMain ? 70 : 50]);
+    versus('default rules too, threads allowed', two, ['>=', isMain ? 70 : 50]);
     row(`${name}, what the default rules add`, 100 * (all / schema - 1), '%', '', target('<=', 60));
     row(`${name}, what the starter kit adds`, 100 * (kit / schema - 1), '%', '', target('<=', 30));
 

@@ -53,7 +53,7 @@ export interface ValidateOptions {
   timeout?: number;
   /** Stops the check. The report then has what was found so far, and is never `valid`. */
   signal?: AbortSignal;
-  /** How many threads may read the input. The default goes by its size and the machine's cores. */
+  /** How many threads read the input. The default goes by its size and the machine's cores. */
   threads?: number;
   onProgress?: (progress: Progress) => void;
   /** Is called while a named schema is being downloaded. */

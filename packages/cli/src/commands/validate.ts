@@ -50,7 +50,7 @@ export function addValidate(program: Command): void {
     .option('--today <date>', 'the day against which service is current (default: the real one)', date)
     .option('--timeout <seconds>', 'stop after this time, and report what was found', seconds)
     .option('--url <url>', 'check on this deployment, with the token in RULEGATE_TOKEN')
-    .option('--threads <n>', 'threads that may read the input (default: by its size and the cores)', wholeNumber)
+    .option('--threads <n>', 'threads that read the input (default: by its size and the cores)', wholeNumber)
     .option('--max-findings <n>', 'findings to keep of each rule and code (default: 100)', wholeNumber)
     .addOption(
       new Option('--baseline <file>', 'fail only on findings that this file does not have')

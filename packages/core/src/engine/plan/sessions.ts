@@ -23,6 +23,8 @@ export interface Listening<Handler> {
 
 /** As objects, the facts of XML take up to a quarter of its size. */
 const XML_PER_FACT_BYTE = 4;
+/** The merge needs about so many files at once, so packing them saves nothing unless they are huge. */
+const [FEW_FILES, HUGE] = [8, 16];
 
 /** The languages at work in one check. */
 export class Sessions {
@@ -34,6 +36,7 @@ export class Sessions {
   isShare = false;
   private readonly shelf: Shelf;
   private bytesRead = 0;
+  private filesRead = 0;
 
   constructor(
     readonly run: Run<ValidateOptions>,
@@ -80,7 +83,8 @@ export class Sessions {
   end(listeners: Listening<unknown>[], bytes = 0): void {
     const { run } = this;
     this.bytesRead += bytes;
-    const mustPack = this.isShare || this.bytesRead > XML_PER_FACT_BYTE * run.limits.factBytes;
+    const room = XML_PER_FACT_BYTE * run.limits.factBytes * (++this.filesRead > FEW_FILES ? 1 : HUGE);
+    const mustPack = this.isShare || this.bytesRead > room;
     for (const { language, listener } of listeners) {
       const kept = listener.end?.(mustPack);
       if (kept !== undefined) run.keep(language.name, this.isShare ? kept : this.shelved(kept));

@@ -56,7 +56,9 @@ export class FileCache<View> {
     readonly viewOf: (file: OpenFile<View>) => View,
   ) {
     this.byName = new Map(files.map((each) => [each.file, each]));
-    this.fitsWhole = files.reduce((sum, each) => sum + inflatedSize(each), 0) <= room;
+    const bytes = files.reduce((sum, each) => sum + inflatedSize(each), 0);
+    // A few large files mostly refer to each other, and would all be held anyway.
+    this.fitsWhole = bytes <= (files.length > 8 ? room : 8 * room);
   }
 
   *inTurn(): Generator<OpenFile<View>> {

@@ -154,4 +154,7 @@ export const stopsOf = oncePerDataset((dataset): Stops => {
 });
 
 /** The places, the quays and the stop points, in that order. */
-export const everyStopOf = (dataset: Dataset): Stop[] => KINDS.flatMap(stopsOf(dataset).all);
+export function everyStopOf(dataset: Dataset): Stop[] {
+  const { all } = stopsOf(dataset);
+  return all('place').concat(all('quay'), all('point'));
+}
