@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { join } from 'node:path';
 import { Engine } from '@rulegate/core';
 import { expect, test } from 'vitest';
@@ -42,6 +43,12 @@ test('a pattern that was stopped still works', async () => {
     'valid',
     'invalid',
   ]);
+});
+
+test.each(['{}', '<m/>'])("a check of %s that ends in time leaves nothing on the caller's signal", async (input) => {
+  const { signal } = new AbortController();
+  expect((await engine.validate(input, { rules: RULE, timeout: 3600, signal })).status).toBe('valid');
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
 
 test('the command line has --timeout', async () => {

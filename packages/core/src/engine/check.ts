@@ -5,7 +5,7 @@ import type { Limits } from '../limits.js';
 import type { ValidateOptions } from '../options.js';
 import type { Report } from '../report/report.js';
 import { Run } from '../report/run.js';
-import { timeLimit } from '../text/deadline.js';
+import { type TimeLimit, timeLimit } from '../text/deadline.js';
 import { conclude } from './merge/conclude.js';
 import { Plan } from './plan/plan.js';
 import { Sessions } from './plan/sessions.js';
@@ -37,6 +37,7 @@ export class Check {
     readonly run: Run<ValidateOptions>,
     plan: Plan,
     readonly resources: Resources,
+    private readonly limit: TimeLimit | undefined,
   ) {
     this.sessions = new Sessions(run, plan, resources);
     this.files = new FileChecker(this.sessions);
@@ -44,11 +45,15 @@ export class Check {
 
   static async start(resources: Resources, options: ValidateOptions): Promise<Check> {
     const { timeout, signal } = options;
-    const run = new Run(
-      resources.resolver.limits,
-      timeout === undefined ? options : { ...options, signal: timeLimit(1000 * timeout, signal) },
-    );
-    return new Check(run, await Plan.of(run, resources), resources);
+    const limit = timeout === undefined ? undefined : timeLimit(1000 * timeout, signal);
+    const run = new Run(resources.resolver.limits, limit ? { ...options, signal: limit.signal } : options);
+    return new Check(run, await Plan.of(run, resources), resources, limit);
+  }
+
+  /** Gives back its timer and its temporary file. */
+  close(): void {
+    this.limit?.end();
+    this.sessions.close();
   }
 
   /** Reads one of units that have `totalBytes` together. */

@@ -62,12 +62,13 @@ export class Engine {
   async validate(input: Input | readonly Input[], options: ValidateOptions = {}): Promise<Report> {
     const check = await Check.start(this.resources, { ...options, definitions: options.definitions ?? 'engine' });
     const text = options.details ? undefined : asMessageText(input);
-    if (!text) {
-      const checking = withInventory(asList(input), this.limits, (inventory) => checkAll(check, inventory));
-      return checking.finally(() => check.sessions.close());
+    try {
+      if (!text) return await withInventory(asList(input), this.limits, (inventory) => checkAll(check, inventory));
+      await check.files.checkText(text.name, text.content, text.format);
+      return await check.report();
+    } finally {
+      check.close();
     }
-    await check.files.checkText(text.name, text.content, text.format);
-    return check.report();
   }
 
   /** Checks rules without data. The report is `invalid` if they are faulty, and `incomplete` if they cannot be had. */

@@ -14,5 +14,5 @@ export { lateSchemaIn } from '../schemas/late.js';
 export { homeFolder } from '../store/home.js';
 export { RecordError, Records } from '../store/records.js';
 export { isDate } from '../text/calendar.js';
-export { timeLimit } from '../text/deadline.js';
+export { withinTime } from '../text/deadline.js';
 export { didYouMean, plural } from '../text/wording.js';

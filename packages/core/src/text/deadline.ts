@@ -54,15 +54,38 @@ export function interruptibly<T>(work: () => T): T {
 
 const deadlines = new WeakMap<AbortSignal, number>();
 
-/** A signal that fires after this time, or with `other`. Its deadline is known, so that running code can heed it too. */
-export function timeLimit(milliseconds: number, other?: AbortSignal): AbortSignal {
-  const timer = new AbortController();
-  const abort = (): void => timer.abort(new OutOfTime());
-  setTimeout(abort, Math.min(milliseconds, 2 ** 31 - 1)).unref();
+export interface TimeLimit {
+  signal: AbortSignal;
+  /** Lets go of the timer, which would hold its memory for the whole time. */
+  end(): void;
+}
+
+/** Its signal fires after this time, or with `other`. The deadline is known, so that running code can heed it too. */
+export function timeLimit(milliseconds: number, other?: AbortSignal): TimeLimit {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const abort = (): void => controller.abort(new OutOfTime());
+  const timer = setTimeout(abort, Math.min(milliseconds, 2 ** 31 - 1)).unref();
   if (other?.aborted) abort();
-  other?.addEventListener('abort', abort, { once: true, signal: timer.signal });
-  deadlines.set(timer.signal, Math.min(Date.now() + milliseconds, deadlineOf(other)));
-  return timer.signal;
+  other?.addEventListener('abort', abort);
+  deadlines.set(signal, Math.min(Date.now() + milliseconds, deadlineOf(other)));
+  return {
+    signal,
+    end() {
+      clearTimeout(timer);
+      other?.removeEventListener('abort', abort);
+    },
+  };
+}
+
+/** Lends `work` a signal that fires after this time. */
+export async function withinTime<T>(milliseconds: number, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const limit = timeLimit(milliseconds);
+  try {
+    return await work(limit.signal);
+  } finally {
+    limit.end();
+  }
 }
 
 export const deadlineOf = (signal: AbortSignal | undefined): number =>

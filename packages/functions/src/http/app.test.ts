@@ -154,3 +154,15 @@ test("the published schema of the report is the API's", async () => {
     '../../../../schemas/report.schema.json',
   );
 });
+
+test('an answered check leaves no timer to hold its memory', async () => {
+  const call = client();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  try {
+    expect((await call('POST', '/api/validate', `${RULE} info m uses rule r a: 1 ends`)).body.status).toBe('valid');
+    expect((await call('POST', '/api/validate?format=nothing', '{}')).status).toBe(400);
+    expect(vi.getTimerCount()).toBe(0);
+  } finally {
+    vi.useRealTimers();
+  }
+});

@@ -1,4 +1,3 @@
-import { timeLimit } from '@rulegate/core/internal';
 import type { Context } from 'hono';
 import type { Service } from '../service.js';
 import type { Caller, Right } from './access.js';
@@ -36,5 +35,3 @@ export interface Route {
 
 /** Existing clients add `.json` to an id. */
 export const withoutJson = (id: string): string => id.replace(/\.json$/, '');
-
-export const deadlineOf = (c: RouteContext): AbortSignal => timeLimit(c.env?.milliseconds ?? 120_000);

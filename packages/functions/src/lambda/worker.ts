@@ -4,7 +4,7 @@ import {
   processPartialResponse,
   SqsFifoPartialProcessorAsync,
 } from '@aws-lambda-powertools/batch';
-import { timeLimit } from '@rulegate/core/internal';
+import { withinTime } from '@rulegate/core/internal';
 import type { Context, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
 import { awsService } from '../aws/service.js';
 import { queueAt } from '../aws/sqs-client.js';
@@ -75,8 +75,7 @@ async function handleRecord(record: SQSRecord, signal: AbortSignal, left: number
 
 export async function handler(event: unknown, context?: Context): Promise<SQSBatchResponse | object | undefined> {
   const left = context?.getRemainingTimeInMillis?.() ?? 900_000;
-  const signal = timeLimit(Math.round(Math.max(left - MARGIN_MS, left / 2)));
-  return observed(context, async () => {
+  const handle = async (signal: AbortSignal): Promise<SQSBatchResponse | object | undefined> => {
     if (isSqsEvent(event)) {
       const isFifo = event.Records[0]!.eventSourceARN.endsWith('.fifo');
       const processor = isFifo ? new SqsFifoPartialProcessorAsync() : new BatchProcessor(EventType.SQS);
@@ -88,5 +87,6 @@ export async function handler(event: unknown, context?: Context): Promise<SQSBat
     if (!files) throw new Error('This event is not from S3, SQS, SNS or EventBridge');
     await handleFiles(service, files, { signal, isLast: false });
     return undefined;
-  });
+  };
+  return observed(context, () => withinTime(Math.round(Math.max(left - MARGIN_MS, left / 2)), handle));
 }

@@ -1,6 +1,7 @@
-import { timeLimit } from '@rulegate/core/internal';
+import { withinTime } from '@rulegate/core/internal';
 import { numberFromEnvironment } from '../settings.js';
 import { handleDelivery } from '../workers/dispatch.js';
+import type { Attempt } from '../workers/verdicts.js';
 import { MAX_TRIES } from '../workers/verdicts.js';
 import { GivenUp } from '../workers/work.js';
 import { FolderQueue, type Queued } from './folder-queue.js';
@@ -43,8 +44,7 @@ export class Consumer {
     const tries = message.tries + 1;
     await service.work.write(id, { ...message, tries });
     try {
-      const attempt = { signal: timeLimit(LONGEST_TASK_MS), isLast: tries === MAX_TRIES };
-      await handleDelivery(service, { ...message, id, queue: 'own' }, attempt);
+      await this.attempt(id, message, { isLast: tries === MAX_TRIES });
       await service.work.remove(id);
     } catch (error) {
       service.telemetry.error('message failed', { id, tries, error });
@@ -53,9 +53,14 @@ export class Consumer {
     }
   }
 
+  private attempt(id: string, message: Queued, attempt: Omit<Attempt, 'signal'>): Promise<void> {
+    return withinTime(LONGEST_TASK_MS, (signal) =>
+      handleDelivery(this.service, { ...message, id, queue: 'own' }, { ...attempt, signal }),
+    );
+  }
+
   private async bury(id: string, message: Queued): Promise<void> {
-    const attempt = { signal: timeLimit(LONGEST_TASK_MS), isLast: true, isSpent: true };
-    await handleDelivery(this.service, { ...message, id, queue: 'own' }, attempt).catch((error) => {
+    await this.attempt(id, message, { isLast: true, isSpent: true }).catch((error) => {
       if (!(error instanceof GivenUp)) this.service.telemetry.error('no verdict could be given', { id, error });
     });
     await this.deadLetters.write(id, { ...message, tries: 0, notBefore: 0 });

@@ -61,7 +61,7 @@ export async function checkPart(
   check.sessions.isShare = true;
   await withInventory([source], engine.limits, async (inventory) => {
     for (const unit of unitsOf(inventory, part)) await check.read(unit, part.bytes);
-  });
+  }).finally(() => check.close());
   const state = check.run.take();
   const findings = [...state.notes.values(), ...[...state.findings.buckets.values()].flatMap(({ kept }) => kept)];
   return {
@@ -100,5 +100,5 @@ export async function mergeParts(
       }
     }
     return check.report(inventory);
-  }).finally(() => check.sessions.close());
+  }).finally(() => check.close());
 }

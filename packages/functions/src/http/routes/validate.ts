@@ -1,5 +1,5 @@
 import { type Input, reportFormats, type ValidateOptions } from '@rulegate/core';
-import { collect, commaList, decodeText, isDate, lateSchemaIn } from '@rulegate/core/internal';
+import { collect, commaList, decodeText, isDate, lateSchemaIn, withinTime } from '@rulegate/core/internal';
 import { type Checks, optionsFor, recordVerdict, setFrom } from '../../checks.js';
 import type { Service } from '../../service.js';
 import { sendTask } from '../../workers/tasks.js';
@@ -7,7 +7,7 @@ import { isMultipart, wholeBody } from '../body.js';
 import type { Part } from '../form.js';
 import { Problem } from '../problem.js';
 import { FORMAT_QUERY, formatOf, respondReport } from '../respond.js';
-import { deadlineOf, type Route, type RouteContext } from '../route.js';
+import type { Route, RouteContext } from '../route.js';
 
 const QUERY = {
   rules: 'Built-in names, stored slugs and URLs, with commas between.',
@@ -76,12 +76,15 @@ async function readParts(parts: Part[], checks: Checks): Promise<Input[]> {
   return inputs;
 }
 
-async function check(
+const check = (c: RouteContext, service: Service, definitions: ValidateOptions['definitions']): Promise<Response> =>
+  withinTime(c.env?.milliseconds ?? 120_000, (signal) => checkUntil(signal, c, service, definitions));
+
+async function checkUntil(
+  signal: AbortSignal,
   c: RouteContext,
   service: Service,
   definitions: ValidateOptions['definitions'],
 ): Promise<Response> {
-  const signal = deadlineOf(c);
   const checks = checksOf(c);
   const details = reportFormats[formatOf(c)].details || c.req.query('details') === 'true';
   const answer = async (input: Input | Input[]): Promise<Response> => {
