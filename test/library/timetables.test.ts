@@ -89,6 +89,28 @@ describe('journeys that meet', () => {
     const naming = [night, other].map((each) => each.replace('<calls>', '<BlockRef ref="K"/>$&'));
     expect(await found(naming, 'blockJourneysDoNotOverlap')).toEqual(expected);
   });
+
+  const OWN = '<Block id="K"/>';
+  test.each([
+    ['in no file', ['', '', ''], 1],
+    ['in a later file', ['', '', OWN], 1],
+    ["in one journey's file", ['', OWN, ''], 1],
+    ['in two other files', ['', '', OWN, OWN], 1],
+    ["in each journey's file, and so is two", [OWN, OWN, ''], 0],
+  ])('journeys of two files name one block, which is %s', async (_, blocks, count) => {
+    const journeys = [night, on('B', '2026-06-01', 'Departure 23:45', 'Arrival 23:55')];
+    const input = blocks.map((block, i) => ({
+      name: `${i}.xml`,
+      content: inFrame(block + (journeys[i]?.replace('<calls>', '<BlockRef ref="K"/>$&') ?? ''), `F${i}`),
+    }));
+    for (const limits of [{}, { factBytes: 0 }]) {
+      const report = await new Engine({ limits }).validate(input, {
+        schema: 'none',
+        rules: 'blockJourneysDoNotOverlap',
+      });
+      expect(codes(report)).toEqual(Array(count).fill('block-overlaps'));
+    }
+  });
 });
 
 test('dated journeys that replace each other are found, and those around the circle are not', async () => {

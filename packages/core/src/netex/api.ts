@@ -9,7 +9,7 @@ export { type Calendars, calendarsOf } from './facts/calendar/calendars.js';
 export { Days, dateOf, dayOf } from './facts/calendar/days.js';
 export type { RunningJourney } from './facts/calendar/journey-days.js';
 export { calendarFacts } from './facts/calendar/written.js';
-export { defineLookup, type Lookup } from './facts/lookup/directory.js';
+export { Directory, defineLookup, type Lookup } from './facts/lookup/directory.js';
 export { IdMap, IdSet } from './facts/lookup/id-map.js';
 export { IntRows } from './facts/lookup/rows.js';
 export { rowsOf, SpotList, type SpotRow, type SpotTable } from './facts/spots.js';

@@ -37,10 +37,22 @@ const [DAYS, FRAME_DAYS, IS_LISTED, WIDTH] = [0, 1, 2, 3];
 
 const both = (a: Days | undefined, b: Days | undefined): Days | undefined => a && b && a.or(b);
 
+/** Numbers each distinct set of days. The first stands for days that are not known. */
+class DaySets {
+  readonly all: (Days | undefined)[] = [undefined];
+  private readonly byKey = new Map<string, number>();
+
+  numberOf(days: Days | undefined): number {
+    if (!days) return 0;
+    const { key } = days;
+    return this.byKey.get(key) ?? this.byKey.set(key, this.all.push(days) - 1).get(key)!;
+  }
+}
+
 /** The days that dated journeys add, by the journey that they name. */
 function datedDays(files: Iterable<DatasetFile>, resolver: DayResolver): (id: string) => Days | undefined {
   const numbers = new IdMap();
-  const sets: (Days | undefined)[] = [];
+  const sets = new DaySets();
   for (const each of files) {
     const { file, dated } = calendarIn(each);
     const added = new Groups<number | Days | undefined>();
@@ -54,14 +66,13 @@ function datedDays(files: Iterable<DatasetFile>, resolver: DayResolver): (id: st
       const days = all.includes(undefined)
         ? undefined
         : Days.union([single, ...all.filter((set) => set instanceof Days)]);
-      const earlier = numbers.add(journey, sets.length);
-      if (earlier === undefined) sets.push(days);
-      else sets[earlier] = both(sets[earlier], days);
+      const earlier = numbers.get(journey);
+      numbers.set(journey, sets.numberOf(earlier === undefined ? days : both(sets.all[earlier], days)));
     }
   }
   return (id) => {
     const number = numbers.get(id);
-    return number === undefined ? Days.NONE : sets[number];
+    return number === undefined ? Days.NONE : sets.all[number];
   };
 }
 
@@ -71,9 +82,8 @@ export class JourneyDays {
   private readonly byId = new IdMap();
   /** By file, in order, where its rows begin. */
   private readonly starts = new Map<string, number>();
-  /** Each distinct set once. The first stands for days that are not known. */
-  private readonly sets: (Days | undefined)[] = [undefined];
-  private readonly byKey = new Map<string, number>();
+  private readonly numbered = new DaySets();
+  private readonly sets = this.numbered.all;
 
   /** `datedFiles` are those that have dated journeys. */
   constructor(
@@ -81,16 +91,16 @@ export class JourneyDays {
     resolver: DayResolver,
     datedFiles: Iterable<DatasetFile>,
   ) {
-    const { rows, sets } = this;
+    const { rows, sets, numbered } = this;
     const dated = datedDays(datedFiles, resolver);
     const widen = (at: number, by: Days | undefined): void => {
       const days = both(sets[rows.get(at)], by);
-      if (days !== sets[rows.get(at)]) rows.set(at, this.numberOf(days));
+      if (days !== sets[rows.get(at)]) rows.set(at, numbered.numberOf(days));
     };
     for (const each of dataset.byFile()) {
       const { file, schedules, journeys } = calendarIn(each);
-      const days = schedules.map((schedule) => this.numberOf(resolver.schedule(schedule, file)));
-      const frames = schedules.map((schedule) => this.numberOf(resolver.validity(schedule.frames, file)));
+      const days = schedules.map((schedule) => numbered.numberOf(resolver.schedule(schedule, file)));
+      const frames = schedules.map((schedule) => numbered.numberOf(resolver.validity(schedule.frames, file)));
       this.starts.set(file, rows.length);
       for (const row of rowsOf(journeys)) {
         const { id, value } = row;
@@ -142,11 +152,5 @@ export class JourneyDays {
 
   private journey(row: SpotRow, at: number): RunningJourney {
     return new Running(row, this.sets[this.rows.get(at + DAYS)], this.sets[this.rows.get(at + FRAME_DAYS)]);
-  }
-
-  private numberOf(days: Days | undefined): number {
-    if (!days) return 0;
-    const { key } = days;
-    return this.byKey.get(key) ?? this.byKey.set(key, this.sets.push(days) - 1).get(key)!;
   }
 }
