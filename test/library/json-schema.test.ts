@@ -163,6 +163,15 @@ test.each([
     ],
   ],
   [{ enum: [{ a: 1 }, 2] }, { a: 1 }, { toString: 1 }],
+  [
+    {
+      ...draft('2020-12'),
+      anyOf: [{ properties: { a: {} } }, { properties: { b: {} } }],
+      unevaluatedProperties: false,
+    },
+    { a: 1 },
+    { a: 1, toString: 1 },
+  ],
   [{ type: 'string', format: 'iri' }, 'https://å.example/ø', 'a b'],
   [{ id: 'https://example.com/s', type: 'object' }, {}, []],
 ])('%j takes %j, and not %j', async (schema, good, bad) => {

@@ -4,7 +4,7 @@ import { parseDecimal } from '../../text/decimal.js';
 import { compilePattern } from '../../text/pattern.js';
 import { quote } from '../../text/wording.js';
 import { oneOfValues, uniqueItems } from './equality.js';
-import { _, Ajv, Ajv04, Ajv2019, Ajv2020, formats } from './json-schema-libraries.js';
+import { _, Ajv, Ajv04, Ajv2019, Ajv2020, formats, Name } from './json-schema-libraries.js';
 
 // Ajv, set up for schemas that anyone may have written.
 
@@ -101,6 +101,15 @@ export function validatorFor(draft: Draft, options: Options): Validator {
     code(context, type) {
       if (Object.hasOwn(ajv.formats, context.schema)) code(context, type);
       else ajv.logger.warn(`unknown format "${context.schema}"`);
+    },
+  }));
+  // Ajv notes the evaluated keys in a plain object, where `toString` and its like would always be found.
+  amend(ajv, 'unevaluatedProperties', ({ code }) => ({
+    code(context, type) {
+      const { props } = context.it;
+      if (props instanceof Name)
+        context.gen.code(_`if (${props} instanceof Object) Object.setPrototypeOf(${props}, null)`);
+      code(context, type);
     },
   }));
   for (const keyword of ['$ref', '$dynamicRef', '$recursiveRef']) {
