@@ -1,7 +1,8 @@
 import { getEventListeners } from 'node:events';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { Engine } from '@rulegate/core';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { inFrame, xsd } from '../support/datasets.js';
 import { folder, rulegate, seeded } from '../support/tools.js';
 
@@ -49,6 +50,33 @@ test.each(['{}', '<m/>'])("a check of %s that ends in time leaves nothing on the
   const { signal } = new AbortController();
   expect((await engine.validate(input, { rules: RULE, timeout: 3600, signal })).status).toBe('valid');
   expect(getEventListeners(signal, 'abort')).toEqual([]);
+});
+
+describe.each([
+  ['a time-out', () => ({ timeout: 0.1 })],
+  ['a signal', () => ({ signal: AbortSignal.timeout(100) })],
+])('%s', (_, options) => {
+  const STOPPED = { status: 'incomplete', counts: [{ code: 'timeout' }], files: [{ status: 'incomplete' }] };
+
+  test('ends the wait for a stream that has stalled', async () => {
+    const content = new PassThrough();
+    content.write('{}');
+    expect(await engine.validate({ content }, { rules: RULE, ...options() })).toMatchObject(STOPPED);
+    expect(content.destroyed).toBe(true);
+  });
+
+  test('stops a stream that never ends', async () => {
+    let isClosed = false;
+    async function* endless() {
+      try {
+        for (;;) yield Buffer.alloc(100_000, ' ');
+      } finally {
+        isClosed = true;
+      }
+    }
+    expect(await engine.validate({ content: endless() }, { rules: RULE, ...options() })).toMatchObject(STOPPED);
+    await expect.poll(() => isClosed).toBe(true);
+  });
 });
 
 test('the command line has --timeout', async () => {

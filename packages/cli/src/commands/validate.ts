@@ -65,7 +65,7 @@ export function addValidate(program: Command): void {
 const GRACE_SECONDS = 2;
 const MOST_FROM_A_SERVICE = 10_000;
 
-/** A check stops itself, but not while it waits for a pipe or a server that says nothing. */
+/** A check stops itself, but not while it waits for a named pipe or a server that says nothing. */
 function watchdog(timeout: number): () => void {
   const stop = (): never => {
     process.stderr.write(`error: Time ran out after ${timeout} s, while waiting for the input or a server\n`);

@@ -17,10 +17,11 @@ export async function withInventory<T>(
   inputs: readonly Input[],
   limits: Limits,
   use: (inventory: Inventory) => Promise<T>,
+  signal?: AbortSignal,
 ): Promise<T> {
   const inventory = new Inventory(limits);
   try {
-    for (const input of inputs) await inventory.add(input);
+    for (const input of inputs) await inventory.add(input, signal);
     return await use(inventory);
   } finally {
     await inventory.discard();

@@ -63,7 +63,13 @@ export class Engine {
     const check = await Check.start(this.resources, { ...options, definitions: options.definitions ?? 'engine' });
     const text = options.details ? undefined : asMessageText(input);
     try {
-      if (!text) return await withInventory(asList(input), this.limits, (inventory) => checkAll(check, inventory));
+      if (!text)
+        return await withInventory(
+          asList(input),
+          this.limits,
+          (inventory) => checkAll(check, inventory),
+          check.run.options.signal,
+        );
       await check.files.checkText(text.name, text.content, text.format);
       return await check.report();
     } finally {

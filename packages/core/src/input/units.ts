@@ -23,13 +23,14 @@ export class Inventory {
 
   constructor(private readonly limits: Limits) {}
 
-  async add(input: Input): Promise<void> {
+  /** `signal` stops the wait for content that is a stream. */
+  async add(input: Input, signal?: AbortSignal): Promise<void> {
     if (typeof input === 'string' || input instanceof Uint8Array) return this.add({ content: input });
     const name = input.name ?? ('path' in input ? input.path! : DEFAULT_NAME);
     const first = this.units.length;
     await this.attempt(name, async () => {
       if ('read' in input) await this.addSource(input, true);
-      else if ('content' in input) await this.addContent(name, input.content);
+      else if ('content' in input) await this.addContent(name, input.content, signal);
       else {
         const found = await stat(input.path);
         if (found.isDirectory()) await this.addFolder(input.path, '', new Set());
@@ -44,14 +45,18 @@ export class Inventory {
     await Promise.all(this.spooled.map((each) => each.discard()));
   }
 
-  private async addContent(name: string, content: string | Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
+  private async addContent(
+    name: string,
+    content: string | Uint8Array | AsyncIterable<Uint8Array>,
+    signal?: AbortSignal,
+  ): Promise<void> {
     // The mark tells the XML reader that a string is UTF-8 by now, whatever its declaration says.
     if (typeof content === 'string') {
       const marked = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf-8)/i.test(content) ? `\uFEFF${content}` : content;
       return this.addSource(bytesSource(name, Buffer.from(marked)), true);
     }
     if (content instanceof Uint8Array) return this.addSource(bytesSource(name, content), true);
-    const source = await (await import('./spool.js')).spool(name, content);
+    const source = await (await import('./spool.js')).spool(name, content, signal);
     this.spooled.push(source);
     await this.addSource(source, true);
   }

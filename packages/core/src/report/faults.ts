@@ -83,3 +83,8 @@ export function asFault(error: unknown): InputFault | CheckFault {
     reason ? {} : { retryable: true },
   );
 }
+
+export const timedOut = (): CheckFault =>
+  new CheckFault('timeout', 'Time ran out before the check was finished', {
+    hint: 'Give it more time. On a hosted endpoint, start a job with POST /api/validations.',
+  });

@@ -1,6 +1,6 @@
 import type { Limits } from '../limits.js';
 import { deadlineOf, lendDeadline, OutOfTime } from '../text/deadline.js';
-import { CheckFault, InputFault, type Place } from './faults.js';
+import { type CheckFault, InputFault, type Place, timedOut } from './faults.js';
 import { EVERY_FILE, Findings, type FindingsState, worse } from './findings.js';
 import { byText } from './order.js';
 import { type PlacedStops, plotted } from './plotted.js';
@@ -55,11 +55,6 @@ interface RunOptions {
 
 /** Why a rule is listed as skipped after a time-out. */
 export const UNFINISHED = 'Time ran out before it had finished';
-
-const timeout = (): CheckFault =>
-  new CheckFault('timeout', 'Time ran out before the check was finished', {
-    hint: 'Give it more time. On a hosted endpoint, start a job with POST /api/validations.',
-  });
 
 /** Gathers the results of one check, and makes its report. */
 export class Run<Options extends RunOptions = RunOptions> {
@@ -161,7 +156,7 @@ export class Run<Options extends RunOptions = RunOptions> {
 
   /** @throws CheckFault once the caller's signal has fired. */
   checkTime(): void {
-    if (this.isLate) throw timeout();
+    if (this.isLate) throw timedOut();
   }
 
   /**
@@ -173,7 +168,7 @@ export class Run<Options extends RunOptions = RunOptions> {
     try {
       return work();
     } catch (error) {
-      throw error instanceof OutOfTime ? timeout() : error;
+      throw error instanceof OutOfTime ? timedOut() : error;
     } finally {
       lendDeadline(before);
     }
