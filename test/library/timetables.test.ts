@@ -130,6 +130,42 @@ test('dated journeys are held against their block, unless they are cancelled', a
   expect(await beside(dated('B', '<ServiceAlteration>cancellation</ServiceAlteration>'))).toEqual([]);
 });
 
+describe('two journeys that would overlap on 1 June', () => {
+  const CALENDAR = `${example.dayType('2026-06-01', '2026-06-02')}<OperatingDay id="O"><CalendarDate>2026-06-01</CalendarDate></OperatingDay>`;
+  const journey = (id, more = '<BlockRef ref="K"/>') =>
+    example.journey(id, '08:00:00', '08:30:00').replace('<calls>', `${more}$&`);
+  const undated = (id) => journey(id).replace(/<dayTypes>.*<\/dayTypes>/, '');
+  const dated = (id, block) =>
+    `<DatedServiceJourney id="D${id}"><BlockRef ref="${block}"/><ServiceJourneyRef ref="${id}"/><OperatingDayRef ref="O"/></DatedServiceJourney>`;
+  const only = (day) => example.validBetween(day, day);
+  const conditioned = (id, day) =>
+    journey(id, `<BlockRef ref="K"/><validityConditions>${only(day)}</validityConditions>`);
+  const framed = (day, members) =>
+    `<GeneralFrame id="G${day}">${only(day)}<members>${members}</members></GeneralFrame>`;
+  const version = (number, day) => `<Block id="K" version="${number}">${only(day)}</Block>`;
+  const naming = (number) => ['A', 'B'].map((id) => journey(id, `<BlockRef ref="K" version="${number}"/>`)).join('');
+  const LISTING =
+    '<Block id="L"><dayTypes><DayTypeRef ref="D1"/></dayTypes><journeys><ServiceJourneyRef ref="A"/><DeadRunRef ref="B"/></journeys></Block>';
+  const deadRun = undated('B').replace('<BlockRef ref="K"/>', '').replaceAll('ServiceJourney', 'DeadRun');
+
+  test.each([
+    ['are a journey and its own dated one', 0, [undated('A'), dated('A', 'K')]],
+    ['are in one block by a dated journey', 1, [journey('A'), undated('B'), dated('B', 'K')]],
+    ['are parted by a dated journey', 0, [journey('A'), undated('B'), dated('B', 'L')]],
+    ['are parted by a dated journey on one day of two', 1, [journey('A'), journey('B'), dated('B', 'L')]],
+    ['have conditions for one day', 1, [conditioned('A', '2026-06-01'), conditioned('B', '2026-06-01')]],
+    ['have conditions for different days', 0, [conditioned('A', '2026-06-01'), conditioned('B', '2026-06-02')]],
+    ['are in frames for different days', 0, [framed('2026-06-01', journey('A')), framed('2026-06-02', journey('B'))]],
+    ["are outside their block's frame", 0, [journey('A'), journey('B'), framed('2026-07-01', '<Block id="K"/>')]],
+    ['name the version of the block for June', 1, [naming(2), version(1, '2026-05-01'), version(2, '2026-06-01')]],
+    ['name the version of the block for May', 0, [naming(1), version(1, '2026-05-01'), version(2, '2026-06-01')]],
+    ['are in a block that two files have', 1, [journey('A', ''), deadRun, LISTING, LISTING]],
+  ])('and %s get %i warnings, however the files are ordered', async (_, count, files) => {
+    for (const all of [[CALENDAR, ...files], [...files.toReversed(), CALENDAR], [CALENDAR + files.join('')]])
+      expect(await found(all, 'blockJourneysDoNotOverlap')).toEqual(Array(count).fill('block-overlaps'));
+  });
+});
+
 test('a stop in another codespace than the local ones is in an outside register', async () => {
   const towards = (place) =>
     found(

@@ -22,6 +22,8 @@ export interface Calendars {
   readonly service: Days;
   /** The days of a journey or a dead run. */
   daysOf(id: string): Days | undefined;
+  /** The days on which its frame is valid, if that says so. */
+  frameDaysOf(id: string): Days | undefined;
   /** The journey that a dated one names, and its day. */
   datedJourney(id: string, from: Pick<Spot, 'file'>): { journey: string; days: Days } | undefined;
   daysOfTypes(dayTypes: readonly string[], from: Pick<Spot, 'file'>): Days | undefined;
@@ -64,6 +66,7 @@ const overviewOf = oncePerDataset((dataset) => {
     journeysByDays,
     service: Days.union([...journeysByDays.keys()]),
     daysOf: (id) => journeys.daysOf(id),
+    frameDaysOf: (id) => journeys.frameDaysOf(id),
     datedJourney(id, from) {
       const found = withDated.size > 0 ? findDated(dataset, id, from).at(-1) : undefined;
       const day = found && resolver.day(found.day, found.file);

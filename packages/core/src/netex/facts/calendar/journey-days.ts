@@ -120,8 +120,11 @@ export class JourneyDays {
   }
 
   daysOf(id: string): Days | undefined {
-    const at = this.byId.get(id);
-    return at === undefined ? undefined : this.sets[this.rows.get(at + DAYS)];
+    return this.setOf(id, DAYS);
+  }
+
+  frameDaysOf(id: string): Days | undefined {
+    return this.setOf(id, FRAME_DAYS);
   }
 
   /** How many journeys run on each set of days. */
@@ -148,6 +151,11 @@ export class JourneyDays {
     if (at === rows.length) return undefined;
     const [name, start] = [...this.starts].findLast(([, each]) => each <= at)!;
     return this.journey(rowsOf(calendarIn(this.dataset.fileNamed(name)!).journeys)[(at - start) / WIDTH]!, at);
+  }
+
+  private setOf(id: string, column: number): Days | undefined {
+    const at = this.byId.get(id);
+    return at === undefined ? undefined : this.sets[this.rows.get(at + column)];
   }
 
   private journey(row: SpotRow, at: number): RunningJourney {
