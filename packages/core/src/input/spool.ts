@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { timedOut } from '../report/faults.js';
-import { deadlineOf } from '../text/deadline.js';
+import { isLate } from '../text/deadline.js';
 import { bytesSource, fileSource, peek, type Source } from './source.js';
 
 const IN_MEMORY_BYTES = 16 * 1024 * 1024;
@@ -20,7 +20,7 @@ async function* until(signal: AbortSignal, stream: AsyncIterable<Uint8Array>): A
   signal.addEventListener('abort', abort);
   try {
     for (;;) {
-      if (signal.aborted || Date.now() > deadlineOf(signal)) throw timedOut();
+      if (isLate(signal)) throw timedOut();
       const next = await new Promise<IteratorResult<Uint8Array>>((resolve, reject) => {
         giveUp = reject;
         Promise.resolve(iterator.next()).then(resolve, reject);

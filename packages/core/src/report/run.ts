@@ -1,5 +1,5 @@
 import type { Limits } from '../limits.js';
-import { deadlineOf, lendDeadline, OutOfTime } from '../text/deadline.js';
+import { deadlineOf, isLate, lendDeadline, OutOfTime } from '../text/deadline.js';
 import { type CheckFault, InputFault, type Place, timedOut } from './faults.js';
 import { EVERY_FILE, Findings, type FindingsState, worse } from './findings.js';
 import { byText } from './order.js';
@@ -150,8 +150,7 @@ export class Run<Options extends RunOptions = RunOptions> {
   }
 
   get isLate(): boolean {
-    const { signal } = this.options;
-    return signal !== undefined && (signal.aborted || Date.now() > this.deadline);
+    return isLate(this.options.signal);
   }
 
   /** @throws CheckFault once the caller's signal has fired. */

@@ -90,3 +90,7 @@ export async function withinTime<T>(milliseconds: number, work: (signal: AbortSi
 
 export const deadlineOf = (signal: AbortSignal | undefined): number =>
   (signal && deadlines.get(signal)) ?? Number.POSITIVE_INFINITY;
+
+/** It looks at the clock too, since the signal's timer cannot fire while code runs. */
+export const isLate = (signal: AbortSignal | undefined): boolean =>
+  signal !== undefined && (signal.aborted || Date.now() > deadlineOf(signal));

@@ -1,8 +1,7 @@
 import { withinTime } from '@rulegate/core/internal';
 import { numberFromEnvironment } from '../settings.js';
 import { handleDelivery } from '../workers/dispatch.js';
-import type { Attempt } from '../workers/verdicts.js';
-import { MAX_TRIES } from '../workers/verdicts.js';
+import { type Attempt, MAX_TRIES } from '../workers/verdicts.js';
 import { GivenUp } from '../workers/work.js';
 import { FolderQueue, type Queued } from './folder-queue.js';
 import type { LocalService } from './service.js';

@@ -2,7 +2,8 @@ import type { Range } from '../../model/validity.js';
 import type { Dataset, DatasetFile } from '../../rule.js';
 import { Groups } from '../by-id.js';
 import { calendarsOf } from '../calendar/calendars.js';
-import { Days, dayOf, LAST_DAY } from '../calendar/days.js';
+import { Days } from '../calendar/days.js';
+import { endsOf } from '../calendar/written.js';
 import { defineLookup } from '../lookup/directory.js';
 import { findJourneys, type NamedJourney } from '../timetable/timetables.js';
 import { blocksIn } from './membership.js';
@@ -23,11 +24,9 @@ export interface VehicleBlock {
   runs: BlockRun[];
 }
 
-const daysIn = (ranges: readonly Range[]): Days =>
-  Days.union(ranges.map(({ from, to }) => Days.between(dayOf(from) ?? -LAST_DAY, dayOf(to) ?? LAST_DAY)));
+const daysIn = (ranges: readonly Range[]): Days => Days.union(ranges.map((range) => Days.between(...endsOf(range))));
 
-const common = (...sets: (Days | undefined)[]): Days | undefined =>
-  sets.reduce((a, b) => (a && b ? a.and(b) : (a ?? b)));
+const within = (days: Days, limit: Days | undefined): Days => (limit ? days.and(limit) : days);
 
 const findBounds = defineLookup((file) => file.facts(blockFacts).filter((fact) => fact.kind === 'bounds'));
 
@@ -43,19 +42,25 @@ const findPlaced = defineLookup((file) => {
   return Array.from(placed, ([id, all]) => ({ id, days: Days.union([...all]) }));
 });
 
-function runOf(id: string, blockDays: Days | undefined, file: DatasetFile): BlockRun | undefined {
+/** The days of a block's day types, and those of its validity, where it has them. */
+interface BlockDays {
+  ofTypes: Days | undefined;
+  valid: Days | undefined;
+}
+
+function runOf(id: string, { ofTypes, valid }: BlockDays, file: DatasetFile): BlockRun | undefined {
   const [calendars, here] = [calendarsOf(file), { file: file.name }];
   const dated = calendars.datedJourney(id, here);
   const forms = findJourneys(file, dated?.journey ?? id, here);
   let days = dated?.days ?? calendars.daysOf(id);
   if (!days || forms.length === 0) return undefined;
   if (!dated) {
-    if (days.isEmpty && forms[0]!.at.resource!.class.startsWith('DeadRun')) days = blockDays ?? days;
-    days = common(days, calendars.frameDaysOf(id))!;
+    if (days.isEmpty && forms[0]!.at.resource!.class.startsWith('DeadRun')) days = ofTypes ?? days;
+    days = within(days, calendars.frameDaysOf(id));
     for (const placed of findPlaced(file, id, here)) days = days.without(placed.days);
   }
   const bounds = findBounds(file, id, here).at(-1);
-  return { id, forms, days: common(days, bounds && daysIn(bounds.ranges))! };
+  return { id, forms, days: [bounds && daysIn(bounds.ranges), ofTypes, valid].reduce(within, days) };
 }
 
 /** Whether it defines or names a block. */
@@ -69,9 +74,8 @@ export function* blocksOf(dataset: Dataset): Generator<VehicleBlock> {
   for (const file of dataset.byFile()) {
     for (const { id, journeys, dayTypes, ranges } of blocksIn(file)) {
       const ofTypes = dayTypes.length > 0 ? calendarsOf(file).daysOfTypes(dayTypes, { file: file.name }) : undefined;
-      const days = common(ofTypes, ranges.length > 0 ? daysIn(ranges) : undefined);
-      const runs = [...new Set(journeys)].flatMap((journey) => runOf(journey, ofTypes, file) ?? []);
-      yield { id, runs: runs.map((run) => ({ ...run, days: common(run.days, days)! })) };
+      const valid = ranges.length > 0 ? daysIn(ranges) : undefined;
+      yield { id, runs: [...new Set(journeys)].flatMap((journey) => runOf(journey, { ofTypes, valid }, file) ?? []) };
     }
   }
 }

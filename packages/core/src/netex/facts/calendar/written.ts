@@ -1,4 +1,4 @@
-import { validityOf } from '../../model/validity.js';
+import { type Range, validityOf } from '../../model/validity.js';
 import { defineFacts, type NetexElement, type Spot } from '../../rule.js';
 import { SpotList, type SpotTable } from '../spots.js';
 import { dayOf, EVERY_WEEKDAY, LAST_DAY } from './days.js';
@@ -95,10 +95,15 @@ const periodOf = (period: NetexElement): Period => ({
   isAvailable: isAvailable(period),
 });
 
+export const endsOf = ({ from, to }: Range): [first: number, last: number] => [
+  dayOf(from) ?? -LAST_DAY,
+  dayOf(to) ?? LAST_DAY,
+];
+
 function spanOf(frame: NetexElement | undefined): Schedule['frames'] {
   if (!frame) return [];
   const own: Schedule['frames'][number] = [
-    ...validityOf(frame).map(({ from, to }): [number, number] => [dayOf(from) ?? -LAST_DAY, dayOf(to) ?? LAST_DAY]),
+    ...validityOf(frame).map(endsOf),
     ...frame.members('validityConditions').flatMap(({ ref }) => ref ?? []),
   ];
   return own.length > 0 ? [own, ...spanOf(frame.frame)] : spanOf(frame.frame);
