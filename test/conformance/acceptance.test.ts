@@ -5,7 +5,19 @@ import { run } from '../support/tools.js';
 
 test
   .runIf(hasData)
-  .each(['cxio', 'examples', 'netex', 'rulesets', 'real', 'timetables', 'schemas', 'profiles', 'messages', 'xpath'])(
+  .each([
+    'cxio',
+    'examples',
+    'netex',
+    'rulesets',
+    'real',
+    'timetables',
+    'schemas',
+    'profiles',
+    'messages',
+    'xpath',
+    'verdicts',
+  ])(
   'the acceptance suite %s passes',
   async (suite) => {
     const { stdout } = await run('python3', [join(shared, 'check'), suite]);

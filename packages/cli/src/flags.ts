@@ -1,15 +1,10 @@
 import { existsSync } from 'node:fs';
-import { commaList, isDate, parseSettings } from '@rulegate/core/internal';
-import { InvalidArgumentError } from 'commander';
+import { type CheckOption, commaList, flagOf, itemsOf, OptionFault, readItems } from '@rulegate/core/internal';
+import { InvalidArgumentError, Option } from 'commander';
 
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
-}
-
-export function date(text: string): string {
-  if (!isDate(text)) throw new InvalidArgumentError('It must be a date such as 2026-06-01.');
-  return text;
 }
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -20,26 +15,24 @@ export function nonEmpty(value: string): string {
   return value;
 }
 
-export const repeatedNonEmpty = (value: string, earlier?: string[]): string[] => repeated(nonEmpty(value), earlier);
-
 /** A comma-separated list that may be given more than once. A file whose name has a comma is taken whole. */
 export const listed = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...(existsSync(value) ? [value] : commaList(nonEmpty(value))),
 ];
 
-export function setting(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  try {
-    return { ...earlier, ...parseSettings([text]) };
-  } catch {
-    throw new InvalidArgumentError('It must be KEY=VALUE.');
-  }
-}
-
-export function seconds(text: string): number {
-  if (!/^\d*\.?\d+$/.test(text) || Number(text) === 0)
-    throw new InvalidArgumentError('It must be a number of seconds above 0.');
-  return Number(text);
+/** The flag of an option of a check. A file whose name has a comma is taken whole. */
+export function flagFor(option: CheckOption): Option {
+  const flag = new Option(flagOf(option), option.help.replaceAll('`', ''));
+  if (!option.argument) return flag;
+  return flag.argParser((text, earlier) => {
+    try {
+      const isFile = option.namesChecks && existsSync(text.replace(/#[^/\\]*$/, ''));
+      return readItems(option, isFile ? [text] : itemsOf(option, nonEmpty(text)), earlier);
+    } catch (error) {
+      throw error instanceof OptionFault ? new InvalidArgumentError(`It ${error.reason}.`) : error;
+    }
+  });
 }
 
 export function tokenName(text: string): string {

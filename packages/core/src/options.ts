@@ -3,8 +3,14 @@ import type { AnyRule } from './netex/rule.js';
 import type { Download } from './schemas/by-name.js';
 import type { Store } from './store/store.js';
 
-/** The text of rules, a file's path, a URL, a stored slug, a built-in rule's name, `default`, `none`, or a rule of your own. */
-export type RuleSource = string | { text: string; name?: string } | AnyRule;
+/** A JSON Schema or a JSON ruleset, as JSON.parse gives it. */
+type ParsedRules = { readonly [key: string]: unknown };
+
+/**
+ * The text of rules, a file's path, a URL, a stored slug, a rule's name, `default`, `none`, a JSON Schema as an object, or
+ * a rule of your own.
+ */
+export type RuleSource = string | { text: string; name?: string } | AnyRule | ParsedRules;
 
 /** Rules of your own, or the paths of modules that export them. */
 export type OwnRules = readonly (string | AnyRule)[] | (() => Promise<readonly AnyRule[]>);
@@ -30,9 +36,9 @@ export interface ValidateOptions {
   rules?: RuleSource | readonly RuleSource[];
   /**
    * The XML Schema: a name, an XSD file, a folder, a zip, a URL, `auto` or `none`. Several are joined. Without it, NeTEx is
-   * checked against the default.
+   * checked against the default. A JSON Schema or a Schematron may stand here too.
    */
-  schema?: string | readonly string[];
+  schema?: string | ParsedRules | readonly (string | ParsedRules)[];
   /**
    * A built-in profile's name, or a choice of rules with their options: an object, its JSON, a file or a URL. With `rules`,
    * such a choice gives only the options.
@@ -43,6 +49,8 @@ export interface ValidateOptions {
    * a rule may be set to `off`, `info`, `warning` or `error`.
    */
   set?: Readonly<Record<string, string>>;
+  /** Whatever none of the named checks has read is an error, and so is a JSON key that is repeated. */
+  strict?: boolean;
   /** The day against which service is current, as YYYY-MM-DD. The default is the real one, where the check runs. */
   today?: string;
   /** How many findings of each rule and code the report keeps. The default is 100. */
@@ -90,15 +98,7 @@ export const commaList = (text: string | undefined): string[] =>
     .map((part) => part.trim())
     .filter((part) => part !== '');
 
-/**
- * Reads settings of the form KEY=VALUE. A later one overrules an earlier.
- * @throws RangeError
- */
-export function parseSettings(settings: readonly string[]): Record<string, string> {
-  const pairs = settings.map((setting) => {
-    const [, key, value] = /^\s*([^=]*[^=\s])\s*=\s*(.*\S)\s*$/s.exec(setting) ?? [];
-    if (value === undefined) throw new RangeError(`Write a setting as KEY=VALUE, not as "${setting.slice(0, 100)}".`);
-    return [key, value];
-  });
-  return Object.fromEntries(pairs);
-}
+const RULE_TEXT = /^\s*(rule\s|\/\/|\/\*|\[\s*[{\]]|\{\s*"|<[\w?!])/i;
+
+/** Whether a string is the text of rules, and not a name for them. */
+export const isRuleText = (source: string): boolean => RULE_TEXT.test(source) && /[\s"]/.test(source);

@@ -3,6 +3,7 @@ import type { Report } from '@rulegate/core/types';
 export interface Job {
   id: string;
   filename: string;
+  has_gaps?: true;
   state: 'uploading' | 'queued' | 'running' | 'done';
   progress: number;
   created_at: string;

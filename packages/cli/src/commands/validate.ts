@@ -1,22 +1,14 @@
 import { type Input, reportFormats, type ValidateOptions, validate } from '@rulegate/core';
+import { ALL_OPTIONS, type CheckOption, senderOption } from '@rulegate/core/internal';
 import { type Command, Option } from 'commander';
 import { EXIT } from '../exit-codes.js';
-import { date, listed, nonEmpty, repeated, repeatedNonEmpty, seconds, setting, wholeNumber } from '../flags.js';
+import { flagFor, nonEmpty, repeated } from '../flags.js';
 import { deliver, type OutputFlags, withOutputFlags } from '../output.js';
 import { ProgressLine } from '../progress.js';
 
-interface Flags extends OutputFlags {
+interface Flags extends OutputFlags, Pick<ValidateOptions, CheckOption['key']> {
   input?: string[];
-  rules?: string[];
-  schema?: string[];
-  profile?: string;
-  set?: Record<string, string>;
-  today?: string;
-  timeout?: number;
   url?: string;
-  threads?: number;
-  maxFindings?: number;
-  details?: boolean;
   baseline?: string;
   writeBaseline?: string;
 }
@@ -26,44 +18,21 @@ export function addValidate(program: Command): void {
     .command('validate')
     .description('check files, folders or archives')
     .argument('[paths...]', 'what to check; - is standard input')
-    .option('-i, --input <path>', 'one more path', repeated)
-    .option(
-      '-r, --rules <list>',
-      'built-in names, files, URLs and stored slugs, with commas between; -NAME turns one off',
-      listed,
-    )
-    .option(
-      '-s, --schema <schema>',
-      "a schema's name, auto, an XSD file, a folder, a zip, a URL, or none; several are joined",
-      repeatedNonEmpty,
-    )
-    .option(
-      '-p, --profile <profile>',
-      'a national profile, such as nordic or france, or a file with a choice of rules',
-      nonEmpty,
-    )
-    .option(
-      '--set <key=value>',
-      'an option of the rules, such as codespace=ABC, or CODE=off, =warning or =error',
-      setting,
-    )
-    .option('--today <date>', 'the day against which service is current (default: the real one)', date)
-    .option('--timeout <seconds>', 'stop after this time, and report what was found', seconds)
+    .option('-i, --input <path>', 'one more path', repeated);
+  for (const option of ALL_OPTIONS) command.addOption(flagFor(option));
+  command
     .option('--url <url>', 'check on this deployment, with the token in RULEGATE_TOKEN')
-    .option('--threads <n>', 'threads that read the input (default: by its size and the cores)', wholeNumber)
-    .option('--max-findings <n>', 'findings to keep of each rule and code (default: 100)', wholeNumber)
     .addOption(
       new Option('--baseline <file>', 'fail only on findings that this file does not have')
         .argParser(nonEmpty)
         .conflicts('writeBaseline'),
     )
-    .option('--write-baseline <file>', "record all of today's findings in this file", nonEmpty)
-    .option('--details', 'add groups and source lines to a JSON report');
+    .option('--write-baseline <file>', "record all of today's findings in this file", nonEmpty);
   withOutputFlags(command).action(run);
 }
 
 const GRACE_SECONDS = 2;
-const MOST_FROM_A_SERVICE = 10_000;
+const MOST_FROM_A_SERVICE = senderOption('max_findings')!.most;
 
 /** A check stops itself, but not while it waits for a named pipe or a server that says nothing. */
 function watchdog(timeout: number): () => void {
@@ -91,13 +60,7 @@ async function run(given: string[], flags: Flags, command: Command): Promise<voi
     flags.baseline || flags.writeBaseline ? await (await import('../baseline.js')).gateFor(flags) : undefined;
   const progress = new ProgressLine();
   const options: ValidateOptions = {
-    rules: flags.rules,
-    threads: flags.threads,
-    profile: flags.profile,
-    schema: flags.schema,
-    set: flags.set,
-    today: flags.today,
-    timeout: flags.timeout,
+    ...Object.fromEntries(ALL_OPTIONS.map(({ key }) => [key, flags[key]])),
     maxFindings: gate ? (flags.url ? MOST_FROM_A_SERVICE : Number.MAX_SAFE_INTEGER) : flags.maxFindings,
     details: flags.details || reportFormats[flags.output].details,
     onProgress: flags.silent ? undefined : (now) => progress.update(now),

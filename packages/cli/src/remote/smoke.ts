@@ -50,7 +50,13 @@ export async function smoke(url: string): Promise<boolean> {
     'a verdict': () => tryVerdict(client),
     'a job': async () =>
       expectFault(
-        await checkAsJob(client, 'smoke.json', FAULTY, { definitions: [RULES] }, { timeout: JOB_PATIENCE_MS / 1000 }),
+        await checkAsJob(
+          client,
+          'smoke.json',
+          FAULTY,
+          { options: {}, definitions: [RULES] },
+          { timeout: JOB_PATIENCE_MS / 1000 },
+        ),
       ),
     'a call with no token': () => tryRefusal(url, isOpen),
   };

@@ -4,47 +4,62 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Report, ValidateOptions } from '@rulegate/core';
-import { decodeText } from '@rulegate/core/internal';
+import { decodeText, fieldOf, isRuleText, type SenderOptions, writeOptions } from '@rulegate/core/internal';
 import type { Shape } from '@rulegate/functions';
 import { Client } from './client.js';
 import { asOneFile, visibleName } from './upload.js';
 
-type Checks = Shape<'JobRequest'>['validation'];
+/** What is asked of a deployment: options, and the text of rules. */
+interface Checks {
+  options: SenderOptions;
+  definitions: { name: string; text: string }[];
+}
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 const readText = async (path: string): Promise<string> => decodeText(await readFile(path)).text;
 
 /** A deployment never reads a local file, so rules and profiles that are files are sent along. */
-async function checksOf({ rules, schema, profile, set, today, maxFindings }: ValidateOptions): Promise<Checks> {
+async function checksOf(options: ValidateOptions): Promise<Checks> {
+  const { rules = [], schema = [], profile } = options as { rules?: string[]; schema?: string[]; profile?: string };
   const isJsonFile = (name: string): boolean => /\.json$/i.test(name) && isFile(name);
-  const names = [...((rules ?? []) as string[]), ...[schema ?? []].flat().filter(isJsonFile)];
+  const names = [...rules, ...schema.filter(isJsonFile)];
   const files = names.filter(isFile);
   const code = files.find((file) => /\.[cm]?[jt]s$/i.test(file));
   if (code)
     throw new Error(`A deployment runs no code that is sent to it. Bundle ${code} into it with RULEGATE_OWN_RULES.`);
-  const schemas = [schema ?? []].flat().filter((each) => !isJsonFile(each));
+  const schemas = schema.filter((each) => !isJsonFile(each));
   const local = schemas.find((each) => existsSync(each));
   if (local) throw new Error(`A deployment cannot read ${local}. Install it there with PUT /api/schemas/NAME.`);
   return {
-    schema: schemas.length > 1 ? schemas : schemas[0],
-    today,
-    // A deployment of the first release refuses a field that it does not know.
-    set: set && Object.entries(set).map((pair) => pair.join('=')),
-    rules: names.filter((name) => !files.includes(name)).join(','),
+    options: {
+      ...options,
+      rules: names.filter((name) => !files.includes(name)),
+      schema: schemas,
+      profile: profile && isFile(profile) ? await readText(profile) : profile,
+    },
     definitions: await Promise.all(files.map(async (file) => ({ name: basename(file), text: await readText(file) }))),
-    profile: typeof profile === 'string' && isFile(profile) ? await readText(profile) : (profile as string | undefined),
-    max_findings: maxFindings,
   };
 }
 
-function checkNow(client: Client, name: string, blob: Blob, checks: Checks, details: boolean): Promise<Report> {
-  const form = new FormData();
-  for (const field of ['rules', 'schema', 'profile', 'set', 'today'] as const)
-    for (const value of [checks[field] || []].flat()) form.append(field, String(value));
-  for (const each of checks.definitions!) form.append('rules', new Blob([each.text]), each.name);
+/** What may be long goes in the form. The rest goes in the query, where an older deployment refuses what it does not know. */
+function checkNow(client: Client, name: string, blob: Blob, { options, definitions }: Checks): Promise<Report> {
+  const [form, query] = [new FormData(), new URLSearchParams()];
+  for (const [option, text] of writeOptions(options)) (option.namesChecks ? form : query).append(fieldOf(option), text);
+  for (const each of definitions) form.append('rules', new Blob([each.text]), each.name);
   form.append('file', blob, name);
-  return client.call('POST', `/api/validate?details=${details}&max_findings=${checks.max_findings ?? 100}`, form);
+  return client.call('POST', `/api/validate?${query}`, form);
+}
+
+function jobFieldsOf({ options, definitions }: Checks): object {
+  const fields: Record<string, string | string[]> = {};
+  for (const [option, text] of writeOptions(options)) {
+    const field = fieldOf(option);
+    fields[field] = field in fields ? [fields[field]!, text].flat() : text;
+  }
+  // An older deployment takes rules only as one text.
+  const { rules } = fields;
+  return { ...fields, ...(Array.isArray(rules) && !rules.some(isRuleText) && { rules: rules.join(',') }), definitions };
 }
 
 export async function checkAsJob(
@@ -55,7 +70,9 @@ export async function checkAsJob(
   { onProgress, timeout = Number.POSITIVE_INFINITY }: ValidateOptions,
 ): Promise<Report> {
   const deadline = Date.now() + 1000 * timeout;
-  let job = await client.call<Shape<'Job'>>('POST', '/api/validations', { validation: { ...checks, filename } });
+  let job = await client.call<Shape<'Job'>>('POST', '/api/validations', {
+    validation: { ...jobFieldsOf(checks), filename },
+  });
   const { url, fields, max_bytes: max } = job.upload!;
   if (blob.size > max)
     throw new Error(`The deployment takes uploads of ${max} bytes, and ${filename} has ${blob.size}`);
@@ -85,7 +102,7 @@ export async function validateRemotely(url: string, paths: string[], options: Va
     const { name, blob } = await asOneFile(paths, scratch);
     const { maxBodyBytes } = await client.call<Shape<'Health'>>('GET', '/health');
     const fits = blob.size + 2 * JSON.stringify(checks).length + 10_000 < maxBodyBytes;
-    const report = fits ? await checkNow(client, name, blob, checks, options.details ?? false) : undefined;
+    const report = fits ? await checkNow(client, name, blob, checks) : undefined;
     const isLate = report?.counts.some(({ code }) => code === 'timeout' || code === 'schema-fetch');
     const final = report && !isLate ? report : await checkAsJob(client, name, blob, checks, options);
     const named = new Set(paths.length > 1 ? paths.map((path) => visibleName(path).replace(/^\//, '')) : []);

@@ -3,7 +3,7 @@ import type { RuleSource } from '../options.js';
 import { CheckFault } from '../report/faults.js';
 import { ENGINE_RULE, type Report } from '../report/report.js';
 import { Run } from '../report/run.js';
-import { findRules } from './plan/find-rules.js';
+import { findRules, nameOf, textOf } from './plan/find-rules.js';
 import type { Resources } from './resources.js';
 
 async function lintOne(
@@ -11,7 +11,8 @@ async function lintOne(
   trusted: boolean,
   resources: Resources,
 ): Promise<Linted & { rules?: readonly Rule[] }> {
-  const plain = typeof source === 'string' ? source : 'text' in source && { name: 'rules', ...source };
+  const given = typeof source === 'string' ? undefined : textOf(source);
+  const plain = typeof source === 'string' ? source : given !== undefined && { name: nameOf(source), text: given };
   for (const language of resources.languages) {
     const linted = plain && (await language.lint?.(plain, trusted, resources));
     if (linted) return linted;

@@ -36,10 +36,21 @@ export interface Language<R extends Rule = Rule, Kept = unknown> {
   isSchema?: boolean;
   /** Whether those who name only such rules expect no XML Schema beside them. */
   standsAlone?: boolean;
+  /** Whether it has rules that run as `default`. */
+  hasDefaults?: boolean;
+  /** For the one language that takes whatever is named as a schema and is no other's rules. Its `name` stands for that check. */
+  schemas?: {
+    /** Whether a reference is plainly its own, so that no other language need look. */
+    isOwn(reference: string): boolean;
+    /** What a profile asks of it: the schemas, and a level for their findings. */
+    inProfile(settings: readonly Setting[]): { schema?: SchemaRequest; level?: string };
+  };
   /** For a language whose rules are text. */
   syntax?: Syntax<R>;
   /** For rules that are no text: an object, a local module or a built-in name. It gives nothing if they are not its own. */
   find?(reference: Reference, tools: Tools): Promise<readonly R[] | undefined>;
+  /** A rule that an earlier check has left with the engine. No other thread has it. */
+  held?(name: string, tools: Tools): R | undefined;
   /** The rules that `find` knows by name. */
   catalogue?(tools: Tools): Promise<RuleInfo[]>;
   /** Its built-in profiles. A file or a stored slug of the same name wins over one. */
@@ -52,8 +63,8 @@ export interface Language<R extends Rule = Rule, Kept = unknown> {
 
 export interface NamedProfile<R extends Rule = Rule> {
   summary: ProfileSummary;
-  /** The config of the script `xsd`. */
-  schema: Record<string, unknown>;
+  /** What it asks of other languages. */
+  settings: readonly Setting[];
   rules(): Promise<readonly R[]>;
   describe(): Promise<Omit<ProfileInfo, keyof ProfileSummary>>;
 }
@@ -100,6 +111,8 @@ export interface RuleDocument<R extends Rule = Rule> {
   findings: Finding[];
   /** Whether it is a built-in profile. */
   isProfile?: boolean;
+  /** Whether only this thread's engine has it. */
+  isHeld?: boolean;
   /** Why a cached copy had to stand in for its URL. */
   stale?: string;
 }
@@ -147,9 +160,11 @@ export interface SchemaRequest {
 
 /** What one check asks of all languages. */
 export interface Request {
+  /** Why the default rules run, if they do. They are `implied` when the caller names no rules. */
+  readonly defaults: 'standing' | 'named' | 'implied' | undefined;
   readonly usesDefaults: boolean;
   readonly settings: readonly Setting[];
-  /** The schemas that the caller named. `none` stands only alone. */
+  /** The schemas that the caller named. */
   readonly schema: SchemaRequest | undefined;
   /** The options that the caller set for whichever rules have them. */
   readonly options: Readonly<Record<string, string>>;
@@ -177,7 +192,7 @@ export interface OpenFile {
   readonly format: Format;
   /** Where a listener's findings go. They count only if what is being read proves well-formed. */
   readonly findings: Findings;
-  /** How many languages are listening, once all have been asked. */
+  /** How many languages hold it against something, once all have been asked. */
   readonly listeners?: number;
 }
 
@@ -205,12 +220,14 @@ export interface JsonDocument {
   read(handler: JsonHandler): void;
 }
 
-/** A language's ear on the one pass over a file. If a file has no listener, the report says that no rule applies. */
+/** A language's ear on the one pass over a file. If none has a rule or a schema for it, the report says that it was not checked. */
 export interface Listener<Handler, Kept = unknown> {
   /** The names of the rules that it runs, for the report. */
   rules: readonly string[];
   /** The schema that it holds the file against, for the report. */
   schema?: string;
+  /** Set by one that has nothing to hold the file against, and reports why. */
+  explainsLack?: boolean;
   handler?: Handler;
   /** For XML: the attributes whose symbols it asks for. It may intern nothing else, since another thread may hold the table. */
   interns?: readonly string[];
@@ -246,8 +263,8 @@ export interface Session<Kept = unknown> {
   readonly asked?: readonly string[];
   xml?(file: XmlFile): Promise<Listener<XmlHandler, Kept> | undefined>;
   json?(file: JsonFile): Listener<JsonHandler, Kept> | undefined;
-  /** Checks a file in a format that only this language can read. */
-  text?(name: string, text: string): Promise<void>;
+  /** Checks a file in a format that only this language can read, and says whether it has told what the chosen rules made of it. */
+  text?(name: string, text: string): Promise<boolean>;
   /**
    * Runs once, in one thread, after all files. `kept` is in no fixed order.
    * @throws CheckFault

@@ -24,8 +24,20 @@ export function addNoRules(
   findings.add({ rule: ENGINE_RULE, code: 'no-rules', severity: 'warning', message, hint, file, ...place });
 }
 
+export const NOT_FOR_HINT = 'Check the items that the rules name after `for`, or add a rule for such messages.';
+
 export function addNotFor(findings: Findings, file: string, place: Place): void {
   const message = 'No rule is for this message, so only its syntax was checked';
-  const hint = 'Check the items that the rules name after `for`, or add a rule for such messages.';
+  const hint = NOT_FOR_HINT;
   findings.add({ rule: ENGINE_RULE, code: 'no-rules', severity: 'warning', message, hint, file, ...place }, message);
+}
+
+export function addNotChecked(
+  findings: Findings,
+  file: string,
+  message: string,
+  hint = 'See that this is the file that was meant. If it is, name rules or a schema for it.',
+  place?: Place,
+): void {
+  findings.add({ rule: ENGINE_RULE, code: 'not-checked', severity: 'warning', message, hint, file, ...place }, message);
 }

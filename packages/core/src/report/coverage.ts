@@ -1,4 +1,4 @@
-import type { Report } from './report.js';
+import type { Report, Status } from './report.js';
 
 /** Whether some XML was held against no schema though it needs one: it is NeTEx, or no rule applied to it either. */
 export function lacksSchema({ files, counts, checks }: Report): boolean {
@@ -11,3 +11,25 @@ export function lacksSchema({ files, counts, checks }: Report): boolean {
 }
 
 export const NO_SCHEMA = 'The data was not checked against an XML Schema';
+
+const GAPS: Record<string, string> = {
+  'not-checked': 'some of the data was read by none of the named checks',
+  'no-rules': 'no rule applied to some of the data',
+};
+
+/** What was left unchecked, whatever the status. Each is a clause. */
+export const gapsOf = (report: Report): string[] => [
+  ...(lacksSchema(report) ? ['no XML Schema was used'] : []),
+  ...Object.keys(GAPS).flatMap((code) => (report.counts.some((each) => each.code === code) ? GAPS[code]! : [])),
+];
+
+const HEADLINES = { valid: 'Valid', invalid: 'Not valid', incomplete: 'Not fully checked' };
+
+/** The verdict as people are shown it. A `valid` with gaps must not look like a clean one. */
+export function headline(status: Status, hasGaps = false): { tone: Status; text: string } {
+  if (status === 'valid' && hasGaps) return { tone: 'incomplete', text: 'No errors found, but not fully checked' };
+  return { tone: status, text: HEADLINES[status] };
+}
+
+export const headlineOf = (report: Report): ReturnType<typeof headline> =>
+  headline(report.status, gapsOf(report).length > 0);

@@ -2,6 +2,7 @@ import type { Adjustments } from './gate/adjustments.js';
 import { byKind, byPlace, bySeverity, byText } from './order.js';
 import type { Count, Finding, Group, Report, Severity, Status } from './report.js';
 import { type Filed, spread } from './spread.js';
+import { isUnchecked, mattersToStrict } from './strict.js';
 
 export const DEFAULT_MAX_FINDINGS = 100;
 /** Stands for all files where a failure names the file that it affects. No file has this name. */
@@ -45,11 +46,12 @@ export class Findings {
   constructor(
     readonly max: number = DEFAULT_MAX_FINDINGS,
     public adjustments?: Adjustments,
+    private readonly isStrict = false,
   ) {}
 
   /** An empty one that works alike. */
   fresh(): Findings {
-    return new Findings(this.max, this.adjustments);
+    return new Findings(this.max, this.adjustments, this.isStrict);
   }
 
   /** Hands over what has been gathered, and starts afresh. */
@@ -64,6 +66,13 @@ export class Findings {
 
   /** A finding about the input. `topic` words the fault without its values, and so gathers its repeats. */
   add(given: Finding, topic = ''): void {
+    const isRaised = this.isStrict && given.severity === 'warning' && mattersToStrict(given.code);
+    if (isRaised) {
+      this.record({ ...given, severity: 'error' }, topic);
+      if (isUnchecked(given.code)) this.mark(given.file, 'invalid');
+      else this.mark(EVERY_FILE, 'incomplete');
+      return;
+    }
     const finding = this.adjustments ? this.adjustments.apply(given) : given;
     if (!finding) return;
     this.record(finding, topic);

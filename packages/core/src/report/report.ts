@@ -5,6 +5,9 @@ export type Status = 'valid' | 'invalid' | 'incomplete';
 
 export type Format = 'cxio' | 'json' | 'jsonl' | 'xml' | 'netex' | 'archive' | 'unknown';
 
+export const titleOf = (format: Format): string =>
+  format === 'netex' ? 'NeTEx' : format === 'jsonl' ? 'JSON Lines' : format.toUpperCase();
+
 /** A piece of one source line. A long line is cut to the part around the finding, which starts at `column`. */
 export interface ExcerptLine {
   line: number;
@@ -144,7 +147,14 @@ export interface Report {
   status: Status;
   totals: Record<Severity, number>;
   /** `today` is the day against which service was judged, if a rule used it. */
-  checks: { schema: string | null; rules: string[]; skipped: Skipped[]; today?: string; adjusted?: Adjustment[] };
+  checks: {
+    schema: string | null;
+    rules: string[];
+    skipped: Skipped[];
+    strict?: true;
+    today?: string;
+    adjusted?: Adjustment[];
+  };
   summary?: Summary;
   files: FileSummary[];
   /** Exact, however many findings were left out. */

@@ -50,6 +50,7 @@ const emptyState = ({ state }: Findings): RunState => ({
 interface RunOptions {
   maxFindings?: number;
   details?: boolean;
+  strict?: boolean;
   signal?: AbortSignal;
 }
 
@@ -70,7 +71,7 @@ export class Run<Options extends RunOptions = RunOptions> {
     readonly limits: Limits,
     readonly options: Options,
   ) {
-    this.findings = new Findings(options.maxFindings);
+    this.findings = new Findings(options.maxFindings, undefined, options.strict === true);
     this.state = emptyState(this.findings);
     this.deadline = deadlineOf(options.signal);
   }
@@ -198,6 +199,7 @@ export class Run<Options extends RunOptions = RunOptions> {
         schema: [...state.schemas].sort(byText).join(', ') || null,
         rules: [...state.rules].filter((rule) => !adjustments?.isOff(rule)).sort(byText),
         skipped: state.skipped.sort((a, b) => byText(a.rule, b.rule) || byText(a.reason, b.reason)),
+        ...(this.options.strict === true && { strict: true }),
         ...(this.today && { today: this.today }),
         ...(adjustments && { adjusted: [...adjustments.all] }),
       },

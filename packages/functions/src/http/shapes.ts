@@ -1,5 +1,7 @@
 import type { ProfileInfo, RuleInfo, Ruleset } from '@rulegate/core';
+import { type CheckOption, fieldOf, SENDER_OPTIONS } from '@rulegate/core/internal';
 import { z } from 'zod';
+import { describeOption } from './options.js';
 import { count, position, report, severity, status, totals } from './report-shape.js';
 
 // The JSON that the API takes and gives. Routes name these shapes, and load this file only when they parse one.
@@ -8,18 +10,29 @@ const time = z.iso.datetime();
 const rulesetFields = z.object({ name: z.string().max(500), slug: z.string(), definition: z.string() });
 const flag = z.union([z.boolean(), z.stringbool()]);
 
+const texts = z.union([z.string(), z.array(z.string())]);
+const numeric = z.union([z.number(), z.string()]).nullable();
+
+/** Each may be text too, which is then read as at every other door. */
+const IN_JSON = {
+  texts,
+  text: z.string(),
+  settings: z.union([...texts.options, z.record(z.string(), z.string())]),
+  boolean: z.union([z.boolean(), z.string()]),
+  integer: numeric,
+  number: numeric,
+};
+
+const optionFields = (shapeOf: (option: CheckOption) => z.ZodType): object =>
+  Object.fromEntries(
+    SENDER_OPTIONS.map((option) => [fieldOf(option), shapeOf(option).describe(describeOption(option))]),
+  );
+
 export const jobFields = z
   .looseObject({
     rule_set: z.string().nullable().describe("A stored ruleset's slug or id. With it, only the named rules run."),
     include_schema: flag.describe('Whether XML is checked against its schema. The default is true.'),
-    rules: z.string().describe('More rules, as in ?rules='),
-    schema: z.union([z.string(), z.array(z.string())]).describe('As in ?schema='),
-    profile: z.string().describe('As in ?profile='),
-    set: z
-      .union([z.string(), z.array(z.string()), z.record(z.string(), z.string())])
-      .describe('As in ?set=, with one on each line, or as a list or an object.'),
-    today: z.union([z.iso.date(), z.literal('')], 'must be a date such as 2026-06-01').describe('As in ?today='),
-    max_findings: z.coerce.number().int().min(0).max(10_000),
+    ...optionFields(({ type }) => IN_JSON[type.json]),
     definitions: z
       .array(z.object({ name: z.string().max(500), text: z.string() }))
       .describe('As definition, with names. Only in JSON.'),
@@ -68,10 +81,7 @@ export const shapes = {
   RulesetRequest: z.object({ ruleset: rulesetFields.partial() }),
   ValidateForm: z.object({
     file: z.array(z.file()),
-    schema: z.string().optional(),
-    profile: z.string().optional(),
-    set: z.array(z.string()).optional(),
-    today: z.string().optional(),
+    ...optionFields(() => z.string().optional()),
     rules: z.string().optional().describe('As in ?rules=, or a file of rules.'),
     definition: z.string().optional().describe('The text of rules, for this request alone.'),
   }),
@@ -95,6 +105,7 @@ export const shapes = {
     status: status.optional(),
     totals: totals.optional(),
     truncated: z.boolean().optional(),
+    has_gaps: z.literal(true).optional().describe('Some of the data met no check or no schema.'),
     upload: z
       .object({
         method: z.literal('POST'),

@@ -24,6 +24,8 @@ export interface Job {
   status?: Status;
   totals?: Report['totals'];
   truncated?: boolean;
+  /** Set if some of the data met no check or no schema. */
+  hasGaps?: true;
   /** Set when the job was given up on. Work that is redriven may still replace its report. */
   abandoned?: boolean;
 }

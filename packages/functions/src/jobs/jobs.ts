@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Report, Source } from '@rulegate/core';
+import { gapsOf } from '@rulegate/core/coverage';
 import { asBuffer, failedReport, Records } from '@rulegate/core/internal';
 import type { Service } from '../service.js';
 import { sendTask } from '../workers/tasks.js';
@@ -103,6 +104,7 @@ export class Jobs {
       status,
       totals,
       truncated,
+      hasGaps: gapsOf(report).length > 0 || undefined,
       abandoned,
     });
   }

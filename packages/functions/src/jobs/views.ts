@@ -21,6 +21,7 @@ export function jobView(job: Job): Shape<'Job'> {
     started_at: job.startedAt ?? job.endedAt,
     ended_at: job.endedAt,
     ...{ filename, state, progress, status, totals, truncated },
+    has_gaps: job.hasGaps,
   };
 }
 

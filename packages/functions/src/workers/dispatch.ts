@@ -1,4 +1,4 @@
-import { failedReport } from '@rulegate/core/internal';
+import { failedReport, meantOption } from '@rulegate/core/internal';
 import { optionsFor } from '../checks.js';
 import type { DroppedFile, QueueMessage, Service } from '../service.js';
 import { dropWork } from './drop.js';
@@ -29,7 +29,7 @@ export async function handleDelivery(service: Service, delivery: Delivery, attem
   const subject = queue === 'own' && brokenOffIn(body);
   if (subject) return runTask(service, { task: 'give-up', subject: subject as Subject }, attempt);
   // A sender who names checks means the body as a document, whatever it looks like.
-  const isDocument = queue === 'documents' || attributes.rules || attributes.schema || attributes.profile;
+  const isDocument = queue === 'documents' || Object.keys(attributes).some((name) => meantOption(name)?.namesChecks);
   const files = isDocument ? undefined : unwrapText(body);
   return files ? handleFiles(service, files, attempt) : checkMessage(service, delivery, attempt);
 }

@@ -1,55 +1,13 @@
-import { ConflictError, type Report, reportFormats } from '@rulegate/core';
-import { asBuffer, commaList, failedReport } from '@rulegate/core/internal';
-import { type Checks, isSetting, setFrom } from '../checks.js';
+import { ConflictError, type Report } from '@rulegate/core';
+import { asBuffer } from '@rulegate/core/internal';
 import type { DroppedFile, Service } from '../service.js';
-import { isPublished, keepRendering, keepResult, knownFormat, needsDetails, type Origin, publish } from './verdicts.js';
+import { askedInPath } from './asked.js';
+import { isPublished, keepRendering, keepResult, needsDetails, type Origin, publish } from './verdicts.js';
 import type { Work } from './work.js';
 
 const INBOX = 'inbox/';
 
 const pathInInbox = (key: string): string => (key.startsWith(INBOX) ? key.slice(INBOX.length) : key);
-
-const foldersOf = (path: string): string[] => path.split('/').slice(0, -1);
-
-/** Folders such as `rules=acme:orders/` are settings. A URL in one is percent-encoded. */
-const settingsIn = (path: string, setting: string): string[] =>
-  foldersOf(path)
-    .flatMap((folder) => (folder.startsWith(`${setting}=`) ? commaList(folder.slice(setting.length + 1)) : []))
-    .map((value) => new URLSearchParams(`v=${value.replace(/[+&]/g, encodeURIComponent)}`).get('v')!);
-
-function checksInPath(path: string): Checks {
-  const values = (setting: string): string[] => settingsIn(path, setting);
-  const rules = values('rules');
-  return {
-    rules: rules.length > 0 ? rules : undefined,
-    schema: values('schema'),
-    profile: values('profile').at(-1),
-    set: setFrom(values('set').filter(isSetting)),
-    today: values('today').at(-1),
-  };
-}
-
-/** Other folders may have a `=` too, as in `date=2026-01-31` or `set=train`. Only one that is nearly a setting is a mistake. */
-function refusalOf(path: string, format: string | undefined): Report | undefined {
-  const near = foldersOf(path).find(
-    (folder) =>
-      /^(rule|rule_?set|schema|format|profile)s?=/i.test(folder) && !/^(rules|schema|format|profile)=/.test(folder),
-  );
-  if (near)
-    return failedReport(
-      path,
-      'bad-path',
-      `The folder ${near} is no setting. Write rules=, schema=, profile= or format=`,
-    );
-  const stray = settingsIn(path, 'set').find((each) => !isSetting(each) && each.includes('='));
-  if (stray) return failedReport(path, 'bad-path', `Write an option as set=KEY=VALUE, not as set=${stray}`);
-  if (format === undefined || knownFormat(format)) return undefined;
-  return failedReport(
-    path,
-    'bad-path',
-    `There is no format ${format}. There are: ${Object.keys(reportFormats).join(', ')}`,
-  );
-}
 
 export const originOf = ({ bucket, key, versionId, sequencer, time }: DroppedFile): Origin => ({
   type: 'file',
@@ -96,7 +54,7 @@ export async function dropWork(service: Service, file: DroppedFile): Promise<Wor
   const origin = originOf(file);
   if (file.key.endsWith('/') || (await isPublished(service, origin))) return undefined;
   const name = pathInInbox(file.key);
-  const format = settingsIn(name, 'format').at(-1);
+  const { checks, format, refusal, annotate } = askedInPath(name);
   const place = async (report: Report): Promise<string> => {
     const key = await placeReport(service, origin, report);
     await keepRendering(service, key, report, format, name.split('/').at(-1));
@@ -110,13 +68,13 @@ export async function dropWork(service: Service, file: DroppedFile): Promise<Wor
     subject: { file },
     origin,
     name,
-    checks: checksInPath(name),
-    details: needsDetails(format),
-    refusal: refusalOf(name, format),
-
+    checks,
+    details: checks.details || needsDetails(format),
+    refusal,
     open: () => service.inbox.open(file),
     progress: async () => undefined,
-    finish: async (report) => {
+    async finish(checked) {
+      const report = annotate(checked);
       await publish(service, origin, report, await place(report));
     },
     async abandon(report) {

@@ -1,3 +1,4 @@
+import type { Checks } from '../checks.js';
 import type { DroppedFile, Service } from '../service.js';
 import type { Subject } from './work.js';
 
@@ -8,7 +9,7 @@ export type Task =
   | { task: 'give-up'; subject: Subject; reason?: string }
   // Only the first release queues these.
   | { task: 'part' | 'merge'; subject: Subject }
-  | { task: 'warm'; schema?: string | string[] };
+  | { task: 'warm'; schema?: Checks['schema'] };
 
 /** Marks a queue message as a task, and gives the version of its format. */
 export const TASK_ATTRIBUTE = 'rulegate-task';

@@ -103,21 +103,16 @@ export async function keepResult(
   return key;
 }
 
-export const knownFormat = (name = ''): ReportFormat | undefined =>
-  Object.hasOwn(reportFormats, name) ? (name as ReportFormat) : undefined;
-
-export const needsDetails = (format: string | undefined): boolean =>
-  reportFormats[knownFormat(format) ?? 'json'].details;
+export const needsDetails = (format: ReportFormat = 'json'): boolean => reportFormats[format].details;
 
 /** Puts the report in the format that was asked for beside its JSON, which is at `key`. */
 export async function keepRendering(
   service: Service,
   key: string,
   report: Report,
-  name: string | undefined,
+  format: ReportFormat | undefined,
   dataset?: string,
 ): Promise<void> {
-  const format = knownFormat(name);
   if (!format || format === 'json') return;
   await service.store.put(
     key.replace(/json$/, reportFormats[format].extension),

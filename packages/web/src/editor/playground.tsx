@@ -1,3 +1,4 @@
+import { headlineOf } from '@rulegate/core/coverage';
 import type { Finding, Report, Status } from '@rulegate/core/types';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -16,7 +17,7 @@ const VERDICTS = {
 async function tryOut(
   rule: string,
   message: string,
-): Promise<{ status: Status; inRule: Finding[]; inMessage: Finding[] }> {
+): Promise<{ tone: Status; verdict: string; inRule: Finding[]; inMessage: Finding[] }> {
   const form = new FormData();
   if (rule.trim()) form.append('rules', new Blob([rule]), 'rules');
   form.append('file', new Blob([message]), 'message');
@@ -24,8 +25,10 @@ async function tryOut(
     rule.trim() ? lintRules(rule) : undefined,
     json<Report>('POST', 'api/validate?schema=none', form),
   ]);
+  const { tone, text } = headlineOf(report);
   return {
-    status: report.status,
+    tone,
+    verdict: tone === report.status ? VERDICTS[tone] : text,
     inRule: lint?.findings ?? [],
     inMessage: report.findings.filter(({ file }) => file !== 'rules'),
   };
@@ -46,8 +49,8 @@ export function Playground(): JSX.Element {
       <p class="lead">Write a rule and a message. Faults are marked as you type, and nothing is saved.</p>
       <div class="row">
         <Select label="Start from" value={example} options={names.map((name) => [name, name])} onChange={choose} />
-        <p class={`outcome ${result?.status ?? ''}`} role="status">
-          {result && VERDICTS[result.status]}
+        <p class={`outcome ${result?.tone ?? ''}`} role="status">
+          {result?.verdict}
         </p>
       </div>
       <Alert text={error} />

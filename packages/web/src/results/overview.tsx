@@ -1,4 +1,4 @@
-import { lacksSchema } from '@rulegate/core/coverage';
+import { headlineOf } from '@rulegate/core/coverage';
 import type { Report, Severity } from '@rulegate/core/types';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -7,25 +7,20 @@ import { Alert, number, plural, size } from '../parts.js';
 import { ruleOf } from './explanations.js';
 import { Paged } from './findings.js';
 
-const VERDICTS = {
-  valid: ['Valid', 'm6 12.5 4 4 8-9'],
-  invalid: ['Not valid', 'm7.500 7.500 9 9m0-9-9 9'],
-  incomplete: ['Not fully checked', 'M12 6v8m0 2v2.500'],
-};
+const ICONS = { valid: 'm6 12.5 4 4 8-9', invalid: 'm7.500 7.500 9 9m0-9-9 9', incomplete: 'M12 6v8m0 2v2.500' };
 
 export function Verdict({ report, name }: { report: Report; name: string }): JSX.Element {
   const { totals, files } = report;
-  const isPartial = report.status === 'valid' && lacksSchema(report);
-  const status = isPartial ? 'incomplete' : report.status;
+  const { tone, text } = headlineOf(report);
   const checked = files.filter((file) => file.status !== 'skipped');
   return (
-    <section class={`verdict ${status}`}>
+    <section class={`verdict ${tone}`}>
       <svg viewBox="0 0 24 24" aria-hidden="true">
         <circle cx="12" cy="12" r="12" />
-        <path d={VERDICTS[status][1]} />
+        <path d={ICONS[tone]} />
       </svg>
       <div>
-        <h1>{isPartial ? 'No errors found, but not fully checked' : VERDICTS[status][0]}</h1>
+        <h1>{text}</h1>
         <p>
           {name} · {plural(checked.length, 'file')} · {size(checked.reduce((sum, { bytes }) => sum + bytes, 0))}
         </p>

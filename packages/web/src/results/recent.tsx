@@ -1,3 +1,4 @@
+import { headline } from '@rulegate/core/coverage';
 import type { JSX } from 'preact';
 import { type Job, json } from '../api.js';
 import { useLoaded } from '../hooks.js';
@@ -5,7 +6,6 @@ import { Alert, plural } from '../parts.js';
 
 const KEY = 'jobs';
 const MOST = 20;
-const VERDICTS = { valid: 'Valid', invalid: 'Not valid', incomplete: 'Not fully checked' };
 
 const remembered = (): string[] => (localStorage.getItem(KEY) ?? '').split(' ').filter(Boolean);
 
@@ -31,12 +31,12 @@ export function RecentJobs(): JSX.Element {
       <Alert text={error} />
       {jobs?.length === 0 && <p>You have made no checks yet.</p>}
       <ul class="recent">
-        {jobs?.map(({ id, filename, created_at: created, status, totals }) => (
+        {jobs?.map(({ id, filename, created_at: created, status, totals, has_gaps: hasGaps }) => (
           <li key={id} class="panel">
             <a href={`#/jobs/${id}`}>{filename}</a>
             <p class="quiet">
               {new Date(created).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })} ·{' '}
-              {status ? VERDICTS[status] : 'Not finished'}
+              {status ? headline(status, hasGaps).text : 'Not finished'}
               {totals && ` · ${plural(totals.error, 'error')}, ${plural(totals.warning, 'warning')}`}
             </p>
           </li>

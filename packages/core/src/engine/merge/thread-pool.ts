@@ -19,7 +19,8 @@ export type ThreadUnit = Omit<Unit, 'source'> & { path: string };
 const ENTRY = new URL('../check-thread.js', import.meta.url);
 
 /** Gives nothing if the check holds something that cannot cross to a thread: a rule object, or a store of the caller's. */
-function setupOf({ resources, run }: Check): ThreadSetup | undefined {
+function setupOf({ resources, run, sessions }: Check): ThreadSetup | undefined {
+  if (sessions.all.some(({ chosen }) => chosen.some(({ document }) => document.isHeld))) return undefined;
   const { store, schemaStore, ...settings } = resources.settings;
   const { signal: _signal, onProgress: _onProgress, onDownload: _onDownload, ...options } = run.options;
   const stores = [store, ...asList(schemaStore)];

@@ -1,9 +1,10 @@
-import type { Choice } from '../../languages/language.js';
+import type { Choice, Request } from '../../languages/language.js';
 import { CheckFault } from '../../report/faults.js';
 import { Adjustments, isLevel } from '../../report/gate/adjustments.js';
 import { CODES, stopsCheck } from '../../report/gate/codes.js';
 import { type Adjustment, SCHEMA_RULE } from '../../report/report.js';
 import type { Run } from '../../report/run.js';
+import { mattersToStrict } from '../../report/strict.js';
 import { didYouMean } from '../../text/wording.js';
 import type { Resources } from '../resources.js';
 import { catalogueOf, profilesOf } from './find-rules.js';
@@ -21,8 +22,7 @@ async function isOfProfile(code: string, resources: Resources): Promise<boolean>
  */
 export async function adjust(
   run: Run,
-  options: Record<string, string>,
-  choices: readonly Choice[],
+  { options, choices, defaults }: Pick<Request, 'defaults'> & { options: Record<string, string>; choices: Choice[] },
   resources: Resources,
 ): Promise<void> {
   if (!Object.values(options).some((value) => isLevel(value.toLowerCase()))) return;
@@ -31,7 +31,7 @@ export async function adjust(
   const rules = [...catalogue, ...chosen];
   const standing = [
     ...choices.flatMap(({ isStanding, document }) => (isStanding ? [document, ...document.rules] : [])),
-    ...(resources.standingRules.includes('default') ? catalogue.filter(({ byDefault }) => byDefault) : []),
+    ...(defaults === 'standing' ? catalogue.filter(({ byDefault }) => byDefault) : []),
   ];
   const optionNames = rules.flatMap(({ name, options: own = {} }) =>
     Object.keys(own).flatMap((key) => [key, `${name}.${key}`]),
@@ -57,7 +57,7 @@ export async function adjust(
     const code = name.slice(name.lastIndexOf('/') + 1);
     if (!isOpen && !isKnown(name) && !isKnown(code) && !(await isOfProfile(code, resources)))
       refuse(`There is no rule, code or option named ${name}`, didYouMean(code, known));
-    else if (to !== 'error' && stopsCheck(code))
+    else if (to !== 'error' && (stopsCheck(code) || (run.options.strict && mattersToStrict(code))))
       refuse(`${name} cannot be turned down, since it means that something was not checked`);
     else if (to !== 'error' && standing.some((rule) => rule.name.toLowerCase() === name.split('/')[0]!.toLowerCase()))
       refuse(`${name} is always applied here, and cannot be turned down`);
@@ -67,6 +67,7 @@ export async function adjust(
   run.findings.adjustments = new Adjustments(
     all,
     standing.map(({ name }) => name),
+    choices.map(({ document }) => document),
   );
   const reason = standing.length > 0 ? 'Turned off, except in the rules that are always applied' : 'Turned off';
   for (const { name, to } of all) if (to === 'off') run.skip(name, reason);

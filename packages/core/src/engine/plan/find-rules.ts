@@ -1,14 +1,33 @@
 import { stat } from 'node:fs/promises';
 import { isUrl } from '../../fetch/fetch-error.js';
 import type { Language, NamedProfile, Reference, RuleDocument } from '../../languages/language.js';
-import type { RuleSource } from '../../options.js';
-import { CheckFault } from '../../report/faults.js';
+import { isRuleText, type RuleSource } from '../../options.js';
+import { CheckFault, reasonOf } from '../../report/faults.js';
 import type { RuleInfo } from '../../report/rule-info.js';
 import { partOf } from '../../resolve/rule-resolver.js';
 import { didYouMean, shorten } from '../../text/wording.js';
 import type { Resources } from '../resources.js';
 
-const RULE_TEXT = /^\s*(rule\s|\/\/|\/\*|\[\s*[{\]]|\{\s*"|<[\w?!])/i;
+/** What a report calls rules that could not be had. */
+export function nameOf(source: RuleSource): string {
+  const name = typeof source === 'string' ? source : source.name;
+  return typeof name === 'string' ? name : 'rules';
+}
+
+/** The text of rules that were given as text, or as the object that their JSON parses to. */
+export function textOf(source: Exclude<RuleSource, string>): string | undefined {
+  if ('text' in source && typeof source.text === 'string') return source.text;
+  const isCode = 'summary' in source || Object.values(source).some((member) => typeof member === 'function');
+  if (isCode && typeof source.name === 'string') return undefined;
+  try {
+    if (!isCode) return JSON.stringify(source, null, 2);
+  } catch (error) {
+    throw new CheckFault('bad-rule', `This object cannot be written as JSON: ${reasonOf(error)}`);
+  }
+  throw new CheckFault('bad-rule', 'This object is neither JSON nor a rule with a name', {
+    hint: 'Give a JSON Schema, or what defineRule has made.',
+  });
+}
 
 export const isFile = (path: string): Promise<boolean> =>
   stat(path).then(
@@ -51,6 +70,14 @@ async function askLanguages(
   return undefined;
 }
 
+function heldRule(name: string, resources: Resources): RuleDocument | undefined {
+  for (const language of resources.languages) {
+    const rule = language.held?.(name, resources);
+    if (rule) return { language, name, text: '', rules: [rule], findings: [], isHeld: true };
+  }
+  return undefined;
+}
+
 /**
  * Finds and compiles the rules that one source stands for.
  * @throws CheckFault
@@ -63,10 +90,12 @@ export async function findRules(
 ): Promise<RuleDocument> {
   const { resolver } = resources;
   if (typeof source !== 'string') {
-    if ('text' in source) return resolver.fromText(source.name ?? 'rules', source.text);
-    return (await askLanguages(source.name, { object: source }, resources))!;
+    if (typeof source !== 'object') throw new CheckFault('bad-rule', `Rules cannot be given as a ${typeof source}`);
+    const text = textOf(source);
+    if (text !== undefined) return resolver.fromText(nameOf(source), text);
+    return (await askLanguages(nameOf(source), { object: source }, resources))!;
   }
-  if (trusted && RULE_TEXT.test(source) && /[\s"]/.test(source)) return resolver.fromText('rules', source);
+  if (isRuleText(source)) return resolver.fromText('rules', source);
   if (isUrl(source)) return resolver.fromUrl(source, trusted, reveal);
   if (trusted && (await isFile(source)))
     return (await askLanguages(source, { path: source }, resources)) ?? resolver.fromFile(source);
@@ -75,7 +104,7 @@ export async function findRules(
   // A built-in name is one word. Most slugs are not, and so never load a catalogue.
   const isWord = /^[\w-]+(\.js)?$/.test(source);
   const builtIn = isWord ? await askLanguages(source, { name: source }, resources) : undefined;
-  const found = builtIn ?? (await resolver.fromStore(source));
+  const found = builtIn ?? heldRule(source, resources) ?? (await resolver.fromStore(source));
   if (found) return found;
   const profile = await profileNamed(source, resources);
   if (profile) return rulesOfProfile(profile);

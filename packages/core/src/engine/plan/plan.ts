@@ -1,69 +1,63 @@
 import { isUrl, publicForm } from '../../fetch/fetch-error.js';
 import { admit } from '../../languages/documents.js';
-import type { Choice, Request, Setting } from '../../languages/language.js';
+import type { Choice, Language, Request, Setting } from '../../languages/language.js';
+import { ALL_OPTIONS } from '../../options/table.js';
 import { asList, type RuleSource, type ValidateOptions } from '../../options.js';
 import { CheckFault } from '../../report/faults.js';
 import { EVERY_FILE } from '../../report/findings.js';
-import { SCHEMA_RULE } from '../../report/report.js';
 import type { Run } from '../../report/run.js';
-import { isDate } from '../../text/calendar.js';
 import { didYouMean, list, quote, shorten } from '../../text/wording.js';
 import type { Resources } from '../resources.js';
-import { findRules, isFile, profileNamed, profilesOf, rulesOfProfile } from './find-rules.js';
+import { findRules, isFile, nameOf, profileNamed, profilesOf, rulesOfProfile } from './find-rules.js';
 
-const XML_SCHEMA = /^(none|auto(-nc)?)$|^[\w.-]+@[\w.-]+$|\.(xsd|zip)([?#].*)?$/i;
+const DECISIVE_OPTIONS = ALL_OPTIONS.filter(({ isCosmetic }) => !isCosmetic);
+
+const isMinus = (source: RuleSource): source is string => typeof source === 'string' && /^-[^\s-]/.test(source);
+
+const asTexts = (set: Readonly<Record<string, unknown>> = {}): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(set).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])),
+  );
 
 /** What the caller asked to have checked. */
 export class Plan implements Request {
   readonly choices: Choice[] = [];
   readonly named = new Set<string>();
-  usesDefaults = false;
+  defaults: Request['defaults'];
   settings: Setting[] = [];
   schema: Request['schema'];
   options: Record<string, string> = {};
   lacking = false;
+  /** The language that takes whatever is named as a schema and is no other language's rules. */
+  private readonly ofSchemas: Language;
 
   private constructor(
     private readonly run: Run<ValidateOptions>,
     private readonly resources: Resources,
-  ) {}
+  ) {
+    this.ofSchemas = resources.languages.find(({ schemas }) => schemas)!;
+  }
 
   static async of(run: Run<ValidateOptions>, resources: Resources): Promise<Plan> {
     const plan = new Plan(run, resources);
-    const { rules, profile, schema, today, untrusted } = run.options;
-    if (today !== undefined && !isDate(today))
-      plan.miss(
-        'today',
-        new CheckFault('bad-option', `today must be a date such as 2026-06-01, but is ${quote(String(today))}`),
-      );
-    if (!((run.options.timeout ?? 1) > 0))
-      plan.miss('timeout', new CheckFault('bad-option', 'timeout must be a number of seconds above 0'));
+    const { rules, profile, schema, set, untrusted } = plan.soundOptions();
     for (const source of resources.standingRules) await plan.add(source, true, true);
-    if (run.options.set !== undefined) plan.readSet(run.options.set);
-    if (profile !== undefined) await plan.readProfile();
-    const isMinus = (source: RuleSource): source is string => typeof source === 'string' && /^-[^\s-]/.test(source);
+    if (profile !== undefined) await plan.readProfile(profile);
+    // What the caller sets comes after what the profile does.
+    if (set !== undefined) plan.options = { ...plan.options, ...asTexts(set) };
     const named = asList(rules).filter((source) => !isMinus(source));
     for (const source of asList(rules)) if (isMinus(source)) plan.options[source.slice(1)] = 'off';
     for (const source of named) await plan.add(source, !untrusted, false);
     if (named.length === 0)
       for (const setting of plan.settings) await plan.add(setting.name, setting.trusted, false, setting);
-    plan.usesDefaults ||= named.length === 0 && profile === undefined;
-
-    const given = asList(schema).filter(Boolean);
-    const entry = given.length > 0 ? undefined : plan.settings.find(({ name }) => name === SCHEMA_RULE);
-    const all = entry?.config.schema ? asList(entry.config.schema).map(String) : given;
-    // As a last word `none` overrules what came before it, and a later name overrules it in turn.
-    const references = [...new Set(all.at(-1) === 'none' ? ['none'] : all.slice(all.lastIndexOf('none') + 1))];
-    const trusted = entry ? entry.trusted : !untrusted;
-    for (const reference of references.filter((each) => !XML_SCHEMA.test(each)))
-      if (await plan.addAsSchema(reference, trusted)) references.splice(references.indexOf(reference), 1);
-    const publishedFrom = entry?.config.publishedFrom as Record<string, string> | undefined;
-    if (references.length > 0) plan.schema = { references, trusted, publishedFrom };
-    const severity = plan.settings.find(({ name }) => name === SCHEMA_RULE)?.config.severity;
-    if (severity !== undefined) plan.options[SCHEMA_RULE] ??= String(severity);
-    if (Object.keys(plan.options).length > 0)
-      await (await import('./adjust.js')).adjust(run, plan.options, plan.choices, resources);
+    if (named.length === 0 && profile === undefined) plan.defaults ??= 'implied';
+    if (schema !== undefined || plan.settings.length > 0) await plan.addSchemas(asList(schema), !untrusted);
+    if (Object.keys(plan.options).length > 0) await (await import('./adjust.js')).adjust(run, plan, resources);
     return plan;
+  }
+
+  get usesDefaults(): boolean {
+    return this.defaults !== undefined;
   }
 
   get standsAlone(): boolean {
@@ -71,12 +65,18 @@ export class Plan implements Request {
     return !this.usesDefaults && asked.length > 0 && asked.every(({ document }) => document.language.standsAlone);
   }
 
-  private readSet(set: Readonly<Record<string, unknown>>): void {
-    if (set?.constructor === Object)
-      this.options = Object.fromEntries(
-        Object.entries(set).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])),
-      );
-    else this.miss('set', new CheckFault('bad-option', "set must be an object, such as { codespace: 'ABC' }"));
+  /** The caller's options, without those that are not of their type. Those are reported. */
+  private soundOptions(): ValidateOptions {
+    let { options } = this.run;
+    for (const { key, type } of DECISIVE_OPTIONS) {
+      const value = options[key];
+      if (value === undefined || type.holds(value)) continue;
+      const wanted = type.json === 'settings' ? "an object, such as { codespace: 'ABC' }" : type.means;
+      const given = value === '' || (Array.isArray(value) && !value.some(Boolean)) ? 'empty' : quote(String(value));
+      this.miss(key, new CheckFault('bad-option', `${key} must be ${wanted}, but is ${given}`));
+      options = { ...options, [key]: undefined };
+    }
+    return options;
   }
 
   /** @throws CheckFault */
@@ -87,21 +87,18 @@ export class Plan implements Request {
       const hint = didYouMean(name, names).hint ?? `The built-in ones are ${list(names, 'and')}.`;
       throw new CheckFault('rule-not-found', `There is no profile named ${shorten(name, 200)}`, { hint });
     }
-    this.settings = [{ name: SCHEMA_RULE, config: profile.schema, trusted: true }];
+    this.settings = [...profile.settings];
     this.choices.push({ document: await rulesOfProfile(profile), isStanding: false });
   }
 
-  private async readProfile(): Promise<void> {
-    const { profile: source, untrusted } = this.run.options;
+  private async readProfile(source: NonNullable<ValidateOptions['profile']>): Promise<void> {
+    const { untrusted } = this.run.options;
     try {
       const isName = typeof source === 'string' && /^[\w-]+$/.test(source) && (untrusted || !(await isFile(source)));
       if (isName) return await this.addBuiltInProfile(source);
       const { loadProfile } = await import('./profile.js');
-      const { profile, trusted } = await loadProfile(source!, !untrusted, this.resources.resolver);
-      // What the caller sets comes after what the profile does.
-      const own = this.options;
-      if (profile.set !== undefined) this.readSet(profile.set);
-      this.options = { ...this.options, ...own };
+      const { profile, trusted } = await loadProfile(source, !untrusted, this.resources.resolver);
+      this.options = asTexts(profile.set ?? {});
       this.settings = profile.scripts.map(({ name, config }) => ({ name, config: config ?? {}, trusted }));
     } catch (error) {
       this.miss('profile', error);
@@ -109,19 +106,40 @@ export class Plan implements Request {
   }
 
   private async add(source: RuleSource, trusted: boolean, isStanding: boolean, setting?: Setting): Promise<void> {
-    if (source === 'default') this.usesDefaults = true;
-    if (source === 'default' || source === 'none' || source === SCHEMA_RULE) return;
+    if (source === 'default' && this.defaults !== 'standing') this.defaults = isStanding ? 'standing' : 'named';
+    if (source === 'default' || source === 'none' || source === this.ofSchemas.name) return;
     try {
       const document = await findRules(source, trusted, this.resources);
       this.named.add(typeof source === 'string' && isUrl(source) ? source : document.name.toLowerCase());
       if (admit(this.run, document, EVERY_FILE)) this.choices.push({ document, isStanding, setting });
       else this.lacking = true;
     } catch (error) {
-      this.miss(shorten(publicForm(String(source)), 200), error);
+      const isUnknown = error instanceof CheckFault && error.code === 'rule-not-found';
+      if (!(isUnknown && this.isStandingRule(source))) this.miss(shorten(publicForm(nameOf(source)), 200), error);
     }
   }
 
-  /** Says whether a schema that was named is no XML Schema, but in some language of rules. */
+  /** A caller may ask by name for a rule that the engine always applies. */
+  private isStandingRule(source: RuleSource): boolean {
+    const isNamed = ({ name }: { name: string }): boolean => name.toLowerCase() === nameOf(source).toLowerCase();
+    return this.choices.some(({ isStanding, document }) => isStanding && document.rules.some(isNamed));
+  }
+
+  /** The caller's schemas take the place of the profile's. */
+  private async addSchemas(given: readonly RuleSource[], isGivenTrusted: boolean): Promise<void> {
+    const { isOwn, inProfile } = this.ofSchemas.schemas!;
+    const { schema: ofProfile, level } = inProfile(this.settings);
+    if (level !== undefined) this.options[this.ofSchemas.name] ??= level;
+    const asked = given.length === 0 && ofProfile ? ofProfile : { references: given, trusted: isGivenTrusted };
+    const references: string[] = [];
+    for (const source of new Set<RuleSource>(asked.references)) {
+      if (typeof source !== 'string') await this.add(source, asked.trusted, false);
+      else if (isOwn(source) || !(await this.addAsSchema(source, asked.trusted))) references.push(source);
+    }
+    if (references.length > 0) this.schema = { ...asked, references };
+  }
+
+  /** Says whether a schema that was named is in some language of rules. */
   private async addAsSchema(reference: string, trusted: boolean): Promise<boolean> {
     const document = await findRules(reference, trusted, this.resources).catch((error) =>
       error instanceof CheckFault ? undefined : Promise.reject(error),
@@ -130,7 +148,7 @@ export class Plan implements Request {
       await this.add(reference, trusted, false);
     else if (document?.text && document.rules.length > 0 && /[./\\]/.test(reference))
       this.miss(
-        SCHEMA_RULE,
+        this.ofSchemas.name,
         new CheckFault('bad-schema', `${document.name} is ${document.language.title}, and not a schema`, {
           hint: 'Give it with -r, or as `rules`.',
         }),

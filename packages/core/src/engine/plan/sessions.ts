@@ -1,9 +1,10 @@
 import type { JsonHandler } from '../../json/events.js';
 import type { Choice, JsonFile, Language, Listener, Request, Session, XmlFile } from '../../languages/language.js';
+import { addNoRules, addNotChecked } from '../../languages/no-rules.js';
 import type { ValidateOptions } from '../../options.js';
 import { reasonOf } from '../../report/faults.js';
 import { EVERY_FILE } from '../../report/findings.js';
-import { ENGINE_RULE } from '../../report/report.js';
+import { ENGINE_RULE, type Format, titleOf } from '../../report/report.js';
 import type { Run, RunState } from '../../report/run.js';
 import { type Bulk, Shelf } from '../../store/shelf.js';
 import type { XmlHandler } from '../../xml/events.js';
@@ -75,8 +76,37 @@ export class Sessions {
 
   /** Hands a file that is neither XML nor JSON to the language that reads it. */
   async readText({ name, format }: Pick<XmlFile, 'name' | 'format'>, text: string): Promise<void> {
+    let isAccounted = false;
     for (const { language, session } of this.all)
-      if (language.formats.includes(format)) await session.text?.(name, text);
+      if (language.formats.includes(format) && (await session.text?.(name, text))) isAccounted = true;
+    // With nothing named, a script's own rules are all that the caller can have meant.
+    if (!isAccounted && (this.hasNamedChecks || this.run.options.strict)) this.notRead(name, format);
+  }
+
+  /** Whether the caller or the engine has named any check. */
+  get hasNamedChecks(): boolean {
+    const { defaults } = this.request;
+    if (defaults === 'named' || defaults === 'standing') return true;
+    return this.all.some(({ chosen, session }) => chosen.length > 0 || session.asked?.length);
+  }
+
+  /** How many of a file's listeners hold it against something that is not turned off. */
+  countChecking(listeners: readonly Listening<unknown>[]): number {
+    const { adjustments } = this.run.findings;
+    const isOn = (rule: string): boolean => !adjustments?.isOff(rule);
+    return listeners.filter(({ language, listener }) =>
+      listener.schema ? isOn(language.name) : listener.rules.some(isOn),
+    ).length;
+  }
+
+  /** Reports a file that no check has read. If a check is lacking, the report says that already. */
+  notRead(name: string, format: Format, otherWay?: string): void {
+    if (this.request.lacking) return;
+    const { findings } = this.run;
+    if (this.hasNamedChecks) addNotChecked(findings, name, `None of the named checks has read this ${titleOf(format)}`);
+    else if (format === 'cxio')
+      addNotChecked(findings, name, 'No check was named for this CXIO', 'Name the rules with -r or ?rules=.');
+    else addNoRules(findings, name, undefined, otherWay);
   }
 
   /** Ends a file that was read whole. Give the `bytes` of one of several, whose facts must wait for the others. */

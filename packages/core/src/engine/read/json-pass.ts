@@ -1,13 +1,14 @@
 import { allOf, type JsonHandler } from '../../json/events.js';
 import { JsonReader } from '../../json/reader.js';
+import { RepeatedKeys } from '../../json/repeated-keys.js';
 import type { JsonFile } from '../../languages/language.js';
-import { addNoRules } from '../../languages/no-rules.js';
 import { Breather } from '../../report/breather.js';
 import { InputFault, type Place } from '../../report/faults.js';
 import type { Findings } from '../../report/findings.js';
-import type { FileSummary, Format } from '../../report/report.js';
+import { ENGINE_RULE, type FileSummary, type Format } from '../../report/report.js';
 import type { Run } from '../../report/run.js';
 import { Positions } from '../../text/positions.js';
+import { quote } from '../../text/wording.js';
 import type { Listening, Sessions } from '../plan/sessions.js';
 
 /** An old Mac ends its lines with CR alone. */
@@ -52,10 +53,12 @@ export class JsonCheck implements JsonFile {
   private readonly wantsEvents: boolean;
   private readonly listening: Listening<JsonHandler>[];
   private readonly handler: JsonHandler;
+  private readonly repeats: RepeatedKeys | undefined;
   private positions!: Positions;
   /** The findings of the value that is being read. A syntax error further on cancels them. */
   private pending: Findings | undefined;
   private values = 0;
+  private isSound = false;
 
   constructor(
     private readonly sessions: Sessions,
@@ -65,10 +68,12 @@ export class JsonCheck implements JsonFile {
     this.format = file.format;
     this.run = sessions.run;
     this.listening = sessions.listenToJson(this);
-    this.listeners = this.listening.length;
+    this.listeners = sessions.countChecking(this.listening);
+    this.repeats = this.run.options.strict ? new RepeatedKeys((key, at) => this.repeated(key, at)) : undefined;
     this.wantsWhole = this.listening.some(({ listener }) => listener.whole);
-    this.wantsEvents = !this.wantsWhole || this.listening.some(({ listener }) => listener.handler);
-    this.handler = allOf(this.listening.map(({ listener }) => listener.handler));
+    const handlers = [this.repeats, ...this.listening.map(({ listener }) => listener.handler)];
+    this.wantsEvents = !this.wantsWhole || handlers.some(Boolean);
+    this.handler = allOf(handlers);
   }
 
   get findings(): Findings {
@@ -107,11 +112,20 @@ export class JsonCheck implements JsonFile {
 
   finish(): void {
     const { run, sessions, listening: listeners } = this;
+    if (this.listeners === 0 && (this.values > 0 || (this.isSound && run.options.strict)))
+      sessions.notRead(this.name, this.format);
     if (this.values === 0) return;
     run.state.checked += this.values;
     sessions.end(listeners);
     if (this.pending) run.findings.merge(this.pending.state);
-    if (listeners.length === 0 && !sessions.request.lacking) addNoRules(run.findings, this.name);
+  }
+
+  private repeated(key: string, at: number): void {
+    const topic = 'A key is repeated';
+    const message = `The key ${quote(key)} is repeated, so another program may read another value than was checked`;
+    const hint = 'Find out which value is meant. If both are, put them in an array.';
+    const about = { rule: ENGINE_RULE, code: 'duplicate-key', severity: 'warning' } as const;
+    this.findings.add({ ...about, message, hint, file: this.name, ...this.placeOf(at) }, topic);
   }
 
   private whole(text: string, start: number, to: number): void {
@@ -130,12 +144,14 @@ export class JsonCheck implements JsonFile {
 
   private value(reader: JsonReader, text: string, from: number, to: number): void {
     try {
+      this.repeats?.reset();
       for (const { listener } of this.listening) listener.begin?.();
       this.run.inTime(() => {
         if (this.wantsEvents) reader.read(from, to);
         if (this.wantsWhole) this.whole(text, from, to);
       });
       if (this.pending) this.run.findings.merge(this.pending.state);
+      this.isSound = true;
       if (text[from] === '{' || this.wantsWhole || SOMETHING.test(text.slice(from, to))) this.values++;
     } catch (error) {
       if (!(error instanceof InputFault)) {

@@ -1,6 +1,6 @@
 import { recycle } from '../../input/source.js';
 import type { XmlFile } from '../../languages/language.js';
-import { addNoRules, locationHint } from '../../languages/no-rules.js';
+import { locationHint } from '../../languages/no-rules.js';
 import { CheckFault } from '../../report/faults.js';
 import { type FileSummary, SCHEMA_RULE } from '../../report/report.js';
 import { UNFINISHED } from '../../report/run.js';
@@ -30,7 +30,7 @@ export async function checkXml(
     ...place,
   };
   const listeners = await sessions.listenToXml(file);
-  file.listeners = listeners.length;
+  file.listeners = sessions.countChecking(listeners);
   for (const { listener } of listeners) if (listener.schema) summary.schema = listener.schema;
   try {
     const hearing = listeners.map(({ listener }) => listener).filter(({ handler }) => handler);
@@ -63,6 +63,6 @@ export async function checkXml(
   }
   run.findings.merge(findings.state);
   run.state.checked++;
-  if (listeners.length === 0 && !sessions.request.lacking)
-    addNoRules(run.findings, file.name, undefined, locationHint(root));
+  const isExplained = listeners.some(({ listener }) => listener.explainsLack);
+  if (file.listeners === 0 && !isExplained) sessions.notRead(file.name, file.format, locationHint(root));
 }

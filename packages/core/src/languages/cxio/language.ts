@@ -1,5 +1,6 @@
 import type { Language } from '../language.js';
 import type { Rule } from './rules/rule.js';
+import { heldRule } from './scripts/rule-scope.js';
 import { CxioSession } from './session.js';
 
 export const cxio: Language<Rule> = {
@@ -13,5 +14,6 @@ export const cxio: Language<Rule> = {
     pick: (rules, fragment) => rules.filter(({ name }) => name.toLowerCase() === fragment.toLowerCase()),
     declare: async (rules) => (await import('./rules/declarations.js')).declareRules([...rules]),
   },
+  held: heldRule,
   start: (task) => new CxioSession(task),
 };

@@ -58,10 +58,10 @@ export class CxioSession implements Session {
     };
   }
 
-  async text(name: string, text: string): Promise<void> {
+  async text(name: string, text: string): Promise<boolean> {
     const { ScriptCheck } = await import('./scripts/run-script.js');
     this.scope ??= new RuleScope(this.task, this.common);
-    await new ScriptCheck(this.task, this.scope, name, text).check();
+    return new ScriptCheck(this.task, this.scope, name, text).check();
   }
 
   finish(): void {

@@ -3,7 +3,6 @@ import { findRule } from '../../netex/catalogue.js';
 import type { AnyRule, Loader } from '../../netex/rule.js';
 import { configure } from '../../netex/runtime/configure.js';
 import type { ActiveRule } from '../../netex/runtime/reporting.js';
-import { asList } from '../../options.js';
 import { CheckFault } from '../../report/faults.js';
 import { didYouMean, list } from '../../text/wording.js';
 import type { Setting, Task } from '../language.js';
@@ -65,7 +64,7 @@ export async function activateRules(task: Task<AnyRule>): Promise<ActiveRule[]> 
       // A caller's options do not reach the rules that the engine always applies.
       const isStanding =
         chosen.some((choice) => choice.isStanding && choice.document.rules.includes(rule)) ||
-        (findRule(defaults, rule.name) !== undefined && asList(tools.settings.rules).includes('default'));
+        (findRule(defaults, rule.name) !== undefined && request.defaults === 'standing');
       const given = isStanding && setting?.trusted === false ? {} : setting?.config;
       const set = isStanding ? {} : optionsSet(rule, request.options);
       const load = loaderFor(task, (reference) =>

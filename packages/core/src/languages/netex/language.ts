@@ -11,6 +11,7 @@ export const netexRules: Language<AnyRule, FileFacts> = {
   name: 'netex',
   title: 'a NeTEx rule',
   formats: ['netex'],
+  hasDefaults: true,
   async find(reference, tools) {
     if ('object' in reference) return [reference.object as AnyRule];
     if ('path' in reference) {

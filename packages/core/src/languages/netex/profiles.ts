@@ -1,5 +1,6 @@
 import { PROFILES } from '../../netex/profiles/catalogue.js';
 import type { AnyRule } from '../../netex/rule.js';
+import { SCHEMA_RULE } from '../../report/report.js';
 import type { NamedProfile } from '../language.js';
 
 export const NAMED_PROFILES = PROFILES.map(({ name, country, title, schema, rules, sample }): NamedProfile<AnyRule> => {
@@ -10,7 +11,7 @@ export const NAMED_PROFILES = PROFILES.map(({ name, country, title, schema, rule
   };
   return {
     summary: { name, country, title, schema: schema.schema },
-    schema,
+    settings: [{ name: SCHEMA_RULE, config: schema, trusted: true }],
     rules: load,
     async describe() {
       const [[own, ...builtIn], text, { describeRow }] = await Promise.all([

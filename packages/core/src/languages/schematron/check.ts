@@ -36,7 +36,7 @@ export class Check {
     private readonly environment: Checking,
     private readonly of: { rule: string; file: string },
     private readonly findings: Findings,
-    private readonly isDetailed: boolean,
+    private readonly options: { details?: boolean; strict?: boolean },
   ) {}
 
   run(): void {
@@ -100,8 +100,9 @@ export class Check {
     } catch (error) {
       // XSLT takes this for no match.
       const topic = `The context ${shorten(rule.context, 100)} could not be worked out, so its rule was passed over`;
+      const code = this.options.strict ? 'not-checked' : 'xpath-error';
       this.findings.add(
-        { ...this.about(node, 'xpath-error'), severity: 'warning', message: `${topic}. ${reasonFor(error)}` },
+        { ...this.about(node, code), severity: 'warning', message: `${topic}. ${reasonFor(error)}` },
         topic,
       );
       return false;
@@ -182,7 +183,7 @@ export class Check {
       text: worded(text, ''),
     }));
     const hint = diagnostics.map(({ text }) => text).join(' ');
-    const schematron: SchematronDetail | false = this.isDetailed && {
+    const schematron: SchematronDetail | false = this.options.details === true && {
       ...assertion.detail,
       test: shorten(assertion.detail.test, 2000),
       location: pathOf(environment.tree, subject, true),

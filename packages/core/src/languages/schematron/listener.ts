@@ -5,6 +5,7 @@ import type { XmlHandler } from '../../xml/events.js';
 import { parseTree, TreeBuilder } from '../../xpath/tree/builder.js';
 import type { Tree } from '../../xpath/tree/tree.js';
 import type { Listener, Task, XmlFile } from '../language.js';
+import { addNotChecked } from '../no-rules.js';
 import { Check } from './check.js';
 import { Checking } from './program.js';
 import type { SchematronRule } from './rule.js';
@@ -38,7 +39,7 @@ async function check(rule: SchematronRule, tree: Tree, file: XmlFile, task: Task
   if (!documentsOf.has(task)) documentsOf.set(task, new Map());
   const documents: Documents = documentsOf.get(task)!.get(rule) ?? new Map();
   documentsOf.get(task)!.set(rule, documents);
-  const { today, details = false } = run.options;
+  const { today } = run.options;
   const now = today ? Date.parse(`${today}T12:00:00Z`) || Date.now() : Date.now();
   const opened = new Map<string, number | string>();
   for (;;) {
@@ -56,7 +57,7 @@ async function check(rule: SchematronRule, tree: Tree, file: XmlFile, task: Task
     });
     environment.phase = rule.phase;
     const findings = file.findings.fresh();
-    const attempt = new Check(environment, { rule: rule.name, file: file.name }, findings, details);
+    const attempt = new Check(environment, { rule: rule.name, file: file.name }, findings, run.options);
     run.inTime(() => attempt.run());
     if (wanted.size === 0) {
       file.findings.merge(findings.state);
@@ -78,6 +79,14 @@ export function listen(rules: readonly SchematronRule[], file: XmlFile, task: Ta
     async settle() {
       const tree = builder.finish();
       for (const rule of rules) if (await check(rule, tree, file, task)) fired.push(rule.name);
+      if (fired.some((name) => !task.run.findings.adjustments?.isOff(name))) return;
+      const { uri, local, line, column } = file.root;
+      const hint = `Its root is ${local}, in ${uri ? `the namespace ${uri}` : 'no namespace'}. See that the rules' contexts are for that.`;
+      if (rules.some(({ name }) => !task.run.findings.adjustments?.isOff(name)))
+        addNotChecked(file.findings, file.name, 'No Schematron rule has a context in this file', hint, {
+          line,
+          column,
+        });
     },
     end: () => fired,
   };

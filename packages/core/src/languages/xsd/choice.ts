@@ -1,6 +1,6 @@
 import { CheckFault } from '../../report/faults.js';
 import { ENGINE_RULE, SCHEMA_RULE } from '../../report/report.js';
-import { baseOf } from '../../schemas/catalogue.js';
+import { baseOf, knownSchema } from '../../schemas/catalogue.js';
 import {
   declaredSchema,
   deliveryVersion,
@@ -12,7 +12,7 @@ import {
 import { inTime, LateSchema } from '../../schemas/late.js';
 import type { ResolvedSchema, SchemaLibrary } from '../../schemas/library.js';
 import { UnclearMain } from '../../schemas/open/opened.js';
-import type { Task, XmlFile } from '../language.js';
+import type { SchemaRequest, Task, XmlFile } from '../language.js';
 
 /** `lacking`: a default schema was looked for, and there is none. */
 export type Chosen = ResolvedSchema | 'none' | 'lacking' | 'failed';
@@ -22,7 +22,21 @@ export class SchemaChoice {
   private readonly chosen = new Map<string, Promise<Chosen>>();
   private readonly resolved = new Map<string, Promise<ResolvedSchema>>();
 
-  constructor(private readonly task: Task) {}
+  constructor(
+    private readonly task: Task,
+    private readonly requested: SchemaRequest | undefined,
+  ) {}
+
+  /** For schemas that no file has needed. One that does not exist may be a slip for rules that would have applied. */
+  async confirm(references: readonly string[]): Promise<void> {
+    const library = await this.task.tools.library();
+    for (const reference of references.filter((each) => !knownSchema(baseOf(each) ?? each))) {
+      await this.resolve(library, [reference], this.requested!.trusted).catch((error) => {
+        if (!(error instanceof CheckFault)) throw error;
+        if (!(error instanceof UnclearMain)) this.task.run.missRule(SCHEMA_RULE, error);
+      });
+    }
+  }
 
   for(file: XmlFile): Promise<Chosen> {
     const { uri, local } = file.root;
@@ -35,7 +49,7 @@ export class SchemaChoice {
   }
 
   private laterSchema({ root }: XmlFile): string | undefined {
-    const { publishedFrom } = this.task.request.schema ?? {};
+    const { publishedFrom } = this.requested ?? {};
     if (!publishedFrom) return undefined;
     const published = /PublicationTimestamp>\s*(\d{4}-\d\d-\d\d)/.exec(root.opening)?.[1] ?? '';
     const from = Object.keys(publishedFrom)
@@ -50,10 +64,10 @@ export class SchemaChoice {
     isNetex: boolean,
     later: string | undefined,
   ): Promise<Chosen> {
-    const { run, tools, request } = this.task;
+    const { run, tools } = this.task;
     try {
       const library = await tools.library();
-      const { references = [await defaultFor(library, declared)], trusted = true } = request.schema ?? {};
+      const { references = [await defaultFor(library, declared)], trusted = true } = this.requested ?? {};
       const wanted: string[] = [];
       for (const reference of later ? [later] : references) {
         if (reference === undefined || reference === 'none') return reference ?? 'lacking';

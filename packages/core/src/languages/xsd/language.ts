@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Language, Rule } from '../language.js';
 import { isSchematron } from '../schematron/language.js';
+import { schemaRequests } from './request.js';
 import { SchemaSession, type Unchecked } from './session.js';
 
 const isSchemaText = (text: string): boolean =>
@@ -17,6 +18,7 @@ export const xsd: Language<Rule, Unchecked> = {
   name: 'xsd',
   title: 'an XML Schema',
   formats: ['xml', 'netex'],
+  schemas: schemaRequests,
   async lint(source, trusted, tools) {
     const isOwn = typeof source === 'string' ? isSchemaPlace(source, trusted) : isSchemaText(source.text);
     return isOwn ? (await import('./lint.js')).lintSchema(source, trusted, tools) : undefined;

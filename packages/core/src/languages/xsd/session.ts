@@ -1,5 +1,5 @@
 import { byText } from '../../report/order.js';
-import { ENGINE_RULE, SCHEMA_RULE } from '../../report/report.js';
+import { ENGINE_RULE, type FileSummary, SCHEMA_RULE } from '../../report/report.js';
 import { KNOWN_SCHEMAS } from '../../schemas/catalogue.js';
 import { declaredSchema, deliveryVersion, isAuto, namesFor, USUAL_SCHEMA } from '../../schemas/declared.js';
 import type { ResolvedSchema } from '../../schemas/library.js';
@@ -7,9 +7,10 @@ import { quote } from '../../text/wording.js';
 import type { XmlHandler } from '../../xml/events.js';
 import type { Schema } from '../../xsd/schema.js';
 import type { SchemaValidator } from '../../xsd/validate/validator.js';
-import type { Listener, Session, Task, XmlFile } from '../language.js';
+import type { Listener, SchemaRequest, Session, Task, XmlFile } from '../language.js';
 import { locationHint } from '../no-rules.js';
 import type { Chosen, SchemaChoice } from './choice.js';
+import { requestedSchemas } from './request.js';
 import type { SchemaLeader } from './thread/leader.js';
 
 interface SchemaCheck {
@@ -35,18 +36,23 @@ export const schemaCheckOf = async (file: CheckedFile): Promise<SchemaCheck | un
 export class SchemaSession implements Session<Unchecked> {
   private choice: Promise<SchemaChoice> | undefined;
 
-  constructor(private readonly task: Task) {}
-
+  private readonly requested: SchemaRequest | undefined;
   /** A schema that the caller names applies to all XML. `auto` and the default one apply only to NeTEx. */
+  private readonly named: readonly string[];
+
+  constructor(private readonly task: Task) {
+    this.requested = requestedSchemas(task.request);
+    this.named = this.requested?.references.filter((each) => each !== 'none' && !isAuto(each)) ?? [];
+  }
+
   get asked(): string[] {
-    return this.task.request.schema?.references.some((each) => each !== 'none' && !isAuto(each)) ? [SCHEMA_RULE] : [];
+    return this.named.length > 0 ? [SCHEMA_RULE] : [];
   }
 
   async xml(file: CheckedFile): Promise<Listener<XmlHandler, Unchecked> | undefined> {
-    if (this.task.request.schema?.references[0] === 'none' || (file.format !== 'netex' && this.asked.length === 0))
+    if (this.requested?.references[0] === 'none' || (file.format !== 'netex' && this.asked.length === 0))
       return undefined;
-    this.choice ??= import('./choice.js').then(({ SchemaChoice }) => new SchemaChoice(this.task));
-    const choosing = this.choice.then((choice) => choice.for(file));
+    const choosing = this.loadChoice().then((choice) => choice.for(file));
     const starting = this.validate(file, choosing);
     file[CHECK] = starting;
     const [validator, chosen] = [(await starting)?.validator, await choosing];
@@ -62,11 +68,26 @@ export class SchemaSession implements Session<Unchecked> {
     }
     const name = declaredSchema(deliveryVersion(file.root)) ?? USUAL_SCHEMA;
     const hint = `Check with -s auto, which downloads the schema that fits, or install it: rulegate schemas add ${name}${locationHint(file.root)}`;
-    return { rules: [], end: () => (chosen === 'lacking' ? { file: file.name, hint } : undefined) };
+    return {
+      rules: [],
+      explainsLack: chosen !== 'none',
+      end: () => (chosen === 'lacking' ? { file: file.name, hint } : undefined),
+    };
   }
 
-  finish(unchecked: Unchecked[]): void {
-    if (unchecked.length === 0) return;
+  finish(unchecked: Unchecked[]): Promise<void> | void {
+    const isXml = ({ format }: FileSummary): boolean => format === 'xml' || format === 'netex';
+    if (this.named.length > 0 && !this.task.run.state.files.some(isXml))
+      return this.loadChoice().then((choice) => choice.confirm(this.named));
+    if (unchecked.length > 0) this.reportLacking(unchecked);
+  }
+
+  private loadChoice(): Promise<SchemaChoice> {
+    this.choice ??= import('./choice.js').then(({ SchemaChoice }) => new SchemaChoice(this.task, this.requested));
+    return this.choice;
+  }
+
+  private reportLacking(unchecked: Unchecked[]): void {
     const { run } = this.task;
     const message = 'No NeTEx schema is installed, so the data was not checked against one';
     const { file, hint } = unchecked.sort((a, b) => byText(a.file, b.file))[0]!;

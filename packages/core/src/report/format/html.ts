@@ -1,7 +1,7 @@
 import { localDate } from '../../text/calendar.js';
 import { grouped, list, plural } from '../../text/wording.js';
 import { version } from '../../version.js';
-import { lacksSchema, NO_SCHEMA } from '../coverage.js';
+import { headlineOf, lacksSchema, NO_SCHEMA } from '../coverage.js';
 import { CODES } from '../gate/codes.js';
 import type { Finding, Group, Report } from '../report.js';
 import { glance, mapAddress } from './glance.js';
@@ -22,7 +22,6 @@ svg{width:100%;background:#f3f5f7;border-radius:6px}text{font-size:12px;fill:#55
 .stops,.faulty{stroke:#0b5c6b;stroke-width:3;stroke-linecap:round}.faulty{stroke:#b3261e;stroke-width:8}
 mark{background:#ffe9a8}table{border-collapse:collapse;width:100%}td,th{text-align:left;padding:.3rem .6rem;border-bottom:1px solid #d5dbe1}`;
 
-const VERDICTS = { valid: 'Valid', invalid: 'Not valid', incomplete: 'Not fully checked' };
 const MAX_FILES = 1000;
 /** The findings of a group that are seen before it is unfolded. */
 const OPEN = 3;
@@ -78,12 +77,9 @@ const row = (...cells: unknown[]): string => `<tr>${cells.map((cell) => `<td>${e
 
 /** One file with no script and nothing to load, so that it can be sent by mail. */
 export function html(report: Report, { name = nameOf(report), date = localDate() }: FormatOptions): string {
-  const { status, checks, files } = report;
+  const { checks, files } = report;
   const isPartial = lacksSchema(report);
-  const [tone, verdict] =
-    isPartial && status === 'valid'
-      ? ['incomplete', 'No errors found, but not fully checked']
-      : [status, VERDICTS[status]];
+  const { tone, text: verdict } = headlineOf(report);
   const groups = groupsOf(report);
   const listed = files
     .toSorted((a, b) => Number(a.status === 'valid') - Number(b.status === 'valid'))

@@ -1,6 +1,7 @@
 import { plural } from '../../text/wording.js';
 import { lacksSchema, NO_SCHEMA } from '../coverage.js';
 import type { Group, Report } from '../report.js';
+import { isUnchecked } from '../strict.js';
 import { element, escaped, XML_DECLARATION } from './markup.js';
 import { caveatsOf, groupsOf, labelOf, placeOf, subjectOf } from './text.js';
 
@@ -19,7 +20,8 @@ function groupCase(group: Group, status: Report['status']): Case {
     [placeOf(each), subjectOf(each), each.message, each.hint].filter(Boolean).join('  '),
   );
   if (group.count > lines.length) lines.push(`and ${group.count - lines.length} more`);
-  const outcome = group.severity !== 'error' ? 'system-out' : status === 'incomplete' ? 'error' : 'failure';
+  const harmless = isUnchecked(group.code) ? 'skipped' : 'system-out';
+  const outcome = group.severity !== 'error' ? harmless : status === 'incomplete' ? 'error' : 'failure';
   return {
     classname: labelOf(group),
     name: group.title,

@@ -1,5 +1,5 @@
 import { grouped, list, plural } from '../../text/wording.js';
-import { lacksSchema } from '../coverage.js';
+import { gapsOf, headlineOf, lacksSchema } from '../coverage.js';
 import { byPlace, bySeverity } from '../order.js';
 import type { Finding, Group, Report } from '../report.js';
 import { glanceLines } from './glance.js';
@@ -105,8 +105,7 @@ function footer(report: Report, paint: Paint): string[] {
   const lines: string[] = [];
   if (report.summary)
     lines.push(...glanceLines(report.summary).map((text, i) => row(i === 0 ? 'holds' : 'runs', text)));
-  const isPartial = lacksSchema(report);
-  if (checks.schema || isPartial) lines.push(row('schema', checks.schema ?? 'not checked'));
+  if (checks.schema || lacksSchema(report)) lines.push(row('schema', checks.schema ?? 'not checked'));
   if (checks.rules.length > 0)
     lines.push(row('rules', checks.rules.length > 6 ? plural(checks.rules.length, 'rule') : checks.rules.join(', ')));
   for (const reason of new Set(checks.skipped.map((each) => each.reason))) {
@@ -124,9 +123,7 @@ function footer(report: Report, paint: Paint): string[] {
   const mended = report.baseline?.mended ?? [];
   for (const each of mended.slice(0, FEW)) lines.push(row('mended', `${labelOf(each)} ${each.object}`));
   if (mended.length > FEW) lines.push(row('mended', `and ${grouped(mended.length - FEW)} more, which -o json lists`));
-  const caveat = isPartial ? `. ${paint('incomplete', 'Not fully checked')}: no XML Schema was used` : '';
-  return [
-    ...lines,
-    `${paint(isPartial && status === 'valid' ? 'incomplete' : status, status)}: ${summaryOf(report)}${caveat}`,
-  ];
+  const gaps = gapsOf(report);
+  const caveat = gaps.length > 0 ? `. ${paint('incomplete', 'Not fully checked')}: ${list(gaps, 'and')}` : '';
+  return [...lines, `${paint(headlineOf(report).tone, status)}: ${summaryOf(report)}${caveat}`];
 }

@@ -13,12 +13,21 @@ export class Adjustments {
   private readonly levels: Map<string, Adjustment['to']>;
   readonly standing: ReadonlySet<string>;
 
-  /** The findings of `standing` rules can only be raised. */
+  /** The findings of `standing` rules can only be raised. A ruleset's name stands for each of its rules that is not named itself. */
   constructor(
     readonly all: readonly Adjustment[],
     standing: readonly string[],
+    rulesets: readonly { name: string; rules: readonly { name: string }[] }[] = [],
   ) {
-    this.levels = new Map(all.map(({ name, to }) => [name.toLowerCase(), to]));
+    const named = all.map(({ name, to }) => [name.toLowerCase(), to] as const);
+    const implied = named.flatMap(([name, to]) =>
+      rulesets
+        .filter((ruleset) => `${name}/`.startsWith(`${ruleset.name.toLowerCase()}/`))
+        .flatMap((ruleset) =>
+          ruleset.rules.map((rule) => [plain(rule.name) + name.slice(ruleset.name.length), to] as const),
+        ),
+    );
+    this.levels = new Map([...implied, ...named]);
     this.standing = new Set(standing.map(plain));
   }
 

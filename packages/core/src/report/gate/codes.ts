@@ -51,6 +51,18 @@ const OF_THE_CHECK: Rows = {
     'No rule applied to this, so only its syntax was checked.',
     'Name the rules or the schema that it should follow.',
   ],
+  'not-checked': [
+    'None of the checks that were named has read this, so it may have faults that are not shown.',
+    'Send data of the kind that they are for, or name checks for this kind.',
+  ],
+  'duplicate-key': [
+    'A JSON object has one key twice. Programs differ on which value they read, so a checked one may not be the one that is used.',
+    'Find out which is meant.',
+  ],
+  'ignored-option': [
+    'A setting could not be read, but has no bearing on the verdict.',
+    'Correct it, or give it another name.',
+  ],
   'schema-not-checked': ['The data was not checked against an XML Schema.', 'Check again with the schema "auto".'],
   'schema-substituted': [
     'The schema that fits could not be had, so the nearest was used.',

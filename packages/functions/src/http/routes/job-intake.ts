@@ -1,5 +1,4 @@
-import { commaList, didYouMean } from '@rulegate/core/internal';
-import type { Checks } from '../../checks.js';
+import { didYouMean, fieldOf, SENDER_OPTIONS, senderOption } from '@rulegate/core/internal';
 import { UPLOAD_SECONDS } from '../../jobs/job.js';
 import { Jobs } from '../../jobs/jobs.js';
 import { jobView } from '../../jobs/views.js';
@@ -9,11 +8,11 @@ import { isMultipart } from '../body.js';
 import { type Part, textOf, withForm } from '../form.js';
 import { conform, jsonBody } from '../json-body.js';
 import { makerOf } from '../maker.js';
+import { RequestChoice } from '../options.js';
 import { Problem } from '../problem.js';
 import type { RouteContext } from '../route.js';
 import { jobFields, type Shape, shapes } from '../shapes.js';
 import { findRuleset } from './rulesets.js';
-import { settingsIn } from './validate.js';
 
 const FIELDS = Object.keys(jobFields.shape);
 
@@ -24,13 +23,20 @@ export async function startJob(c: RouteContext, service: Service): Promise<Respo
       400,
       `A job takes no parameter "${misplaced}". Send its settings in the body, as validation[NAME].`,
     );
-  if (!isMultipart(c)) return create(c, service, await jsonBody(c, service.maxBodyBytes, shapes.JobRequest));
+  const choice = new RequestChoice();
+  if (!isMultipart(c)) {
+    const { validation } = await jsonBody(c, service.maxBodyBytes, shapes.JobRequest);
+    readJsonOptions(validation, choice);
+    return create(c, service, { validation }, choice);
+  }
   return withForm(c, service.inbox.presign ? service.maxBodyBytes : service.maxUploadBytes, async (parts) => {
     const validation: Record<string, string> = {};
     const files: Part[] = [];
     for (const part of parts) {
       const field = /^validation\[(\w+)\](\[\])?$/.exec(part.field)?.[1] ?? part.field;
+      const option = senderOption(field);
       if (field === 'file') files.push(part);
+      else if (option) choice.readField(option, await textOf(part));
       else if (part.size > 0)
         validation[field] = joined(
           field,
@@ -39,15 +45,24 @@ export async function startJob(c: RouteContext, service: Service): Promise<Respo
         );
     }
     if (files.length > 1) return c.json({ file: ['must be one file: put several in a zip'] }, 422);
-    return create(c, service, conform({ validation }, shapes.JobRequest), files[0]);
+    return create(c, service, conform({ validation }, shapes.JobRequest), choice, files[0]);
   });
+}
+
+/** An empty text stands for a field that was left out, as the command line and the page send it. */
+function readJsonOptions(fields: Record<string, unknown>, choice: RequestChoice): void {
+  for (const option of SENDER_OPTIONS) {
+    const value = fields[fieldOf(option)];
+    if (value === undefined || value === null || value === '') continue;
+    if (Array.isArray(value)) for (const item of value.length > 0 ? value : ['']) choice.read(option, item);
+    else if (typeof value === 'object') choice.add(option, value);
+    else choice.read(option, String(value));
+  }
 }
 
 /** The value of a field that may have come before. Only a flag may be overruled, as a form's checkbox does its hidden twin. */
 function joined(field: string, before: string | undefined, value: string): string {
   if (before === undefined || before === value || field === 'include_schema' || !FIELDS.includes(field)) return value;
-  if (field === 'rules') return `${before},${value}`;
-  if (field === 'set') return `${before}\n${value}`;
   throw new Problem(400, `The field "${field}" is given twice.`);
 }
 
@@ -63,33 +78,21 @@ async function create(
   c: RouteContext,
   service: Service,
   { validation }: Shape<'JobRequest'>,
+  choice: RequestChoice,
   file?: Part,
 ): Promise<Response> {
   refuseMisspelt(Object.keys(validation));
-  const { rule_set: ruleSet, include_schema: includeSchema = true, definition, set } = validation;
+  const { rule_set: ruleSet, include_schema: includeSchema = true, definition, definitions = [] } = validation;
   const filename = validation.filename ?? (file && (file.isFile ? file.name : 'upload'));
   if (!filename) return c.json({ file: ["can't be blank"] }, 422);
   const ruleset = ruleSet ? await findRuleset(service, ruleSet) : undefined;
   if (ruleSet && !ruleset) return c.json({ rule_set: ['must exist'] }, 422);
 
-  const rules = [
-    // By its id, since a slug such as `default` would be taken for the built-in rules.
-    ...(ruleset ? [ruleset.id] : []),
-    ...commaList(validation.rules),
-    ...(definition ? [{ name: 'rules', text: definition }] : []),
-    ...(validation.definitions ?? []),
-  ];
-  const checks: Checks = {
-    rules: rules.length > 0 ? rules : undefined,
-    schema: includeSchema ? validation.schema || undefined : 'none',
-    profile: validation.profile || undefined,
-    set:
-      typeof set === 'object' && !Array.isArray(set)
-        ? set
-        : settingsIn([set ?? []].flat().flatMap((each) => each.split('\n'))),
-    today: validation.today || undefined,
-    maxFindings: validation.max_findings,
-  };
+  // By its id, since a slug such as `default` would be taken for the built-in rules.
+  if (ruleset) choice.addRules(ruleset.id);
+  if (definition) choice.addRules({ name: 'rules', text: definition });
+  for (const each of definitions) choice.addRules(each);
+  if (!includeSchema) choice.read(senderOption('schema')!, 'none');
   const jobs = new Jobs(service);
   const key = file || service.inbox.presign ? undefined : newToken();
   const job = await jobs.create({
@@ -97,7 +100,7 @@ async function create(
     includeSchema,
     filename,
     owner: c.get('caller').name,
-    checks,
+    checks: choice.options,
     uploadKeyHash: key && hashToken(key),
   });
   const maker = makerOf(c);

@@ -1,76 +1,52 @@
 import { type Input, reportFormats, type ValidateOptions } from '@rulegate/core';
-import { collect, commaList, decodeText, isDate, lateSchemaIn, withinTime } from '@rulegate/core/internal';
-import { type Checks, optionsFor, recordVerdict, setFrom } from '../../checks.js';
+import {
+  collect,
+  decodeText,
+  fieldOf,
+  lateSchemaIn,
+  meantOption,
+  senderOption,
+  withinTime,
+} from '@rulegate/core/internal';
+import { optionsFor, recordVerdict } from '../../checks.js';
 import type { Service } from '../../service.js';
 import { sendTask } from '../../workers/tasks.js';
 import { isMultipart, wholeBody } from '../body.js';
 import type { Part } from '../form.js';
+import { OPTION_QUERY, RequestChoice } from '../options.js';
 import { Problem } from '../problem.js';
 import { FORMAT_QUERY, formatOf, respondReport } from '../respond.js';
 import type { Route, RouteContext } from '../route.js';
 
-const QUERY = {
-  rules: 'Built-in names, stored slugs and URLs, with commas between.',
-  schema: "A schema's name, a URL, auto or none. Several are joined.",
-  profile: "A national profile's name, or a choice of rules with their options: a URL, or the JSON itself.",
-  set: 'An option of the rules, as KEY=VALUE. It may be repeated.',
-  today: 'The day against which service is current, as YYYY-MM-DD. The default is the real one.',
-  ...FORMAT_QUERY,
-  max_findings: 'How many findings of each rule and code to keep. The default is 100, and the most 10000.',
-  name: 'The name that a raw body has in the report.',
-  details: 'With true, a JSON report has groups and source lines.',
-};
-
-function dateIn(text: string | undefined): string | undefined {
-  if (text && !isDate(text)) throw new Problem(400, 'today must be a date such as 2026-06-01.');
-  return text || undefined;
-}
-
-export function settingsIn(texts: readonly string[] | undefined): Checks['set'] {
-  try {
-    return setFrom(texts);
-  } catch (error) {
-    throw new Problem(400, (error as Error).message);
-  }
-}
+const QUERY = { ...OPTION_QUERY, ...FORMAT_QUERY, name: 'The name that a raw body has in the report.' };
 
 /** A misspelt parameter must not pass silently, since the data would then go unchecked. */
-function checksOf(c: RouteContext): Checks {
-  const unknown = Object.keys(c.req.query()).find((name) => !Object.hasOwn(QUERY, name));
-  if (unknown)
-    throw new Problem(400, `There is no parameter "${unknown}". There are: ${Object.keys(QUERY).join(', ')}.`);
-  const maxFindings = Number(c.req.query('max_findings') ?? 100);
-  if (!Number.isInteger(maxFindings) || maxFindings < 0 || maxFindings > 10_000)
-    throw new Problem(400, 'max_findings must be a whole number up to 10000.');
-  const rules = c.req.queries('rules')?.flatMap(commaList);
-  return {
-    rules: rules?.length ? rules : undefined,
-    schema: c.req.queries('schema'),
-    profile: c.req.query('profile') || undefined,
-    set: settingsIn(c.req.queries('set')),
-    today: dateIn(c.req.query('today')),
-    maxFindings,
-  };
+function choiceInQuery(c: RouteContext): RequestChoice {
+  const choice = new RequestChoice();
+  for (const [name, texts] of Object.entries(c.req.queries())) {
+    if (!Object.hasOwn(QUERY, name))
+      throw new Problem(400, `There is no parameter "${name}". There are: ${Object.keys(QUERY).join(', ')}.`);
+    const option = senderOption(name);
+    if (option) for (const text of texts) choice.read(option, text);
+  }
+  return choice;
 }
 
-/** Takes the settings out of a form. Every other part is something to check. */
-async function readParts(parts: Part[], checks: Checks): Promise<Input[]> {
+/** Takes the options out of a form. Every other part is something to check. */
+async function readParts(parts: Part[], choice: RequestChoice): Promise<Input[]> {
   const { textOf } = await import('../form.js');
   const inputs: Input[] = [];
   for (const part of parts) {
     const { field, name, isFile } = part;
-    if (field === 'rules' || field === 'definition') {
-      const text = await textOf(part);
-      const added = isFile || field === 'definition' ? [{ name: isFile ? name : 'rules', text }] : commaList(text);
-      if (added.length > 0) checks.rules = [...(checks.rules ?? []), ...added];
-    } else if (field === 'schema') {
-      if (isFile)
-        throw new Problem(400, 'A schema is named here, not sent. An admin installs one with PUT /api/schemas/NAME.');
-      checks.schema = [checks.schema ?? [], await textOf(part)].flat();
-    } else if (field === 'profile') checks.profile = (await textOf(part)) || checks.profile;
-    else if (field === 'set' && !isFile)
-      checks.set = { ...checks.set, ...settingsIn((await textOf(part)).split('\n')) };
-    else if (field === 'today' && !isFile) checks.today = dateIn(await textOf(part)) ?? checks.today;
+    const option = senderOption(field);
+    const meant = option ? undefined : meantOption(field);
+    if (field === 'definition' || (field === 'rules' && isFile))
+      choice.addRules({ name: isFile ? name : 'rules', text: await textOf(part) });
+    else if (field === 'schema' && isFile)
+      throw new Problem(400, 'A schema is named here, not sent. An admin installs one with PUT /api/schemas/NAME.');
+    else if (option && (!isFile || option.namesChecks)) choice.readField(option, await textOf(part));
+    else if (meant?.namesChecks)
+      throw new Problem(400, `There is no field "${field}". Did you mean "${fieldOf(meant)}"?`);
     else inputs.push(part);
   }
   return inputs;
@@ -85,9 +61,11 @@ async function checkUntil(
   service: Service,
   definitions: ValidateOptions['definitions'],
 ): Promise<Response> {
-  const checks = checksOf(c);
-  const details = reportFormats[formatOf(c)].details || c.req.query('details') === 'true';
+  const choice = choiceInQuery(c);
+  const format = formatOf(c);
   const answer = async (input: Input | Input[]): Promise<Response> => {
+    const checks = choice.options;
+    const details = checks.details || reportFormats[format].details;
     const report = await service.engine.validate(input, { ...optionsFor(checks, signal), details, definitions });
     recordVerdict(service.telemetry, report, { door: 'http', caller: c.get('caller').name });
     // A function is frozen once it has answered, so a schema that was not ready in time is left to a worker.
@@ -98,7 +76,7 @@ async function checkUntil(
   if (!isMultipart(c))
     return answer({ name: c.req.query('name') || 'request', content: await wholeBody(c, service.maxBodyBytes) });
   const { withForm } = await import('../form.js');
-  return withForm(c, service.maxBodyBytes, async (parts) => answer(await readParts(parts, checks)));
+  return withForm(c, service.maxBodyBytes, async (parts) => answer(await readParts(parts, choice)));
 }
 
 const common = {

@@ -15,6 +15,8 @@ export type Definition = Rule | 'faulty' | 'dropped';
 /** The rules that scripts have left with each engine. */
 const definedIn = new WeakMap<Tools, Map<string, Rule>>();
 
+export const heldRule = (name: string, tools: Tools): Rule | undefined => definedIn.get(tools)?.get(fold(name));
+
 /** Finds the rules that messages use: in their script, then in the engine, then in the store. */
 export class RuleScope {
   /** What the scripts of this run have defined and dropped. The engine takes it over when the run ends. */

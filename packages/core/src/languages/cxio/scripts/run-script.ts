@@ -2,7 +2,7 @@ import { Breather } from '../../../report/breather.js';
 import { RulesetRefused } from '../../../store/ruleset-store.js';
 import { Positions } from '../../../text/positions.js';
 import type { Task } from '../../language.js';
-import { addNoRules, addNotFor } from '../../no-rules.js';
+import { addNoRules, addNotChecked, addNotFor, NOT_FOR_HINT } from '../../no-rules.js';
 import { addMessageFault } from '../messages/findings.js';
 import { checkFor } from '../messages/message-check.js';
 import type { RuleCheck } from '../messages/sink.js';
@@ -13,11 +13,17 @@ import { parseScript } from '../syntax/parse.js';
 import type { DropCommand, InfoCommand, RuleCommand, Use } from '../syntax/script.js';
 import type { Definition, RuleScope } from './rule-scope.js';
 
+const ONLY_ITS_OWN = 'None of the named rules is for this message, so only those of its own choice have checked it';
+
 /** Runs the commands of one CXIO script in order. */
 export class ScriptCheck {
   private readonly run: Task['run'];
   private readonly positions: Positions;
   private readonly defined = new Map<string, Definition>();
+  /** The rules that were chosen for every message, and are not turned off. */
+  private readonly named: readonly Rule[];
+  /** Whether it was reported that some message had no rule at all. */
+  private isUnruled = false;
   private readonly checks = new Map<Rule, RuleCheck>();
 
   constructor(
@@ -27,24 +33,32 @@ export class ScriptCheck {
     private readonly text: string,
   ) {
     this.run = task.run;
+    this.named = scope.common.all.filter(({ name }) => !task.run.findings.adjustments?.isOff(name));
     this.positions = new Positions(text);
   }
 
-  async check(): Promise<void> {
+  /** Says whether the report now tells what the chosen rules have made of the script. */
+  async check(): Promise<boolean> {
     const { run } = this;
     const breather = new Breather();
+    let [hasMessage, isBroken] = [false, false];
     for (const command of parseScript(this.text, run.limits, this.positions)) {
       if (command.command === 'info' || run.options.definitions !== 'nowhere') run.state.checked++;
+      hasMessage ||= command.command === 'info';
       if (command.command === 'info') await this.message(command);
       else if (command.command === 'rule') await this.define(command);
       else if (command.command === 'drop') await this.drop(command);
       else {
+        isBroken = true;
         run.findings.add(command.fault.finding(this.file));
         if (command.ruleName) this.defined.set(fold(command.ruleName), 'faulty');
       }
       if (breather.isDue()) await breather.breathe();
       run.checkTime();
     }
+    // A script that only defines rules is no data. Alone, it is reported as having none.
+    if (!hasMessage) return isBroken || !run.options.strict;
+    return this.named.length > 0 || this.isUnruled;
   }
 
   private async define(command: RuleCommand): Promise<void> {
@@ -91,9 +105,7 @@ export class ScriptCheck {
     for (const [index, body] of bodies.entries()) {
       const rules = body.uses.length > 0 ? new Set(common) : common;
       const complete = (rules === common || (await this.gather(body.uses, rules))) && hasAll;
-      if (rules.size === 0 && complete)
-        addNoRules(this.run.findings, this.file, this.positions.at(body.at), ', or with `uses rule` in the message');
-      let hasApplied = rules.size === 0;
+      const applied: Rule[] = [];
       for (const rule of rules) {
         const check = this.checkFor(rule);
         check.begin(bodies.length > 1 ? `${kind}[${index + 1}]` : kind, body.at);
@@ -101,10 +113,20 @@ export class ScriptCheck {
           for (const [from, to] of body.ranges) tape.play(from, to, check);
           check.finish();
         });
-        hasApplied ||= check.hasApplied;
+        if (check.hasApplied) applied.push(rule);
       }
-      if (!hasApplied && complete) addNotFor(this.run.findings, this.file, this.positions.at(body.at));
+      if (complete && !applied.some((rule) => this.named.includes(rule))) this.notReached(rules, applied, body.at);
     }
+  }
+
+  /** Reports a message that none of the chosen rules was for, unless none were chosen and it has its own. */
+  private notReached(rules: ReadonlySet<Rule>, applied: readonly Rule[], at: number): void {
+    if (this.named.length === 0 && applied.length > 0) return;
+    const [{ findings }, place] = [this.run, this.positions.at(at)];
+    this.isUnruled = true;
+    if (rules.size === 0) addNoRules(findings, this.file, place, ', or with `uses rule` in the message');
+    else if (applied.length === 0) addNotFor(findings, this.file, place);
+    else addNotChecked(findings, this.file, ONLY_ITS_OWN, NOT_FOR_HINT, place);
   }
 
   /** Adds the rules that are used, and says whether all could be had. */
