@@ -11,9 +11,6 @@ import { fanOut, type MessageFault, type RuleCheck } from './messages/sink.js';
 import type { Rule } from './rules/rule.js';
 import { RuleScope } from './scripts/rule-scope.js';
 
-const isUnruled = (checks: readonly RuleCheck[], file: OpenFile): boolean =>
-  !checks[0]!.hasApplied && file.listeners === 1 && !checks.some(({ hasApplied }) => hasApplied);
-
 /** Holds messages of every format against CXIO rules, and runs CXIO scripts. */
 export class CxioSession implements Session {
   private readonly common: CommonRules;
@@ -29,6 +26,7 @@ export class CxioSession implements Session {
     const report = (fault: MessageFault): void =>
       addMessageFault(file.findings, fault, file.name, file.placeOf(fault.at));
     const checks = all.map((rule) => checkFor(rule, report));
+    const isUnruled = this.watch(checks, file);
     const handler = new JsonMessages(
       fanOut(checks),
       all.some(({ exact }) => exact),
@@ -38,7 +36,7 @@ export class CxioSession implements Session {
           const message = `${topic}, but is ${found}`;
           report({ rule: ENGINE_RULE, code: 'type', severity: 'error', message, hint: undefined, path: '', at, topic });
         },
-        finished: (at) => void (isUnruled(checks, file) && addNotFor(file.findings, file.name, file.placeOf(at))),
+        finished: (at) => void (isUnruled() && addNotFor(file.findings, file.name, file.placeOf(at))),
       },
     );
     return { rules: all.map(({ name }) => name), handler, begin: () => handler.reset() };
@@ -51,10 +49,11 @@ export class CxioSession implements Session {
     const { XmlMessages, xmlPlace } = await import('./messages/xml-messages.js');
     const report = (fault: MessageFault): void => addMessageFault(findings, fault, name, xmlPlace(fault.at));
     const checks = all.map((rule) => checkFor(rule, report));
+    const isUnruled = this.watch(checks, file);
     return {
       rules: all.map((rule) => rule.name),
       handler: allOf(checks.map((check) => new XmlMessages(check))),
-      end: () => void (isUnruled(checks, file) && addNotFor(findings, name, { line: root.line, column: root.column })),
+      end: () => void (isUnruled() && addNotFor(findings, name, { line: root.line, column: root.column })),
     };
   }
 
@@ -66,5 +65,12 @@ export class CxioSession implements Session {
 
   finish(): void {
     this.scope?.commit();
+  }
+
+  /** Gives what tells, after a message, whether only these rules could have checked it, and none was for it. */
+  private watch(checks: readonly RuleCheck[], file: OpenFile): () => boolean {
+    const { adjustments } = this.task.run.findings;
+    const on = adjustments ? checks.filter((_, i) => !adjustments.isOff(this.common.all[i]!.name)) : checks;
+    return () => on.length > 0 && file.listeners === 1 && !on.some(({ hasApplied }) => hasApplied);
   }
 }
