@@ -1,7 +1,10 @@
 import type { Limits } from '../limits.js';
 import { InputFault } from '../report/faults.js';
 import type { Format } from '../report/report.js';
+import type { TarEntry } from './archives/tar.js';
 import type { ZipEntry } from './archives/zip.js';
+import { notData } from './foreign.js';
+import { Remainder } from './remainder.js';
 import { HEAD_BYTES, sniffContainer } from './sniff.js';
 import { type Peeked, peek, type Source } from './source.js';
 
@@ -15,6 +18,8 @@ export interface Document extends Pick<Peeked, 'head' | 'chunks'> {
   isWhole: boolean;
   /** Whether it came out of gzip or bzip2, and so still has the archive's name. */
   wasPacked: boolean;
+  /** Set if a checksum covers it. Until this is drained, any fault in it may be the archive's. */
+  remainder?: Remainder;
 }
 
 export type Found =
@@ -96,6 +101,12 @@ export function clutter(path: string): string | undefined {
   return /\.(docx|xlsx|pptx|od[tsp])$/i.test(path) ? 'an office document' : undefined;
 }
 
+/** A zip that is one document is a mistake if it was named, and otherwise a side file. */
+export const foreignZip = (name: string, named: boolean, kind: string): Exclude<Found, Document> =>
+  named
+    ? { kind: 'unreadable', name, format: 'unknown', error: notData(kind) }
+    : { kind: 'skipped', name, reason: kind };
+
 export const entryName = (path: string): string => path.normalize().replace(/^(\.?\/)+/, '');
 
 export async function* documentsOf(unit: Unit, limits: Limits): AsyncGenerator<Found> {
@@ -104,7 +115,7 @@ export async function* documentsOf(unit: Unit, limits: Limits): AsyncGenerator<F
   const bytes = entry
     ? (await import('./archives/zip.js')).readZipEntry(source, entry)
     : allowance.earn(source.read(0, source.size));
-  yield* unpack({ name, named, isWhole: true, depth: entry ? 1 : 0 }, bytes, allowance);
+  yield* unpack({ name, named, isWhole: true, depth: entry ? 1 : 0, hasChecksum: !!entry }, bytes, allowance);
 }
 
 interface Spot {
@@ -113,6 +124,7 @@ interface Spot {
   isWhole: boolean;
   depth: number;
   wasPacked?: boolean;
+  hasChecksum: boolean;
 }
 
 async function* unpack(spot: Spot, bytes: AsyncIterable<Uint8Array>, allowance: Allowance): AsyncGenerator<Found> {
@@ -123,18 +135,25 @@ async function* unpack(spot: Spot, bytes: AsyncIterable<Uint8Array>, allowance: 
     const { head, chunks } = opened;
     const container = sniffContainer(head);
     if (!container) {
-      yield { kind: 'document', name, named, isWhole, wasPacked, head, chunks };
+      const remainder = spot.hasChecksum ? new Remainder(chunks) : undefined;
+      yield { kind: 'document', name, named, isWhole, wasPacked, head, chunks: remainder ?? chunks, remainder };
       return;
     }
     // A tar.gz counts as one archive.
     if (depth >= allowance.limits.archiveDepth + (container === 'tar' ? 1 : 0)) {
       throw InputFault.limit('The nesting of archives', allowance.limits, 'archiveDepth');
     }
-    if (container === 'zip' || container === 'tar') yield* members(spot, container, chunks, allowance);
+    if (container === 'zip') yield* nestedZip(spot, chunks, allowance);
+    else if (container === 'tar')
+      yield* members(spot, container, (await import('./archives/tar.js')).readTar(chunks), allowance);
     else {
       const { bunzip2, inflate } = await import('./archives/decompress.js');
       const unpacked = container === 'gzip' ? inflate(chunks, 'gzip') : bunzip2(chunks);
-      yield* unpack({ ...spot, depth: depth + 1, wasPacked: true }, allowance.meter(unpacked), allowance);
+      yield* unpack(
+        { ...spot, depth: depth + 1, wasPacked: true, hasChecksum: true },
+        allowance.meter(unpacked),
+        allowance,
+      );
     }
   } catch (error) {
     yield { kind: 'unreadable', name, format: error instanceof InputFault ? 'archive' : 'unknown', error };
@@ -146,31 +165,31 @@ async function* unpack(spot: Spot, bytes: AsyncIterable<Uint8Array>, allowance: 
 async function* members(
   archive: Spot,
   container: 'zip' | 'tar',
-  bytes: AsyncIterable<Uint8Array>,
+  entries: AsyncIterable<TarEntry> | Iterable<TarEntry>,
   allowance: Allowance,
 ): AsyncGenerator<Found> {
-  const entries =
-    container === 'tar' ? (await import('./archives/tar.js')).readTar(bytes) : nestedZip(bytes, allowance);
+  const hasChecksum = archive.hasChecksum || container === 'zip';
   for await (const { name: path, isFile, chunks } of entries) {
     if (container === 'tar') allowance.take(1, 0);
     const name = archive.named ? entryName(path) : `${archive.name}/${entryName(path)}`;
     const reason = isFile ? clutter(entryName(path)) : 'a link, not a file';
     if (reason) yield { kind: 'skipped', name, reason };
-    else yield* unpack({ name, named: false, isWhole: false, depth: archive.depth + 1 }, chunks, allowance);
+    else
+      yield* unpack({ name, named: false, isWhole: false, depth: archive.depth + 1, hasChecksum }, chunks, allowance);
     if (allowance.spent) return;
   }
 }
 
-async function* nestedZip(
-  bytes: AsyncIterable<Uint8Array>,
-  allowance: Allowance,
-): AsyncGenerator<import('./archives/tar.js').TarEntry> {
+async function* nestedZip(spot: Spot, bytes: AsyncIterable<Uint8Array>, allowance: Allowance): AsyncGenerator<Found> {
   const [{ spool }, { listZip, readZipEntry }] = await Promise.all([import('./spool.js'), import('./archives/zip.js')]);
   const source = await spool('', bytes);
   try {
     const entries = await listZip(source, allowance.limits.archiveEntries);
+    const kind = await (await import('./archives/office.js')).kindOfZip(source, entries);
+    if (kind) return yield foreignZip(spot.name, spot.named, kind);
     allowance.takeZip(entries);
-    for (const entry of entries) yield { name: entry.name, isFile: true, chunks: readZipEntry(source, entry) };
+    const files = entries.map((entry) => ({ name: entry.name, isFile: true, chunks: readZipEntry(source, entry) }));
+    yield* members(spot, 'zip', files, allowance);
   } finally {
     await source.discard();
   }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { InputFault } from '../report/faults.js';
 import { quote } from '../text/wording.js';
+import { onlyAscii } from './ascii.js';
 import { asBuffer } from './source.js';
 
 export interface Encoding {
@@ -8,6 +9,8 @@ export interface Encoding {
   label: string;
   /** The length of the byte-order mark. */
   mark: number;
+  /** Whether it is declared as US-ASCII, which is the part of UTF-8 below 0x80. */
+  isAscii?: boolean;
 }
 
 /** Goes by the byte-order mark, and without one by the zero bytes that ASCII has in the wider encodings. */
@@ -22,12 +25,17 @@ export function detectEncoding(head: Uint8Array): Encoding {
   return { label: a === 0 && b ? 'utf-16be' : 'utf-8', mark: 0 };
 }
 
+/** `TextDecoder` takes these for Windows-1252, in which every byte is allowed. */
+const ASCII = /^((us-?|cs)?ascii|us|iso646-us|ansi_x3\.4-19(68|86)|iso-ir-6|(cp|ibm)367)$/i;
+
 /** As `detectEncoding`, and then by the XML declaration. The bytes outrank it: editors re-save without changing it. */
 export function detectXmlEncoding(head: Buffer): Encoding {
   const detected = detectEncoding(head);
-  if (detected.mark > 0 || detected.label !== 'utf-8') return detected;
-  const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/.exec(head.toString('latin1', 0, 256))?.[1];
-  if (declared === undefined || /^utf-?8$/i.test(declared)) return detected;
+  if (detected.label !== 'utf-8') return detected;
+  const start = head.toString('latin1', detected.mark, 1024);
+  const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/.exec(start)?.[1];
+  if (declared !== undefined && ASCII.test(declared)) return { ...detected, isAscii: true };
+  if (declared === undefined || detected.mark > 0 || /^utf-?8$/i.test(declared)) return detected;
   const place = { line: 1, column: 1 };
   if (/^(utf-?(16|32)|ucs-?[24]|unicode$)/i.test(declared)) {
     const hint = `Change the declaration to encoding="UTF-8", or save the file as ${declared}.`;
@@ -89,7 +97,11 @@ function decoderFor(label: string): Decoder {
 }
 
 /** Drops the mark and turns any other encoding into UTF-8. What claims to be UTF-8 passes through unchecked. */
-export function toUtf8(chunks: AsyncIterable<Uint8Array>, { label, mark }: Encoding): AsyncIterable<Uint8Array> {
+export function toUtf8(
+  chunks: AsyncIterable<Uint8Array>,
+  { label, mark, isAscii }: Encoding,
+): AsyncIterable<Uint8Array> {
+  if (isAscii) return onlyAscii(toUtf8(chunks, { label, mark }));
   if (label === 'utf-8' && mark === 0) return chunks;
   return (async function* () {
     const decode = label === 'utf-8' ? undefined : decoderFor(label);

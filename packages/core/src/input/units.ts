@@ -5,7 +5,7 @@ import { sep } from 'node:path';
 import type { Limits } from '../limits.js';
 import { InputFault } from '../report/faults.js';
 import { byText } from '../report/order.js';
-import { Allowance, clutter, entryName, type Found, type Unit } from './documents.js';
+import { Allowance, clutter, entryName, type Found, foreignZip, type Unit } from './documents.js';
 import { decodeEightBit } from './encoding.js';
 import { sniffContainer } from './sniff.js';
 import { bytesSource, collect, fileSource, type Input, type Source } from './source.js';
@@ -67,6 +67,8 @@ export class Inventory {
       return;
     }
     const entries = await (await import('./archives/zip.js')).listZip(source, this.limits.archiveEntries);
+    const kind = await (await import('./archives/office.js')).kindOfZip(source, entries);
+    if (kind) return void this.left.push(foreignZip(source.name, named, kind));
     new Allowance(source.size, this.limits).takeZip(entries);
     for (const entry of entries) {
       const name = named ? entryName(entry.name) : `${source.name}/${entryName(entry.name)}`;

@@ -1,20 +1,27 @@
 import { type Document, documentsOf, entryName, type Found, sizeOf, type Unit } from '../../input/documents.js';
 import { decodeEightBit, detectEncoding, detectXmlEncoding, previewText, toUtf8 } from '../../input/encoding.js';
 import { LineBuffer } from '../../input/line-buffer.js';
-import { FENCED, sniffFormat, sniffOtherArchive, type TextFormat } from '../../input/sniff.js';
+import { ARCHIVE_NAME } from '../../input/misnamed.js';
+import { FENCED, HEAD_BYTES, type TextFormat } from '../../input/sniff.js';
 import { asFault, CheckFault, InputFault } from '../../report/faults.js';
 import { ENGINE_RULE, type FileSummary } from '../../report/report.js';
 import type { Run } from '../../report/run.js';
 import { Positions } from '../../text/positions.js';
 import type { Sessions } from '../plan/sessions.js';
+import { intake } from './intake.js';
 import { isJsonLines, JsonCheck } from './json-pass.js';
+import { Provisional } from './provisional.js';
 
 /** A JSON file that is larger than this is checked as it is read, if it is JSON Lines. */
 const BLOCK_BYTES = 4 * 1024 * 1024;
 
-const FORMATS = 'Send CXIO, JSON or XML, alone or packed as zip, gz, tar or bz2.';
-
 const fenced = (): InputFault => new InputFault('syntax', FENCED.message, { hint: FENCED.hint, line: 1, column: 1 });
+
+const isPlain = ({ isWhole, wasPacked }: Document): boolean => isWhole && !wasPacked;
+
+/** Past a limit, or out of time, nothing more is read. */
+const mayBeDamage = (error: unknown): boolean =>
+  error instanceof InputFault ? error.code !== 'limit' : error instanceof CheckFault && error.code === 'outside-entity';
 
 /** Reads files, each once and alone, and hands each to the check for its format. */
 export class FileChecker {
@@ -22,6 +29,8 @@ export class FileChecker {
   /** The one that may be read on two threads. */
   largeUnit: Unit | undefined;
   private lastGuessed: string | undefined;
+  /** The last fault of an archive that was met in the unit that is being read. */
+  private damage: { file: FileSummary; fault: InputFault } | undefined;
   private readonly run: Run;
 
   constructor(private readonly sessions: Sessions) {
@@ -44,10 +53,26 @@ export class FileChecker {
         yield chunk;
       }
     };
-    for await (const found of documentsOf({ ...unit, source: { ...source, read: watched } }, this.run.limits)) {
-      if (found.kind === 'document') await this.checkDocument(found, unit);
-      else this.note(found);
+    let provisional: Provisional | undefined;
+    this.damage = undefined;
+    try {
+      for await (const found of documentsOf({ ...unit, source: { ...source, read: watched } }, this.run.limits)) {
+        if (found.kind === 'document' && found.remainder) provisional ??= new Provisional(this.run);
+        if (found.kind === 'document') await this.checkDocument(found, unit);
+        else this.note(found);
+      }
+    } finally {
+      if (provisional) this.settle(provisional, unit);
     }
+  }
+
+  /** A tar.gz has one checksum, after all its files. If a unit proves damaged, that is all that is said of it. */
+  private settle(provisional: Provisional, unit: Unit): void {
+    const damage = this.damage?.file.name === unit.name ? this.damage : undefined;
+    provisional.end(!!damage);
+    if (!damage) return;
+    this.run.state.files.push(damage.file);
+    this.run.stopped(damage.file, damage.fault);
   }
 
   note(found: Exclude<Found, Document>): void {
@@ -55,7 +80,7 @@ export class FileChecker {
     if (found.kind === 'skipped') Object.assign(file, { status: 'skipped', reason: found.reason });
     else {
       file.format = found.format;
-      this.run.stopped(file, asFault(found.error));
+      this.stop(file, asFault(found.error));
     }
   }
 
@@ -65,6 +90,8 @@ export class FileChecker {
     file.format = format;
     try {
       if (file.bytes > this.run.limits.messageBytes) throw this.tooLarge();
+      if (ARCHIVE_NAME.test(name))
+        intake({ name, named: true, head: Buffer.from(text.slice(0, HEAD_BYTES)), wasPacked: false }, this.sessions);
       if (text[0] !== '{' && FENCED.sign.test(text)) throw fenced();
       await this.checkMessages(file, text);
     } catch (error) {
@@ -84,35 +111,49 @@ export class FileChecker {
 
   /** Anything but a fault of the input or of the check is a failure of the store or a bug, and goes to the caller. */
   private stop(file: FileSummary, error: unknown): void {
+    if (error instanceof InputFault && error.code === 'archive') this.damage = { file, fault: error };
     if (error instanceof InputFault || error instanceof CheckFault) this.run.stopped(file, error);
     else throw error;
   }
 
   private async checkDocument(document: Document, unit: Unit): Promise<void> {
-    const { name, named, head } = document;
-    const file = this.list(name, 0);
-    const isPlain = document.isWhole && !document.wasPacked;
-    const format = sniffFormat(head, name, named);
-    const fault = unreadArchive(document);
-    if (!format && !named && !fault) {
-      Object.assign(file, { status: 'skipped', reason: 'not CXIO, JSON or XML' });
-      return;
-    }
+    const file = this.list(document.name, 0);
     await this.guarded(file, async () => {
-      if (fault || !format) throw fault ?? new InputFault('syntax', 'This is not CXIO, JSON or XML', { hint: FORMATS });
-      file.format = format;
-      if (FENCED.sign.test(previewText(head.subarray(0, 64)))) throw fenced();
-      const chunks = this.counted(document.chunks, file);
-      if (format !== 'xml') return this.checkMessageBytes(file, toUtf8(chunks, detectEncoding(head)));
-      const { checkXml } = await import('./xml-pass.js');
-      await checkXml(this.sessions, file, toUtf8(chunks, detectXmlEncoding(head)), {
-        isAlone: this.hasOneUnit && document.isWhole,
-        zipEntry: document.isWhole && unit.entry ? entryName(unit.entry.name) : undefined,
-        mayUseThread: unit === this.largeUnit && isPlain,
+      const reason = await this.read(document, unit, file).catch(async (error) => {
+        if (mayBeDamage(error)) await this.verify(document);
+        throw error;
       });
+      if (reason === undefined) return;
+      // Damage may be why it does not look like data.
+      await this.verify(document);
+      Object.assign(file, { status: 'skipped', reason });
     });
     // How far a faulty file had been read depends on the store and on the threads.
-    if (isPlain) file.bytes = sizeOf(unit);
+    if (isPlain(document) && file.status !== 'skipped') file.bytes = sizeOf(unit);
+  }
+
+  /** Gives the reason if the file is passed over. */
+  private async read(document: Document, unit: Unit, file: FileSummary): Promise<string | undefined> {
+    const { head, isWhole } = document;
+    const taken = intake(document, this.sessions);
+    if ('reason' in taken) return taken.reason;
+    file.format = taken.format;
+    if (FENCED.sign.test(previewText(head.subarray(0, 64)))) throw fenced();
+    const chunks = this.counted(document.chunks, file);
+    if (taken.format === 'xml') {
+      const { checkXml } = await import('./xml-pass.js');
+      await checkXml(this.sessions, file, toUtf8(chunks, detectXmlEncoding(head)), {
+        isAlone: this.hasOneUnit && isWhole,
+        zipEntry: isWhole && unit.entry ? entryName(unit.entry.name) : undefined,
+        mayUseThread: unit === this.largeUnit && isPlain(document),
+      });
+    } else await this.checkMessageBytes(file, toUtf8(chunks, detectEncoding(head)));
+    return undefined;
+  }
+
+  /** Reads a packed file on to its checksum. */
+  private async verify({ remainder }: Document): Promise<void> {
+    await remainder?.drain(() => this.run.checkTime()).catch((cause) => Promise.reject(asFault(cause)));
   }
 
   private async *counted(chunks: AsyncIterable<Uint8Array>, file: FileSummary): AsyncGenerator<Uint8Array> {
@@ -202,14 +243,4 @@ export class FileChecker {
   private tooLarge(): InputFault {
     return InputFault.limit('This message', this.run.limits, 'messageBytes');
   }
-}
-
-/** An archive may hold data, so one that cannot be read is never passed over. */
-function unreadArchive({ head, name, wasPacked }: Document): InputFault | undefined {
-  const kind = sniffOtherArchive(head);
-  if (kind) return new InputFault('syntax', `This is a ${kind} archive, which is not supported`, { hint: FORMATS });
-  if (wasPacked || !/\.(zip|t?gz|t?bz2|tar)$/i.test(name) || sniffFormat(head, name, false)) return undefined;
-  return new InputFault('archive', 'This is named as an archive, but does not begin as one', {
-    hint: 'Pack or transfer it again.',
-  });
 }

@@ -28,7 +28,8 @@ export async function attachExcerpts(
       byFile.delete(found.name);
       try {
         const isXml = formats.get(found.name) === 'xml' || formats.get(found.name) === 'netex';
-        await addExcerpts(findings, toUtf8(found.chunks, (isXml ? detectXmlEncoding : detectEncoding)(found.head)));
+        const { label, mark } = (isXml ? detectXmlEncoding : detectEncoding)(found.head);
+        await addExcerpts(findings, toUtf8(found.chunks, { label, mark }));
       } catch {
         // The report already says what is wrong with this file. Its findings go without their lines.
       }

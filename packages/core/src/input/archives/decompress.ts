@@ -6,7 +6,7 @@ import { asBuffer, CHUNK_BYTES } from '../source.js';
 import { Tally } from '../tally.js';
 
 const damaged = (reason: string): InputFault =>
-  new InputFault('archive', `The packed data is cut short or damaged: ${reason}`, {
+  new InputFault('archive', `The archive is cut short or damaged: ${reason}`, {
     hint: 'Pack or transfer it again.',
   });
 
