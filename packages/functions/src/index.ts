@@ -4,4 +4,4 @@ export type { Shape } from './http/shapes.js';
 export { startBackground } from './local/background.js';
 export { localService } from './local/service.js';
 export type { Access } from './service.js';
-export { accessFromEnvironment } from './settings.js';
+export { accessFromEnvironment, checkSettings } from './settings.js';

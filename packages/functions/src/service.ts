@@ -86,4 +86,6 @@ export interface Service {
   maxUploadBytes: number;
   maxResponseBytes: number;
   machine?: Machine;
+  /** Where the workers run beside the app: why they are not working, if they are not. */
+  workersFault?(): string | undefined;
 }

@@ -1,5 +1,5 @@
 import { Engine, type EngineOptions } from '@rulegate/core';
-import { commaList } from '@rulegate/core/internal';
+import { commaList, reasonOf } from '@rulegate/core/internal';
 import type { Access } from './service.js';
 
 /** Each is HASH or NAME:HASH. */
@@ -28,6 +28,19 @@ export function numberFromEnvironment(name: string, fallback: number): number {
   if (!text) return fallback;
   if (/^\d+$/.test(text)) return Number(text);
   throw new Error(`${name} must be a whole number, but is "${text}"`);
+}
+
+/** Refuses the settings that nothing reads until a check needs them, or whose slips would pass for a choice. */
+export async function checkSettings(engine: Engine): Promise<void> {
+  const { RULEGATE_OPEN: open, RULEGATE_SCHEMA_MIRROR: mirror, RULEGATE_OWN_RULES: ownRules } = process.env;
+  if (open && open !== 'true' && open !== 'false')
+    throw new Error(`RULEGATE_OPEN must be true or false, but is "${open}"`);
+  if (mirror && !(/^https?:\/\//i.test(mirror) && URL.canParse(mirror)))
+    throw new Error('RULEGATE_SCHEMA_MIRROR must be an http or https URL');
+  if (ownRules)
+    await engine.rules().catch((error) => {
+      throw new Error(`RULEGATE_OWN_RULES cannot be loaded: ${reasonOf(error)}`);
+    });
 }
 
 export const serviceEngine = (options: EngineOptions): Engine => new Engine({ ...options, rules: standingRules() });

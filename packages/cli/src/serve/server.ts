@@ -3,11 +3,18 @@ import { mkdir } from 'node:fs/promises';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, resolve } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { createAdaptorServer } from '@hono/node-server';
 import { homeFolder } from '@rulegate/core/internal';
-import { type Access, accessFromEnvironment, createApp, isLoopback, localService } from '@rulegate/functions';
+import {
+  type Access,
+  accessFromEnvironment,
+  checkSettings,
+  createApp,
+  isLoopback,
+  localService,
+} from '@rulegate/functions';
 import { LargeChecks } from './large-checks.js';
+import { Workers } from './workers.js';
 
 const EXAMPLE = 'rule r item qty int once ends info order uses rule r qty: "12" ends';
 
@@ -18,18 +25,14 @@ function accessAt(host: string): Access {
   throw new Error(`Serving on ${host} needs tokens. Make them with \`rulegate token\`, and set RULEGATE_TOKENS.`);
 }
 
-/** The workers get a thread of their own, so that a job never holds up a request. A thread that dies is replaced. */
-function startWorkers(folder: string, access: Access): void {
-  const thread = new Worker(new URL('../serve-thread.js', import.meta.url), { workerData: { folder, access } });
-  thread.on('error', (error) => process.stderr.write(`The workers stopped, and are started again: ${error.message}\n`));
-  thread.on('exit', () => setTimeout(startWorkers, 1000, folder, access));
-}
-
 export async function serve({ port, host, data }: { port: number; host: string; data?: string }): Promise<void> {
   const folder = resolve(data ?? homeFolder());
   const access = accessAt(host);
+  const service = localService(folder, access);
+  await checkSettings(service.engine);
   for (const name of ['inbox', 'reports']) await mkdir(join(folder, name), { recursive: true });
-  const app = createApp(localService(folder, access));
+  const workers = new Workers(folder, access);
+  const app = createApp({ ...service, workersFault: () => workers.fault });
   const large = new LargeChecks(folder, access);
   const server = createAdaptorServer({
     fetch: (request) => large.fetch(request, () => app.fetch(request, {})),
@@ -40,7 +43,7 @@ export async function serve({ port, host, data }: { port: number; host: string; 
   await once(server.listen(port, host), 'listening').catch((error) => {
     throw error.code === 'EADDRINUSE' ? new Error(`Port ${port} is in use. Choose another with --port.`) : error;
   });
-  startWorkers(folder, access);
+  await workers.start();
 
   const shown = host === '0.0.0.0' || host === '::' ? 'localhost' : host.includes(':') ? `[${host}]` : host;
   const url = `http://${shown}:${(server.address() as AddressInfo).port}`;

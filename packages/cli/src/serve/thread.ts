@@ -4,4 +4,4 @@ import { answerLargeChecks } from './large-checks.js';
 
 const { folder, access, role } = workerData;
 if (role === 'large-checks') answerLargeChecks(parentPort!, folder, access);
-else startBackground(localService(folder, access));
+else startBackground(localService(folder, access), (isWell) => parentPort!.postMessage(isWell));

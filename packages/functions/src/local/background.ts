@@ -26,11 +26,37 @@ function repeat(service: LocalService, everyMs: number, work: () => Promise<void
   };
 }
 
-/** Starts the workers of a local service. They run until the process ends, and may be killed at any point. */
-export function startBackground(service: LocalService): void {
+/**
+ * Starts the workers of a local service. They run until the process ends, and may be killed at any point.
+ * `onHealth` is told whether they can read the queue and the inbox, at first and whenever that changes.
+ */
+export function startBackground(service: LocalService, onHealth: (isWell: boolean) => void): void {
+  const failing = new Set<string>();
+  let wasWell: boolean | undefined;
+  const watched = (name: string, work: () => Promise<void>) => async (): Promise<void> => {
+    try {
+      await work();
+      failing.delete(name);
+    } catch (error) {
+      failing.add(name);
+      throw error;
+    } finally {
+      const isWell = failing.size === 0;
+      if (isWell !== wasWell) onHealth(isWell);
+      wasWell = isWell;
+    }
+  };
   const consumer = new Consumer(service, () => setImmediate(poll));
   const watcher = new InboxWatcher(service);
-  const poll = repeat(service, 100, () => consumer.poll());
-  repeat(service, 250, () => watcher.scan());
+  const poll = repeat(
+    service,
+    100,
+    watched('queue', () => consumer.poll()),
+  );
+  repeat(
+    service,
+    250,
+    watched('inbox', () => watcher.scan()),
+  );
   repeat(service, 3_600_000, () => removeExpired(service.store.root));
 }

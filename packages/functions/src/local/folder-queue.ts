@@ -7,6 +7,8 @@ export interface Queued extends QueueMessage {
   /** How often it has been received. It is raised before the work begins, so that work which kills the process counts. */
   tries: number;
   notBefore: number;
+  /** Set while it is being worked on. If it is found later, the worker died in that try. */
+  running?: 'alone' | 'with-others';
 }
 
 /** A queue with a file for each message, under `queues/NAME/`. It has one consumer. */

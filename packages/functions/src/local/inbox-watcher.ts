@@ -1,7 +1,7 @@
 import { readdir, readFile, readlink, realpath, stat } from 'node:fs/promises';
 import type { DroppedFile } from '../service.js';
 import { originOf } from '../workers/drop.js';
-import { sendTask } from '../workers/tasks.js';
+import { sendTask, type Task } from '../workers/tasks.js';
 import { isPublished } from '../workers/verdicts.js';
 import type { LocalService } from './service.js';
 
@@ -24,17 +24,27 @@ async function openForWriting(paths: Set<string>): Promise<Set<string>> {
   return busy;
 }
 
+/** The messages that wait or were given up on. A dead letter is written before its message is removed, hence the order. */
+async function queuedBodies({ work, deadLetters }: LocalService): Promise<Set<string | undefined>> {
+  const bodies = new Set<string | undefined>();
+  for (const queue of [work, deadLetters]) for (const id of await queue.ids()) bodies.add((await queue.read(id))?.body);
+  return bodies;
+}
+
 /**
  * Turns files in `inbox/` into the events that S3 would send. It scans, since change notifications are lost on network
  * and container mounts, and since a scan also finds what arrived while the server was down.
  */
 export class InboxWatcher {
   private seen = new Map<string, { stamp: string; since: number; queued: boolean }>();
+  /** What an earlier watcher has queued. A file that kills the workers would otherwise get new tries at each death. */
+  private inherited: Set<string | undefined> | undefined;
 
   constructor(private readonly service: LocalService) {}
 
   async scan(): Promise<void> {
     const { service } = this;
+    this.inherited ??= await queuedBodies(service);
     const seen: typeof this.seen = new Map();
     const settled = new Map<string, DroppedFile>();
     for (const key of await service.store.list('inbox/')) {
@@ -57,7 +67,8 @@ export class InboxWatcher {
     const busy = settled.size > 0 ? await openForWriting(new Set(settled.keys())) : undefined;
     for (const [path, file] of settled) {
       if (busy?.has(path)) continue;
-      await sendTask(service, { task: 'drop', file });
+      const task: Task = { task: 'drop', file };
+      if (!this.inherited.delete(JSON.stringify(task))) await sendTask(service, task);
       seen.get(file.key)!.queued = true;
     }
   }

@@ -8,6 +8,8 @@ import { FolderQueue } from './folder-queue.js';
 export interface LocalService extends Service {
   store: FolderStore;
   work: FolderQueue;
+  deadLetters: FolderQueue;
+  firstRetryMs: number;
 }
 
 function log(message: string, fields: Record<string, unknown> = {}): void {
@@ -24,6 +26,7 @@ const telemetry: Telemetry = {
   count: () => undefined,
 };
 
+/** Reads every setting of the app and of the workers, so that a faulty one stops the start. */
 export function localService(folder: string, access: Access): LocalService {
   const store = new FolderStore(folder);
   return {
@@ -33,6 +36,8 @@ export function localService(folder: string, access: Access): LocalService {
     inbox: { bucket: 'local', open: ({ key }) => store.open(key) },
     work: new FolderQueue(store, 'work'),
     results: new FolderQueue(store, 'results'),
+    deadLetters: new FolderQueue(store, 'dead-letter'),
+    firstRetryMs: 1000 * numberFromEnvironment('RULEGATE_RETRY_SECONDS', 2),
     telemetry,
     access,
     maxBodyBytes: numberFromEnvironment('RULEGATE_MAX_BODY_BYTES', 32 * 1024 * 1024),

@@ -7,9 +7,15 @@ export const healthRoute: Route = {
   method: 'get',
   path: '/health',
   right: 'public',
-  summary: 'Say that the service is up, and has the rules that it must apply',
-  responses: { 200: ['It is', 'Health'], 503: ['Its standing rules cannot be had', 'Problem'] },
-  async handle(c, { access, maxBodyBytes, engine, telemetry }) {
+  summary: 'Say that the service is up, with its workers and the rules that it must apply',
+  responses: {
+    200: ['It is', 'Health'],
+    503: ['Its standing rules cannot be had, or its workers are down', 'Problem'],
+  },
+  async handle(c, { access, maxBodyBytes, engine, telemetry, workersFault }) {
+    const fault = workersFault?.();
+    if (fault)
+      throw new Problem(503, `${fault}, so jobs and dropped files must wait. The service's log has the cause.`);
     const rules = standingRules().filter((name) => !['default', 'none', 'xsd'].includes(name));
     const report = rules.length > 0 ? await engine.lint(rules) : undefined;
     if (report && report.status !== 'valid') {
