@@ -8,14 +8,15 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { defaultLimits, Engine, validate } from '@rulegate/core';
 import { describe, expect, test } from 'vitest';
+import { faultsIn } from '../../scripts/check-settings.mjs';
 import { cli, root } from '../support/machine.js';
 import { folder, run, serve } from '../support/tools.js';
 
-// A page's blocks run in order, in one folder. `sh` and `js` are run, and a `text` block is part of what the block before
-// it printed. A command that is meant to fail ends in `# exits N`. A `bash` block needs AWS or the network, and is not run.
+// A page's blocks run in order, in one folder. `sh`, `js` and `ts` are run, and a `text` block is part of what the block
+// before it printed. A command that is meant to fail ends in `# exits N`. A `bash` block needs AWS or the network, and is not run.
 
 const PAGES = [
   'README.md',
@@ -39,8 +40,27 @@ const asScript = (text, url) =>
     .replaceAll('http://127.0.0.1:8080', url)
     .replace(/^(.*?) +# exits (\d)$/gm, 'code=0; $1 || code=$?; test $$code = $2');
 
+/** Compiles a `ts` block against the package's types, and runs it. One that exports a rule is used on a dataset. */
+async function runTypeScript(text: string, place: ReturnType<typeof workplace>): Promise<string> {
+  writeFileSync(join(place.cwd, 'example.mts'), text);
+  const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022'];
+  expect(await run(process.execPath, [...tsc, 'example.mts'], place), text).toMatchObject({ code: 0, stdout: '' });
+  const isRule = /^export default/m.test(text);
+  const args = isRule
+    ? [cli, 'validate', 'examples/netex/clean', '-s', 'none', '-r', './example.mts']
+    : ['example.mjs'];
+  const done = await run(process.execPath, args, place);
+  // A rule may find fault with the dataset, but must have run.
+  expect(isRule ? [0, 1] : [0], text + done.stdout + done.stderr).toContain(done.code);
+  if (isRule) expect(done.stdout).toMatch(/^rules +\w/m);
+  return done.stdout;
+}
+
+const linksOf = (page: string): string[] =>
+  [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => posix.join(dirname(page), target));
+
 describe.each(PAGES)('%s', (page) => {
-  const blocks = [...read(page).matchAll(/^```(sh|js|text|cxio|json)\n([\s\S]*?)^```$/gm)];
+  const blocks = [...read(page).matchAll(/^```(sh|js|ts|text|cxio|json)\n([\s\S]*?)^```$/gm)];
 
   if (blocks.length > 0)
     test('has examples that work', async () => {
@@ -60,6 +80,7 @@ describe.each(PAGES)('%s', (page) => {
           else if (language === 'json' && text[0] === '[')
             expect((await new Engine().lint({ text })).findings, text).toEqual([]);
           else if (language === 'json') expect(JSON.parse(text)).toBeTypeOf('object');
+          else if (language === 'ts') printed = await runTypeScript(text, place);
           else {
             writeFileSync(join(place.cwd, 'example.mjs'), text);
             const done = await (language === 'js'
@@ -75,9 +96,41 @@ describe.each(PAGES)('%s', (page) => {
     });
 
   test('links only to files that exist', () => {
-    const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+    expect(linksOf(page).filter((link) => !existsSync(join(root, link)))).toEqual([]);
   });
+});
+
+test('the pages in the package link only to files in the package', async () => {
+  // Packing the checkout itself would run its build, under the other tests.
+  const { scripts: _, ...manifest } = JSON.parse(read('package.json'));
+  const cwd = folder({ 'package.json': JSON.stringify(manifest) });
+  for (const path of ['README.md', 'docs', 'examples', 'schemas'])
+    cpSync(join(root, path), join(cwd, path), { recursive: true });
+  const { stdout } = await run('npm', ['pack', '--dry-run', '--json', '--offline'], { cwd });
+  const packed: string[] = JSON.parse(stdout)[0].files.map(({ path }) => path);
+  const links = packed.filter((path) => path.endsWith('.md')).flatMap(linksOf);
+  expect(links).toContain('docs/page.png');
+  expect(links.filter((link) => !packed.some((path) => path === link || path.startsWith(`${link}/`)))).toEqual([]);
+});
+
+test.each([
+  [/(at most|default is) 100\b(?! [MG]B|,\d)/i, 'docs/reports.md'],
+  [/\b30 days/, 'docs/deploy.md'],
+  [/\b3 GiB/, 'docs/inputs.md'],
+])('the figure %s stands only in %s', (figure, home) => {
+  // The tables of options repeat what `--help` says.
+  const prose = (page: string): string => read(page).replace(/^\| `(--|max_?findings).*/gim, '');
+  expect(PAGES.filter((page) => figure.test(prose(page)))).toEqual([home]);
+});
+
+test('the docs tell no history', () => {
+  expect(PAGES.filter((page) => /(first|earlier|previous) release|no longer/i.test(read(page)))).toEqual([]);
+});
+
+test('the settings in the estimates can be deployed', () => {
+  const settings = [...read('docs/performance.md').matchAll(/`(RULEGATE_\w+)=(\w+)`/g)];
+  expect(settings).not.toEqual([]);
+  for (const [, name, value] of settings) expect(faultsIn({ [name]: value }, [], '24.0.0')).toEqual([]);
 });
 
 test('the docs name every limit', () => {
