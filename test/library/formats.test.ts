@@ -37,6 +37,14 @@ test('no cell of the csv is a formula', async () => {
   expect(csv).not.toMatch(/(^|,)"?[=@+]/m);
 });
 
+test.each(['a;=1+1', 'a; +1', 'a;"=1+1', 'a;;@b;-1', 'a\t=1', '\t=1', 'a\n=1', 'a\r=1', 'a\u2028=1', 'a\u0085=1'])(
+  'no reader of the csv finds a formula in %j, whatever its separator',
+  async (message) => {
+    const csv = await formatReport({ ...report, findings: [{ ...report.findings[0], message }] }, 'csv');
+    expect(csv.split(/[,;\t\r\n\u0085\u2028\u2029]/).filter((cell) => /^[\s"]*[=+\-@]/.test(cell))).toEqual([]);
+  },
+);
+
 test('sarif has a result with a place for each finding', async () => {
   const { version, runs } = JSON.parse(await formatReport(report, 'sarif'));
   const known = runs[0].tool.driver.rules.map(({ id }) => id);

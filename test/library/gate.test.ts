@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyBaseline, baselineOf, Engine, formatReport, readBaseline, validate } from '@rulegate/core';
 import { describe, expect, test } from 'vitest';
-import { codes, example, schematron, xsd } from '../support/datasets.js';
+import { codes, example, inFrame, schematron, xsd } from '../support/datasets.js';
 import { root } from '../support/machine.js';
 import { folder, rulegate } from '../support/tools.js';
 
@@ -111,6 +111,55 @@ describe('adjustments', () => {
   });
 });
 
+describe('a code that covers another', () => {
+  const labels = ({ findings }, wanted) =>
+    findings
+      .map(({ code, severity }) => `${code}@${severity}`)
+      .filter((label) => wanted.test(label))
+      .sort();
+
+  test.each([
+    [{}, ['name-mandatory@error']],
+    [{ 'name-mandatory': 'off' }, ['name-missing@error']],
+    [{ 'name-mandatory': 'warning' }, ['name-missing@error']],
+    [{ france: 'info' }, ['name-missing@error']],
+    [{ 'name-missing': 'off' }, ['name-mandatory@error']],
+    [{ 'name-mandatory': 'info', 'name-missing': 'warning' }, ['name-missing@warning']],
+  ])('under %j leaves %j', async (set, expected) => {
+    const options = { schema: 'none', rules: ['everyStopPlaceHasAName', 'france'], set };
+    expect(labels(await validate(inFrame('<StopPlace id="S" version="1"/>'), options), /^name-/)).toEqual(expected);
+  });
+
+  const key = (kind, name, element, field, more = '') =>
+    `<xs:${kind} name="${name}" ${more}><xs:selector xpath=".//n:${element}"/><xs:field xpath="@${field}"/></xs:${kind}>`;
+  const open =
+    '<xs:complexType><xs:sequence><xs:any processContents="lax" maxOccurs="9"/></xs:sequence></xs:complexType>';
+  const schemaText = xsd(`<xs:element name="PublicationDelivery">${open}
+      ${key('unique', 'lines', 'Line', 'id')}${key('keyref', 'refs', 'LineRef', 'ref', 'refer="n:lines"')}</xs:element>
+    <xs:element name="LineRef"><xs:complexType><xs:attribute name="ref"/><xs:attribute name="version"/></xs:complexType></xs:element>
+    <xs:element name="Line"><xs:complexType><xs:sequence><xs:element name="Name"/><xs:any processContents="lax" minOccurs="0"/></xs:sequence>
+      <xs:attribute name="id"/></xs:complexType></xs:element>
+    <xs:element name="Colour" type="xs:hexBinary"/>`).replace(
+    '>',
+    ' targetNamespace="http://www.netex.org.uk/netex" xmlns:n="http://www.netex.org.uk/netex" elementFormDefault="qualified">',
+  );
+  const line = (more = '') => `<Line id="L"><Name>A</Name>${more}</Line>`;
+
+  test.each([
+    ['xsd-keyref', 'reference-unresolved', `${line()}<Route id="R"><LineRef ref="M" version="1"/></Route>`],
+    ['xsd-duplicate', 'duplicate-id', line() + line()],
+    ['xsd-missing-element', 'name-missing', '<Line id="L"/>'],
+    ['xsd-value', 'colour-invalid', line('<Presentation><Colour>red</Colour></Presentation>')],
+  ])('%s hides %s only while it is an error', async (own, covered, members) => {
+    const schema = join(folder({ 's.xsd': schemaText }), 's.xsd');
+    const found = async (set) => codes(await validate(inFrame(members), { schema, set }));
+    expect(await found({})).toContain(own);
+    expect(await found({})).not.toContain(covered);
+    for (const set of [{ [own]: 'off' }, { [own]: 'warning' }, { xsd: 'info' }])
+      expect(await found(set)).toContain(covered);
+  });
+});
+
 describe('a baseline', () => {
   const whole = (input, options) => validate(input, { rules: RULE, maxFindings: Number.POSITIVE_INFINITY, ...options });
   const against = async (before, now, options) =>
@@ -130,11 +179,80 @@ describe('a baseline', () => {
     });
   });
 
+  const since = async ([before, earlier], [now, later]) =>
+    applyBaseline(await whole(now, later), readBaseline(baselineOf(await whole(before, earlier))));
+
+  test('knows a fault that gets milder, and not one that gets graver', async () => {
+    const [warning, error] = [['{"a": "x"}', { set: { type: 'warning' } }], ['{"a": "x"}']];
+    expect(await since(warning, error)).toMatchObject({ status: 'invalid', baseline: { known: 0 } });
+    expect(await since(error, warning)).toMatchObject({ findings: [], baseline: { known: 1, mended: [] } });
+  });
+
+  const REFERENCES = { schema: 'none', rules: ['netexKeyRefConstraints', 'netexUniqueConstraints'] };
+  const route = (...refs) =>
+    inFrame(`<Route id="R">${refs.map((ref) => `\n<LineRef ref="${ref}" version="1"/>`).join('')}</Route>`);
+
+  test.each([[['B']], [['B', 'A']]])('tells one fault of an object from another: %j', async (refs) => {
+    expect((await since([route('A'), REFERENCES], [route(...refs), REFERENCES])).findings).toMatchObject([
+      { message: expect.stringContaining('"B"') },
+    ]);
+  });
+
+  test('tells one check at a path from another', async () => {
+    const options = { rules: 'rule r item a item b check a > 0 check b > 0 ends' };
+    const { findings } = await since(['{"a": 0, "b": 1}', options], ['{"a": 1, "b": 0}', options]);
+    expect(findings).toMatchObject([{ message: expect.stringContaining('b > 0') }]);
+  });
+
+  test('holds when lines move, files are renamed and days pass', async () => {
+    const twins = (name) => inFrame(`<Line id="L"><Name>${name}</Name></Line>\n<Line id="L"/>`);
+    const contents = [example('netex/faulty/line.xml'), example('netex/faulty/stops.xml'), twins('A'), twins('B')];
+    const files = (name, gap) =>
+      contents.map((text, i) => ({ name: `${name} (${i}).xml`, content: text.replace('<dataObjects>', `${gap}$&`) }));
+    const on = (today) => ({ schema: 'none', rules: 'default', today });
+    expect(codes(await whole(files('old', ''), on('2040-01-01')))).toEqual(
+      expect.arrayContaining(['duplicate-id', 'copies-differ', 'service-expired']),
+    );
+    expect(await since([files('old', ''), on('2040-01-01')], [files('new', '\n\n'), on('2041-02-03')])).toMatchObject({
+      findings: [],
+      baseline: { mended: [] },
+    });
+  });
+
+  const FORMAT_1 = '{"formatVersion": 1, "findings": [{"rule":"r","code":"type","object":"a","count":1}]}';
+
+  test('of format 1 still works, and shows the gravest of what is past its count', async () => {
+    const report = await whole('{"a": "x"}');
+    expect(applyBaseline(report, readBaseline(FORMAT_1))).toMatchObject({ status: 'valid', baseline: { known: 1 } });
+    const findings = [report.findings[0], { ...report.findings[0], severity: 'warning' }];
+    expect(applyBaseline({ ...report, findings }, readBaseline(FORMAT_1)).findings).toMatchObject([
+      { severity: 'error' },
+    ]);
+    expect(() => readBaseline(FORMAT_1.replace('1', '2'))).toThrow('Entry 1 of this baseline needs a message');
+  });
+
+  test.each([
+    ['little', (bytes) => bytes],
+    ['big', (bytes) => bytes.swap16()],
+  ])('may be saved as %s-endian UTF-16', async (_, ordered) => {
+    const saved = (text) => ordered(Buffer.from(`\uFEFF${text}`, 'utf16le'));
+    const cwd = folder({
+      'r.cxio': RULE.text,
+      'm.json': '{"a": "x"}',
+      'b.json': saved(FORMAT_1),
+      'other.json': saved('{}'),
+    });
+    const check = (...args) => rulegate(['validate', '-r', 'r.cxio', 'm.json', ...args], { cwd });
+    expect(await check('--baseline', 'b.json')).toMatchObject({ code: 0, stderr: expect.stringContaining('format 1') });
+    expect((await check('--write-baseline', 'b.json')).code).toBe(0);
+    expect((await check('--write-baseline', 'other.json')).code).toBe(2);
+  });
+
   test('never passes what was not checked, or calls it mended', async () => {
     expect(await against('{"a": "x"}', '{"a": ')).toMatchObject({ status: 'invalid', baseline: { mended: [] } });
     expect((await against('{"a": "x"}', '{"a": "x"}', { rules: [RULE, 'nowhere'] })).status).toBe('incomplete');
     await expect(against('{', '{')).rejects.toThrow('not all was checked');
-    expect(() => readBaseline('{"formatVersion": 2}')).toThrow('a later release');
+    expect(() => readBaseline('{"formatVersion": 3}')).toThrow('a later release');
   });
 
   test('on the command line records more than the cap', async () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Engine } from '@rulegate/core';
+import fc from 'fast-check';
 import { defineRule } from 'rulegate';
 import { describe, expect, test } from 'vitest';
 import { allowedTargets, fitsTarget, isKindOf } from '../../packages/core/src/netex/model/classes.js';
@@ -170,6 +171,81 @@ test('a rule that a profile lists twice runs with each of its options', async ()
   }));
   const { findings } = await check(inFrame('<Quay id="Q"/>\n<Line id="L"/>'), undefined, { profile: { scripts } });
   expect(findings.map(({ resource }) => resource.id)).toEqual(['Q', 'L']);
+});
+
+describe('a list of codes', () => {
+  const against = (list, config) =>
+    check(inFrame('<Operator id="A"/>\n<Operator id="B"/>'), undefined, {
+      profile: {
+        scripts: [{ name: 'codesAreInExternalList', config: { list: join(folder({ list }), 'list'), ...config } }],
+      },
+    });
+
+  test.each([
+    ['[{"id": "A", "name": "B"}]', {}],
+    ['[{"Id": "A"}, "C", 7]', {}],
+    ['[{"id": "B", "code": "A"}]', { key: 'code' }],
+    ['[]', { codes: [{ id: 'A' }] }],
+  ])('may be %s', async (list, config) => {
+    expect((await against(list, config)).findings).toMatchObject([{ code: 'code-not-listed', resource: { id: 'B' } }]);
+  });
+
+  test.each([
+    ['[{"id": "A"}, {"code": "B"}]', 'entry 2 of the list has no text or number under "id"'],
+    ['[["A", "B"]]', 'entry 1 of the list is neither'],
+    ['[null]', 'entry 1 of the list is neither'],
+    ['{"codes": ["A"]}', 'must be an array'],
+  ])('may not be %s', async (list, words) => {
+    const { status, findings } = await against(list);
+    expect([status, findings[0]]).toMatchObject([
+      'incomplete',
+      { code: 'bad-rule', message: expect.stringContaining(words) },
+    ]);
+  });
+});
+
+test('a journey replaces itself just if its replacements lead back to it', async () => {
+  const ids = [...'ABCDEFG'];
+  const steps = fc.array(fc.subarray(ids, { maxLength: 2 }), { minLength: ids.length, maxLength: ids.length });
+  await fc.assert(
+    fc.asyncProperty(steps, async (all) => {
+      const replaced = (id) => all[ids.indexOf(id)];
+      const leadsBack = (id) => {
+        const reached = new Set(replaced(id));
+        for (const each of reached) for (const next of replaced(each)) reached.add(next);
+        return reached.has(id);
+      };
+      const journey = (id) =>
+        `<DatedServiceJourney id="${id}">${replaced(id)
+          .map((ref) => `<DatedServiceJourneyRef ref="${ref}"/>`)
+          .join('')}</DatedServiceJourney>`;
+      const { findings } = await check(inFrame(ids.map(journey).join('\n')), 'datedJourneysReplaceOthers');
+      expect(findings.map(({ resource }) => resource.id)).toEqual(ids.filter(leadsBack));
+    }),
+    { seed: 25, numRuns: 200 },
+  );
+});
+
+describe('the version of a reference', () => {
+  const versions = (name, from, to) =>
+    Array.from({ length: to - from + 1 }, (_, i) => `<${name} id="X" version="${from + i}"/>`).join('');
+  const route = '<Route id="R" version="1"><LineRef ref="X" version="20"/></Route>';
+
+  test.each([
+    [versions('Line', 1, 1) + versions('Operator', 20, 20), ['reference-unresolved']],
+    [`${versions('Line', 1, 1)}<Operator id="X" version="any"/>`, ['reference-unresolved']],
+    [versions('Operator', 1, 25) + versions('Line', 1, 15), ['reference-unresolved']],
+    [versions('Line', 1, 25) + versions('Operator', 1, 15), []],
+    [versions('Operator', 1, 25) + versions('Line', 1, 25), []],
+    [`<Operator id="X" version="any"/>${versions('Line', 1, 15)}<Line id="X" version="any"/>`, []],
+    [versions('Operator', 20, 20), ['reference-class']],
+  ])('is sought among the objects of its class: %#', async (objects, expected) => {
+    const apart = [route, objects].map((each, i) => ({ name: `${i}.xml`, content: inFrame(each, `F${i}`) }));
+    for (const input of [inFrame(objects + route), apart]) {
+      expect(codes(await check(input, ['netexKeyRefConstraints', 'referencesHaveCorrectClass']))).toEqual(expected);
+      expect(codes(await check(input, 'epip')).includes('epip-refs')).toBe(expected[0] === 'reference-unresolved');
+    }
+  });
 });
 
 describe('positions', () => {

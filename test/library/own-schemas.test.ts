@@ -81,6 +81,32 @@ describe('an import', () => {
       expect(codes(await check(DOCUMENT, schema))).toEqual(['xsd-value']);
   });
 
+  test('whose file is missing is met by another with a warning, wherever the same files were seen before', async () => {
+    const main = importing('schemaLocation="v2/b.xsd"');
+    const whole = { 's.xsd': main, 'v2/b.xsd': B };
+    const lacking = { 's.xsd': main, 'v1/b.xsd': B };
+    const listed = { ...lacking, 'catalog.xml': catalog('<system systemId="v2/b.xsd" uri="v1/b.xsd"/>') };
+    const broughtIn = {
+      ...lacking,
+      's.xsd': main.replace('/>', '/><xs:import namespace="urn:b" schemaLocation="v1/b.xsd"/>'),
+    };
+    for (const files of [whole, lacking, whole, listed, broughtIn]) {
+      await engine.schemas.add('mine', zip(files), 's.xsd');
+      for (const schema of [saved(files), saved({ 'z.zip': zip(files) }, 'z.zip#s.xsd'), 'mine'])
+        expect((await check('<a><b xmlns="urn:b">1</b></a>', schema)).findings).toMatchObject(
+          files === whole || files === listed
+            ? []
+            : [
+                {
+                  code: 'import-replaced',
+                  severity: 'warning',
+                  message: expect.stringMatching(/v2.b\.xsd.*v1.b\.xsd/),
+                },
+              ],
+        );
+    }
+  });
+
   test('that cannot be read is reported, from the cache too', async () => {
     const path = saved({ 's.xsd': BY_URL, ...OTHER });
     for (const _ of [1, 2]) expect(codes(await check(DOCUMENT, path))).toEqual(['import-not-read']);

@@ -53,7 +53,7 @@ export interface NetexElement {
   readonly owner: NetexElement | undefined;
   /** The nearest frame around it. */
   readonly frame: NetexElement | undefined;
-  /** Whether the schema has reported its text, one of its attributes or a child that it lacks. A rule need not say so again. */
+  /** Whether the schema has reported an error in its text, one of its attributes or a child that it lacks. A rule need not say so again. */
   readonly isRefused: boolean;
   /** For a visitor with `digests`: a hash of all that is in it, which is the same for a copy in another layout. */
   readonly digest: number;
@@ -158,7 +158,9 @@ export interface OpenReference extends Spot {
   allowed: readonly string[];
   /** The objects that have its id. */
   targets: readonly { class: string; version: string | undefined }[];
-  /** Whether the schema's identity constraints have reported it. */
+  /** Those among which its version is sought: the ones of a class that it may point to, or all if there is none. */
+  candidates: OpenReference['targets'];
+  /** Whether the schema's identity constraints have reported it as an error. */
   isReported: boolean;
 }
 

@@ -94,6 +94,10 @@ export interface BaselineEntry {
   code: string;
   /** The class and id of a NeTEx object, or else a path. */
   object: string;
+  /** A baseline of format 1 has neither of these two. */
+  severity?: Severity;
+  /** The finding's message, without what changes when data is moved. */
+  message?: string;
   count: number;
 }
 

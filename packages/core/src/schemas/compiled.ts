@@ -4,7 +4,7 @@ import { CheckFault } from '../report/faults.js';
 import { Recent, shared } from '../store/recent.js';
 import type { Store } from '../store/store.js';
 import { Schema } from '../xsd/schema.js';
-import { SCHEMA_FORMAT, type SchemaDraft } from '../xsd/schema-data.js';
+import { SCHEMA_FORMAT } from '../xsd/schema-data.js';
 import { decodeSchema, encodeSchema } from '../xsd/schema-file.js';
 import { isPinned } from './catalogue.js';
 import type { Opened } from './open/opened.js';
@@ -46,9 +46,11 @@ export class CompiledSchemas {
     opened: Opened | { roots: string[]; files: Opened['files'] },
     origin?: { hash: string } | 'as installed',
   ): Promise<Compiled> {
-    const { loadSources } = await import('../xsd/sources/load.js');
+    const { hashAsLaidOut, loadSources } = await import('../xsd/sources/load.js');
     const sources = await loadSources('root' in opened ? opened.root : opened.roots, opened.files, this.limits);
-    const { hash } = sources;
+    // A published schema is known by its hash, and is as its makers meant it.
+    if (isPinned(sources.hash)) sources.replaced.clear();
+    const hash = hashAsLaidOut(sources);
     if (typeof origin === 'object' && hash !== origin.hash) {
       const hint = 'If you have changed them on purpose, install them under a name of your own.';
       const message = `The files at ${opened.files.label(sources.roots[0]!)} are not the published ones: their hash differs`;
@@ -60,7 +62,7 @@ export class CompiledSchemas {
     const { data, slips } = isPinned(hash)
       ? { data: await compileSchema(sources), slips: [] }
       : await (await import('../xsd/audit/audit.js')).auditSchema(sources, false);
-    if (!data && origin === 'as installed') return this.tolerated(hash, await compileSchema(sources));
+    if (!data && origin === 'as installed') return { hash, schema: await Schema.from(await compileSchema(sources)) };
     if (!data) {
       const { severity: _, message, ...details } = slips[0]!;
       const more = slips.filter(({ severity }) => severity === 'error').length - 1;
@@ -81,10 +83,12 @@ export class CompiledSchemas {
     return `cache/schemas/${hash}${isPinned(hash) ? '' : '.audited'}.v${SCHEMA_FORMAT}`;
   }
 
-  /** It is kept apart, so that the same files are still refused when they come by a path or a URL. */
-  private async tolerated(hash: string, data: SchemaDraft): Promise<Compiled> {
-    const compiled = { hash, schema: await Schema.from(data) };
-    this.memory.set(`${hash} as installed`, compiled);
+  /**
+   * Keeps a schema under the hash that it was installed with, which an earlier release may have worked out otherwise. It
+   * is kept apart, so that files with a slip are still refused when they come by a path or a URL.
+   */
+  keepAsInstalled(hash: string, compiled: Compiled): Compiled {
+    if (!this.memory.get(hash)) this.memory.set(`${hash} as installed`, compiled);
     return compiled;
   }
 

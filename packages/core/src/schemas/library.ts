@@ -132,7 +132,7 @@ export class SchemaLibrary {
     const source = `${resolve(path)}#${wanted}`;
     // Loading node:crypto would take longer than all the rest. Two paths that share this hash only take turns.
     const hash = [...source].reduce((sum, each) => (Math.imul(sum, 31) + each.codePointAt(0)!) >>> 0, 0);
-    const key = `cache/schema-files/${hash}.json`;
+    const key = `cache/schema-files/${hash}.v2.json`;
     const manifest = await this.manifests.get(key).catch(() => undefined);
     const cached =
       manifest?.source === source && isUnchanged(manifest.stamps) && (await this.compiled.get(manifest.hash));

@@ -63,7 +63,10 @@ export class NamedSchemas {
     const found =
       (await this.compiled.get(installed.hash)) ??
       (await this.compiled.get(`${installed.hash} as installed`)) ??
-      (await this.compiled.build(await this.sourcesOf(installed), 'as installed'));
+      this.compiled.keepAsInstalled(
+        installed.hash,
+        await this.compiled.build(await this.sourcesOf(installed), 'as installed'),
+      );
     return base && knownSchema(base)?.hash === installed.hash ? twinOf(found, name) : found;
   }
 

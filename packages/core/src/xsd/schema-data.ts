@@ -152,7 +152,7 @@ export interface Table<T> {
 
 /** Something about a schema that every report on it must say. */
 export interface Remark {
-  code: 'import-not-read' | 'schema-replaced' | 'schematron-not-run';
+  code: 'import-not-read' | 'import-replaced' | 'schema-replaced' | 'schematron-not-run';
   message: string;
   hint?: string;
   file: string;

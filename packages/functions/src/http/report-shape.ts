@@ -88,7 +88,16 @@ export const report = z.object({
   baseline: z
     .object({
       known: count,
-      mended: z.array(z.object({ rule: z.string(), code: z.string(), object: z.string(), count })),
+      mended: z.array(
+        z.object({
+          rule: z.string(),
+          code: z.string(),
+          object: z.string(),
+          severity: kind.severity.optional(),
+          message: z.string().optional(),
+          count,
+        }),
+      ),
     })
     .optional(),
   glossary: z.array(z.object({ rule: z.string(), code: z.string(), means: z.string(), mend: z.string() })).optional(),

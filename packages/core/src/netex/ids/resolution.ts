@@ -33,11 +33,11 @@ export class Resolution {
   private readonly latest: Int32Array;
   private targets: Int32Array = new Int32Array(300);
   private targetsLength = 0;
-  /** Pairs of a wanted id and a version that it has, with NONE for one that fits all. */
-  private readonly versions = new KeyTable(2);
-  /** Pairs of a wanted id and a class that it has. */
+  /** A wanted id, with a class and a version that one of its objects has. NONE is a version that fits all. */
+  private readonly versions = new KeyTable(3);
+  /** A wanted id, with a class that it has. */
   private readonly classes = new KeyTable(2);
-  private readonly pair = new Int32Array(2);
+  private readonly key = new Int32Array(3);
   /** The files that have a reference which stays open, once that is known. */
   private unsettled: Set<string> | undefined;
 
@@ -80,10 +80,8 @@ export class Resolution {
         const version = wordOf(index, cursor.version);
         const nameOfRefClass = wordOf(index, cursor.className);
         const targets = this.targetsOf(id, version);
-        const isSettled =
-          cursor.idLength > 0 &&
-          targets.some((target) => fitsVersion(version, target.version)) &&
-          targets.some((target) => fitsTarget(target.class, allowed));
+        const fitting = targets.filter((target) => fitsTarget(target.class, allowed));
+        const isSettled = cursor.idLength > 0 && fitting.some((target) => fitsVersion(version, target.version));
         if (isSettled && fitsNamedClass(nameOfRefClass, allowed)) continue;
         unsettled.add(file);
         const { line, column, ordinal, flags } = cursor;
@@ -104,6 +102,7 @@ export class Resolution {
           isExternal,
           allowed,
           targets,
+          candidates: fitting.length > 0 ? fitting : targets,
           isReported,
         };
       }
@@ -117,9 +116,9 @@ export class Resolution {
     return symbol;
   }
 
-  private isNew(table: KeyTable, id: number, word: number): boolean {
-    this.pair.set([id, word]);
-    return table.add(this.pair, 0, 1) === 0;
+  private isNew(table: KeyTable, ...key: number[]): boolean {
+    this.key.set(key);
+    return table.add(this.key, 0, 1) === 0;
   }
 
   /** An id may have very many versions. Past a few, a version is only recorded, so that the lists stay short. */
@@ -129,9 +128,9 @@ export class Resolution {
       const at = this.latest[id]! - 1;
       if (this.targets[at] === className && this.targets[at + 1] === version) return;
       this.isNew(this.classes, id, this.targets[at]!);
-      this.isNew(this.versions, id, this.targets[at + 1]!);
+      this.isNew(this.versions, id, this.targets[at]!, this.targets[at + 1]!);
       const isNewClass = this.isNew(this.classes, id, className);
-      const isNewVersion = this.isNew(this.versions, id, version);
+      const isNewVersion = this.isNew(this.versions, id, className, version);
       const fitsAll = version === NONE || this.texts[version] === 'any';
       if (!isNewClass && !(isNewVersion && (fitsAll || this.targetsOf(id, undefined).length < 10))) return;
     }
@@ -150,8 +149,11 @@ export class Resolution {
       found.push({ class: this.texts[this.targets[at]!]!, version: this.texts[this.targets[at + 1]!] });
     }
     if (found.length < 10 || wantedVersion === undefined) return found;
-    this.pair.set([id, this.word(wantedVersion)]);
-    return this.versions.find(this.pair, 0) ? [...found, { class: found[0]!.class, version: wantedVersion }] : found;
+    for (const name of new Set(found.map((target) => target.class))) {
+      this.key.set([id, this.word(name), this.word(wantedVersion)]);
+      if (this.versions.find(this.key, 0)) found.push({ class: name, version: wantedVersion });
+    }
+    return found;
   }
 }
 

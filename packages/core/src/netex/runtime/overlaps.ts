@@ -37,17 +37,32 @@ export class Overlaps {
     return this.codes.has(code);
   }
 
-  /** Of two findings of one fault the graver stays, and of equal ones that which covers the other. */
-  settle(held: readonly Held[], findings: Findings): void {
+  /**
+   * Of two findings of one fault the graver stays, and of equal ones that which covers the other. They are weighed as the
+   * caller has set them, so that one which is turned off or down takes no other with it.
+   */
+  settle(found: readonly Held[], findings: Findings): void {
+    const held = found.flatMap((each) => {
+      const finding = findings.adjustments ? findings.adjustments.apply(each.finding) : each.finding;
+      return finding ? [{ ...each, finding }] : [];
+    });
     const byCode = new Map<string, Held[]>();
     for (const each of held) if (!byCode.get(each.finding.code)?.push(each)) byCode.set(each.finding.code, [each]);
-    const dropped = new Set<Held>();
+    /** Each finding that is left out, with the one that stands for it. */
+    const dropped = new Map<Held, Held>();
+    const drop = (lesser: Held, kept: Held): void => {
+      // Codes may cover each other in a ring, of which one must stay.
+      for (let each: Held | undefined = kept; each; each = dropped.get(each)) if (each === lesser) return;
+      dropped.set(lesser, kept);
+    };
     for (const [own, covered] of this.pairs) {
       const covering = new Map<string, Held>();
       for (const each of byCode.get(own) ?? []) for (const key of keysOf(each)) covering.set(key, each);
       for (const each of byCode.get(covered) ?? []) {
         const twin = covering.get(placeOf(each.finding)) ?? covering.get(each.finding.resource?.id ?? '');
-        if (twin) dropped.add(bySeverity(twin.finding, each.finding) <= 0 ? each : twin);
+        if (!twin) continue;
+        if (bySeverity(twin.finding, each.finding) <= 0) drop(each, twin);
+        else drop(twin, each);
       }
     }
     for (const each of held) if (!dropped.has(each)) findings.add(each.finding, each.topic);

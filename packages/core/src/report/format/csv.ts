@@ -16,9 +16,15 @@ const COLUMNS = [
   'total',
 ];
 
-/** A spreadsheet runs a cell that begins with one of these as a formula, so it gets an apostrophe first. */
+/**
+ * A spreadsheet runs a cell that begins with one of these signs as a formula, so it gets an apostrophe first. A reader
+ * whose separator is a semicolon does not see our quotes, and begins a cell after each. `printable` leaves no tab, and
+ * of the line breaks only Unicode's two.
+ */
+const FORMULA = /(?<=^|[;\u2028\u2029])(?=[\s"]*[=+\-@＝＋－＠])/g;
+
 function cell(value: string | number | undefined): string {
-  const text = printable(String(value ?? '')).replace(/^(?=\s*[=+\-@＝＋－＠])/, "'");
+  const text = printable(String(value ?? '')).replace(FORMULA, "'");
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

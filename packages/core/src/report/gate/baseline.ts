@@ -2,14 +2,13 @@ import { Findings, worse } from '../findings.js';
 import { byText } from '../order.js';
 import type { BaselineEntry, Finding, Report, Status } from '../report.js';
 import { stopsCheck } from './codes.js';
+import { faultsOf, keyOf, matchFaults, SEVERITIES } from './known-faults.js';
 
 // A baseline is the findings that a team has agreed to live with for now. Its file has one line for each.
 
-const FORMAT_VERSION = 1;
+/** Format 1 has no severity and no message in its entries. */
+const FORMAT_VERSION = 2;
 
-const objectOf = ({ resource, path }: Finding): string =>
-  resource ? `${resource.class} ${resource.id}` : (path ?? '');
-const keyOf = ({ rule, code }: Finding | BaselineEntry, object: string): string => [rule, code, object].join('\0');
 const isFailure = ({ severity, code }: Finding): boolean => severity === 'error' && stopsCheck(code);
 
 function requireWhole({ truncated }: Report): void {
@@ -26,10 +25,9 @@ export function baselineOf(report: Report): string {
   const failure = report.findings.find(isFailure);
   if (failure) throw new RangeError(`No baseline can be made, since not all was checked: ${failure.message}`);
   const entries = new Map<string, BaselineEntry>();
-  for (const finding of report.findings) {
-    const object = objectOf(finding);
-    const key = keyOf(finding, object);
-    entries.set(key, { rule: finding.rule, code: finding.code, object, count: (entries.get(key)?.count ?? 0) + 1 });
+  for (const fault of faultsOf(report)) {
+    const key = keyOf(fault);
+    entries.set(key, { ...fault, count: (entries.get(key)?.count ?? 0) + 1 });
   }
   const lines = [...entries].sort(([a], [b]) => byText(a, b)).map(([, entry]) => `\n    ${JSON.stringify(entry)}`);
   return `{\n  "formatVersion": ${FORMAT_VERSION},\n  "findings": [${lines.join(',')}\n  ]\n}\n`;
@@ -46,7 +44,7 @@ export function readBaseline(text: string): BaselineEntry[] {
   const { formatVersion, findings } = parsed ?? {};
   if (Number(formatVersion) > FORMAT_VERSION)
     throw new RangeError(`This baseline has the format ${formatVersion}, which needs a later release`);
-  if (formatVersion !== FORMAT_VERSION || !Array.isArray(findings))
+  if ((formatVersion !== 1 && formatVersion !== FORMAT_VERSION) || !Array.isArray(findings))
     throw new RangeError('This is not a baseline: it needs formatVersion and findings');
   const odd = findings.findIndex(
     (each) =>
@@ -57,6 +55,14 @@ export function readBaseline(text: string): BaselineEntry[] {
       ),
   );
   if (odd >= 0) throw new RangeError(`Entry ${odd + 1} of this baseline needs a rule, a code, an object and a count`);
+  if (formatVersion === 1) return findings.map(({ rule, code, object, count }) => ({ rule, code, object, count }));
+  const vague = findings.findIndex(
+    ({ severity, message }) => !SEVERITIES.includes(severity) || typeof message !== 'string',
+  );
+  if (vague >= 0)
+    throw new RangeError(
+      `Entry ${vague + 1} of this baseline needs a message, and the severity error, warning or info`,
+    );
   return findings;
 }
 
@@ -66,21 +72,14 @@ export function readBaseline(text: string): BaselineEntry[] {
  */
 export function applyBaseline(report: Report, baseline: readonly BaselineEntry[], maxFindings?: number): Report {
   requireWhole(report);
-  const left = new Map<string, BaselineEntry>();
-  for (const entry of baseline) {
-    const key = keyOf(entry, entry.object);
-    left.set(key, { ...entry, count: entry.count + (left.get(key)?.count ?? 0) });
-  }
+  const faults = faultsOf(report).map((fault, index) => (isFailure(report.findings[index]!) ? undefined : fault));
+  const { known, left } = matchFaults(faults, baseline);
   const titles = new Map(report.groups?.flatMap(({ title, findings = [] }) => findings.map((index) => [index, title])));
   const fresh = new Findings(maxFindings);
   const failed: Finding[] = [];
-  let known = 0;
   for (const [index, finding] of report.findings.entries()) {
-    const entry = isFailure(finding) ? undefined : left.get(keyOf(finding, objectOf(finding)));
-    if (entry && entry.count > 0) {
-      entry.count--;
-      known++;
-    } else if (isFailure(finding)) {
+    if (known.has(index)) continue;
+    if (isFailure(finding)) {
       failed.push(finding);
       fresh.record(finding, titles.get(index) ?? '');
     } else fresh.add(finding, titles.get(index));
@@ -117,6 +116,6 @@ export function applyBaseline(report: Report, baseline: readonly BaselineEntry[]
       file.status === 'skipped' ? file : { ...file, status: statusOf(file.name, file.status) },
     ),
     ...fresh.results(report.groups !== undefined),
-    baseline: { known, mended: [...left.values()].filter(isMended) },
+    baseline: { known: known.size, mended: left.filter(isMended) },
   };
 }

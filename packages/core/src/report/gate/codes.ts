@@ -85,6 +85,10 @@ const OF_THE_CHECK: Rows = {
     'Mend it, since other tools may refuse it.',
   ],
   'import-not-read': ['A schema that this one imports could not be read.', 'Put that schema beside it.'],
+  'import-replaced': [
+    'A file that the schema imports is not there, and another of that namespace was used.',
+    'Add the file, or correct its path in the schema.',
+  ],
   'schematron-not-run': [
     'The schema has Schematron inside it, which was not run.',
     'Put that in a file of its own, and use it as rules.',

@@ -82,6 +82,12 @@ export class Registry {
       const message = `The import of ${link.attributes.schemaLocation ?? (namespace || 'no namespace')} could not be read, so what it declares was not checked`;
       this.remark('import-not-read', link, message, IMPORT_HINT);
     }
+    for (const [link, file] of sources.replaced) {
+      const message = `The schema imports ${link.attributes.schemaLocation}, which is not there, so ${file} was used in its place`;
+      const hint =
+        'That file has the same namespace, but may be another version. Add the missing file, or correct the path.';
+      this.remark('import-replaced', link, message, hint);
+    }
   }
 
   private remark(

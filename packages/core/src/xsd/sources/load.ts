@@ -27,6 +27,8 @@ export interface Sources {
   targets: Map<Node, string>;
   /** Imports that could not be had, by namespace. That is a fault if something needs them, and otherwise a warning. */
   missing: Map<string, Node>;
+  /** Imports whose file is not there, each with the file of that namespace which was used in its place. */
+  replaced: Map<Node, string>;
   /** Of the files' contents and how they include each other, wherever they lie. */
   hash: string;
 }
@@ -35,13 +37,29 @@ const MAX_FILES = 5000;
 
 export const isLink = ({ tag }: Node): boolean => tag === 'include' || tag === 'import' || tag === 'redefine';
 
+/** The same files give another warning, or none, when they lie where their imports say. So they are cached apart. */
+export function hashAsLaidOut({ hash, replaced }: Sources): string {
+  if (replaced.size === 0) return hash;
+  const layout = [...replaced].map(([link, file]) => [link.file, link.line, file]);
+  return createHash('sha256')
+    .update(JSON.stringify([hash, layout]))
+    .digest('hex');
+}
+
 /**
  * Reads a schema and all that it includes, each file once.
  * @throws CheckFault
  */
 export async function loadSources(main: string | string[], files: SchemaFiles, limits: Limits): Promise<Sources> {
   const roots = [main].flat();
-  const sources: Sources = { roots, documents: new Map(), targets: new Map(), missing: new Map(), hash: '' };
+  const sources: Sources = {
+    roots,
+    documents: new Map(),
+    targets: new Map(),
+    missing: new Map(),
+    replaced: new Map(),
+    hash: '',
+  };
   const digests = new Map<string, Buffer>();
   const reading = new Map<string, Promise<boolean>>();
   const following: Promise<void>[] = [];
@@ -102,13 +120,24 @@ export async function loadSources(main: string | string[], files: SchemaFiles, l
   /** An import is met if any other has brought its namespace in, so this waits until all of those have been read. */
   async function meet(link: Node, base: string): Promise<void> {
     const namespace = link.attributes.namespace?.trim() ?? '';
-    const isThere = [...sources.documents.values()].some(
-      ({ attributes }) => (attributes.targetNamespace?.trim() ?? '') === namespace,
-    );
-    if (isThere || sources.missing.has(namespace)) return;
-    const location = await files.standIn?.(namespace, link.attributes.schemaLocation?.trim(), base);
-    if (await isRead(location)) sources.targets.set(link, location!);
-    else if (namespace !== XML_NAMESPACE && namespace !== XSI_NAMESPACE) sources.missing.set(namespace, link);
+    const reference = link.attributes.schemaLocation?.trim();
+    const namesFile = reference !== undefined && !/^[a-z][a-z\d+.-]+:/i.test(reference);
+    // A catalog that lists the very path has chosen the other file on purpose.
+    const noteReplaced = async (by: string): Promise<void> => {
+      if (namesFile && (await files.standIn?.(undefined, reference, base)) === undefined)
+        sources.replaced.set(link, files.label(by));
+    };
+    const [holder] = [...sources.documents]
+      .filter(([, { attributes }]) => (attributes.targetNamespace?.trim() ?? '') === namespace)
+      .map(([location]) => location)
+      .sort(byText);
+    if (holder !== undefined) return noteReplaced(holder);
+    if (sources.missing.has(namespace)) return;
+    const location = await files.standIn?.(namespace, reference, base);
+    if (await isRead(location)) {
+      sources.targets.set(link, location!);
+      await noteReplaced(location!);
+    } else if (namespace !== XML_NAMESPACE && namespace !== XSI_NAMESPACE) sources.missing.set(namespace, link);
   }
 
   try {

@@ -81,13 +81,20 @@ export class Frames {
   fault(depth: number, code: string, message: string, hint?: string, topic = message): void {
     const { quiet, ordinal } = this.stack[depth]!;
     if (quiet) return;
-    if (code === 'value' || code === 'missing-element') this.refuse(ordinal);
+    if (code === 'value' || code === 'missing-element') this.refuse(ordinal, code);
     this.report(this.where(depth), code, message, hint, topic);
   }
 
-  refuse(ordinal: number): void {
+  /** Whether the caller has left this code an error. Only then may a rule keep quiet about the same fault. */
+  isError(code: string): boolean {
+    const finding = { rule: 'xsd', code: `xsd-${code}`, severity: 'error', message: '', file: this.file } as const;
+    const { adjustments } = this.findings;
+    return !adjustments || adjustments.apply(finding)?.severity === 'error';
+  }
+
+  refuse(ordinal: number, code: string): void {
     // A Set is bounded. Past this, a rule may repeat what the schema has said.
-    if (this.refused.size < 4_000_000) this.refused.add(ordinal);
+    if (this.refused.size < 4_000_000 && this.isError(code)) this.refused.add(ordinal);
   }
 
   report(where: Where, code: string, message: string, hint: string | undefined, topic: string): void {

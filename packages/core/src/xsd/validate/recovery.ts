@@ -58,7 +58,7 @@ export class Recovery {
     const { local } = frame.name;
     for (const { leaves, before, line, column } of frame.gaps ?? []) {
       const message = `${local} lacks ${this.describe(leaves)}, which must come before ${before}`;
-      this.frames.refuse(frame.ordinal);
+      this.frames.refuse(frame.ordinal, 'missing-element');
       this.frames.report({ ...this.frames.where(depth), line, column }, 'missing-element', message, undefined, message);
     }
     if (state.accepting) return;

@@ -43,10 +43,18 @@ export class SchemaValidator implements XmlHandler {
     this.identity = new IdentityTracker(schema, this.frames, this.tag, (prefix) => this.values.lookup(prefix));
   }
 
-  /** The ordinals of the elements that identity constraints have reported, and of those with a bad value or a missing child. */
+  /**
+   * The ordinals of the elements that identity constraints have reported, and of those with a bad value or a missing child.
+   * What the caller has turned off or down is not among them.
+   */
   get reported(): Record<'duplicates' | 'dangling' | 'refused', Set<number>> {
     const { duplicates, dangling } = this.identity.keys;
-    return { duplicates, dangling, refused: this.frames.refused };
+    const { frames } = this;
+    return {
+      duplicates: frames.isError('duplicate') ? duplicates : new Set(),
+      dangling: frames.isError('keyref') ? dangling : new Set(),
+      refused: frames.refused,
+    };
   }
 
   get hasFaults(): boolean {

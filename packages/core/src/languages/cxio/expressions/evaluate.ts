@@ -7,7 +7,7 @@ import type { Member } from '../rules/rule.js';
 import { hasType, kindUnder } from '../rules/values.js';
 import { fold } from '../syntax/literals.js';
 import type { Expression, Path } from '../syntax/script.js';
-import { calculate } from './arithmetic.js';
+import { calculate, TooManyDigits } from './arithmetic.js';
 import { declaredIn, lookUp, type Scope } from './scope.js';
 
 export interface Setting extends Scope<Setting> {
@@ -71,7 +71,7 @@ function decided<T>(
 }
 
 /** What a path names, as often as it occurs. It gives nothing if that cannot be told. */
-function follow(
+export function follow(
   { steps }: Path,
   setting: Setting,
   wantsOne = false,
@@ -104,7 +104,7 @@ function valueAt(path: Path, setting: Setting): Value | undefined {
 }
 
 /** Gives nothing where an operand is absent or has the wrong type. */
-function evaluate(expression: Expression, setting: Setting): Value | undefined {
+export function evaluate(expression: Expression, setting: Setting): Value | undefined {
   spend(10);
   switch (expression.is) {
     case 'literal':
@@ -157,28 +157,28 @@ function evaluate(expression: Expression, setting: Setting): Value | undefined {
 export const holds = (expression: Expression, setting: Setting): boolean | undefined =>
   asTruth(evaluate(expression, setting));
 
-function* operandsOf(expression: Expression): Generator<Expression & { source: string }> {
+export function* operandsOf(expression: Expression): Generator<Expression & { source: string }> {
   if ('source' in expression) yield expression;
   else if (expression.is === 'compare')
     for (const each of [expression.subject, ...expression.others]) yield* operandsOf(each);
   else if ('operands' in expression) for (const each of expression.operands) yield* operandsOf(each);
 }
 
-/** For an expression that has no answer: whether all its operands have values, and an item that occurs more than once. */
-export function whyOpen(expression: Expression, setting: Setting): { isMismatch: boolean; repeated?: Member } {
-  const operands = [...operandsOf(expression)];
-  const named = operands.map((each) => (each.is === 'name' ? follow(each, setting, true) : undefined));
-  return {
-    isMismatch: operands.every((each) => evaluate(each, setting)),
-    repeated: named.find((found) => found && found.parts.length > 1)?.member,
-  };
+/** An operand that the answer did not need may be too large to work out. */
+function valueToShow(operand: Expression, setting: Setting): Value | undefined {
+  try {
+    return evaluate(operand, setting);
+  } catch (error) {
+    if (error instanceof TooManyDigits) return undefined;
+    throw error;
+  }
 }
 
 /** The values that an expression has read, and where the first of its own line stands. */
 export function explain(expression: Expression, setting: Setting): { values: string; at: number } {
   const operands = [...new Map([...operandsOf(expression)].map((each) => [each.source, each])).values()].slice(0, 8);
   const values = operands.map((operand) => {
-    const value = evaluate(operand, setting);
+    const value = valueToShow(operand, setting);
     const shown = !value
       ? 'not known'
       : value.kind === 'number' || value.kind === 'bool'

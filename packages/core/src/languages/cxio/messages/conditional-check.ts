@@ -1,6 +1,8 @@
 import { spend } from '../../../text/deadline.js';
+import { list } from '../../../text/wording.js';
 import { MAX_DIGITS, TooManyDigits } from '../expressions/arithmetic.js';
-import { explain, holds, type Setting, whyOpen } from '../expressions/evaluate.js';
+import { explain, holds, operandsOf, type Setting } from '../expressions/evaluate.js';
+import { hasAllValues, hingesOn, readsMisfit, repeatedIn } from '../expressions/open.js';
 import { declaredIn } from '../expressions/scope.js';
 import type { Condition, Rule, Shape } from '../rules/rule.js';
 import type { Expression } from '../syntax/script.js';
@@ -72,10 +74,9 @@ export class ConditionalCheck implements RuleCheck {
     const { line } = this.open[0]!;
     const setting = { line, shapes: [rule.body], outer: undefined };
     check.begin(line.name, line.at);
-    // A consumer takes one of the values of a repeated key, so such a message must not slip past its rule.
-    this.hasApplied =
-      !rule.scope || (this.holds(rule.scope, setting) ?? this.whyOpen(rule.scope, setting).repeated?.max === 1);
-    if (this.hasApplied) {
+    this.hasApplied = false;
+    if (!rule.scope || this.isFor(rule.scope, setting)) {
+      this.hasApplied = true;
       this.walk(setting);
       check.finish();
     }
@@ -104,7 +105,7 @@ export class ConditionalCheck implements RuleCheck {
     if (line.ownText) check.ownText(line.ownText);
     for (const each of shape.checks) this.apply(each, setting);
     for (const each of shape.whens) {
-      if (!this.holds(each.condition, setting)) continue;
+      if (!this.isMet(each.condition, setting)) continue;
       check.overlay(each.shape);
       this.walk({ ...setting, shapes: [...shapes, each.shape] });
       check.closeLine();
@@ -114,18 +115,48 @@ export class ConditionalCheck implements RuleCheck {
   /** A check with no answer is passed over only where an item is absent, or its own declaration has reported it. */
   private apply(check: Condition, setting: Setting): void {
     const answer = this.holds(check.condition, setting);
-    if (answer) return;
-    const { isMismatch, repeated } =
-      answer === false ? { isMismatch: true, repeated: undefined } : this.whyOpen(check.condition, setting);
-    if (isMismatch) this.fail(check, setting);
-    else if (repeated && repeated.max > 1) {
-      const topic = `${check.source} was not checked, since ${repeated.name} occurs more than once`;
-      this.check.fault({ severity: 'warning', says: undefined }, 'check', topic, '', '', setting.line.at);
-    }
+    if (answer || this.isTooLarge) return;
+    if (answer === false || hingesOn(hasAllValues, check.condition, false, setting)) this.fail(check, setting);
+    else this.warnOfRepeat(`${check.source} was not checked`, check.condition, setting);
   }
 
-  private whyOpen(condition: Expression, setting: Setting): ReturnType<typeof whyOpen> {
-    return this.isTooLarge ? { isMismatch: false } : whyOpen(condition, setting);
+  /** Whether the message is held against the rule. It must not slip past by an item that the rule would refuse. */
+  private isFor(scope: Expression, setting: Setting): boolean {
+    const answer = this.holds(scope, setting);
+    if (answer !== undefined || this.isTooLarge) return answer ?? false;
+    const isFaulty = (test: Expression): boolean => readsMisfit(test, setting) || hasAllValues(test, setting);
+    // A consumer takes one of the values of a repeated key, or reads a quoted number as a number.
+    if (repeatedIn(scope, setting)?.max === 1) return true;
+    if (readsMisfit(scope, setting) && hingesOn(isFaulty, scope, true, setting)) return true;
+    this.hasApplied = this.reportOpen('for', scope, setting);
+    return false;
+  }
+
+  private isMet(condition: Expression, setting: Setting): boolean {
+    const answer = this.holds(condition, setting);
+    if (answer === undefined && !this.isTooLarge) this.reportOpen('when', condition, setting);
+    return answer ?? false;
+  }
+
+  /** Speaks up for a condition with no answer, where no declaration would. It tells whether that was an error. */
+  private reportOpen(word: 'when' | 'for', condition: Expression, setting: Setting): boolean {
+    if (!hingesOn(hasAllValues, condition, true, setting)) {
+      this.warnOfRepeat(`A \`${word}\` was passed over`, condition, setting);
+      return false;
+    }
+    const { values, at } = explain(condition, setting);
+    const names = [...new Set([...operandsOf(condition)].map(({ source }) => source))];
+    const topic = `A \`${word}\` must be able to compare ${list(names, 'and')}`;
+    const hint = 'Write the value in the type that the condition expects. A number in quotes is text.';
+    this.check.fault({ severity: 'error', says: undefined }, 'check', topic, values, '', at, hint);
+    return true;
+  }
+
+  private warnOfRepeat(outcome: string, condition: Expression, setting: Setting): void {
+    const repeated = repeatedIn(condition, setting);
+    if (!repeated || repeated.max <= 1) return;
+    const topic = `${outcome}, since ${repeated.name} occurs more than once`;
+    this.check.fault({ severity: 'warning', says: undefined }, 'check', topic, '', '', setting.line.at);
   }
 
   private walkLine(line: Part, outer: Setting): void {

@@ -1,6 +1,6 @@
 import type { JsonHandler, JsonScalar } from '../../../json/events.js';
 import { describeValue } from '../rules/values.js';
-import type { MessageSink } from './sink.js';
+import type { Form, MessageSink } from './sink.js';
 
 export interface JsonOutcomes {
   notAMessage(found: string, at: number): void;
@@ -18,6 +18,8 @@ export class JsonMessages implements JsonHandler {
   private readonly inArray: boolean[] = [false];
   /** How deep the events are inside an array that is in an array. */
   private nested = 0;
+  /** By the same number, the keys that an open object has had. */
+  private readonly keys: Set<string>[] = [];
 
   /** Only with `tellsForm` does the sink hear of every value's form. */
   constructor(
@@ -40,10 +42,11 @@ export class JsonMessages implements JsonHandler {
       this.start = at;
       this.sink.begin(this.listed < 0 ? '' : `[${++this.listed}]`, at);
     } else {
-      if (this.tellsForm && !this.inArray[this.objects]) this.sink.form(name, 'single', at);
+      if (this.tellsForm && !this.inArray[this.objects]) this.key(name, 'single', at);
       this.sink.openLine(name, at);
     }
     this.inArray[++this.objects] = false;
+    if (this.tellsForm) this.keys[this.objects] = new Set();
   }
 
   closeObject(): void {
@@ -64,7 +67,7 @@ export class JsonMessages implements JsonHandler {
     }
     this.inArray[this.objects] = true;
     if (this.objects === 0) this.listed = 0;
-    else if (this.tellsForm) this.sink.form(name, 'array', at);
+    else if (this.tellsForm) this.key(name, 'array', at);
   }
 
   closeArray(): void {
@@ -75,9 +78,17 @@ export class JsonMessages implements JsonHandler {
   scalar(name: string, value: JsonScalar, at: number): void {
     if (this.nested > 0) return;
     if (this.objects === 0) return void this.stray(describeValue(value), at);
-    if (this.tellsForm && (value.kind === 'null' || !this.inArray[this.objects]))
-      this.sink.form(name, value.kind === 'null' ? 'null' : 'single', at);
+    if (this.tellsForm) {
+      if (!this.inArray[this.objects]) this.key(name, value.kind === 'null' ? 'null' : 'single', at);
+      else if (value.kind === 'null') this.sink.form(name, 'null', at);
+    }
     if (value.kind !== 'null') this.sink.item(name, value, at);
+  }
+
+  private key(name: string, form: Form, at: number): void {
+    const keys = this.keys[this.objects]!;
+    if (keys.size === keys.add(name).size) this.sink.form(name, 'again', at);
+    this.sink.form(name, form, at);
   }
 
   private stray(found: string, at: number): void {

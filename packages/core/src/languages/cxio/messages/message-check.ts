@@ -26,7 +26,7 @@ class Frame {
 
 const STRICT: Constraint = { min: 0, max: 0, severity: 'error', says: undefined };
 /** What is asked, what is there, and a hint. */
-const FORMS: Record<Form, [string, string, string?]> = {
+const FORMS: Record<Exclude<Form, 'again'>, [string, string, string?]> = {
   array: ['must be a single value', 'is an array'],
   single: ['must be an array', 'is a single value', 'Put it in [ ], also when there is only one.'],
   nested: ['may not hold an array inside an array', ''],
@@ -83,6 +83,7 @@ export class MessageCheck implements RuleCheck {
 
   form(name: string, form: Form, at: number): void {
     if (this.skipping > 0 || (form !== 'nested' && !this.rule.exact)) return;
+    if (form === 'again') return void this.repeatedKey(name, at);
     const member = form === 'null' || form === 'nested' ? this.occur(name, at) : this.find(name);
     if (!member) return void (this.frame.shape.closed && this.unexpected(name, at));
     if (form === 'array' && member.choice && !member.choice.isList) this.choose(member.choice, member, at);
@@ -176,6 +177,17 @@ export class MessageCheck implements RuleCheck {
     }
     if (member.choice) this.choose(member.choice, member, at);
     return member;
+  }
+
+  /** What may occur only once, or not at all, is reported as such. */
+  private repeatedKey(name: string, at: number): void {
+    const member = this.find(name);
+    const { closed, conditional } = this.frame.shape;
+    if (member ? member.max <= 1 : closed && !conditional?.has(name)) return;
+    const topic = `The key ${shorten(name)} may stand only once in an object`;
+    const hint = 'Most readers of JSON keep only one of its values. Put them all under one key.';
+    const by = { severity: member?.severity ?? 'error', says: undefined };
+    this.fault(by, 'duplicate', topic, 'stands here again', shorten(name), at, hint);
   }
 
   private unexpected(name: string, at: number): void {

@@ -12,8 +12,8 @@ export interface MessageFault {
   topic: string;
 }
 
-/** How JSON writes a key's value: as an array, as one in an array, as `null`, or as a single value. */
-export type Form = 'array' | 'nested' | 'null' | 'single';
+/** How JSON writes a key's value: as an array, as one in an array, as `null`, or as a single value. `again` marks a key that its object has had. */
+export type Form = 'array' | 'nested' | 'null' | 'single' | 'again';
 
 /** An item's value. XML has only `text`, which is read as whatever type the rule asks for. */
 export interface Scalar {

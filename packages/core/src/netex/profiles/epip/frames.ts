@@ -312,20 +312,20 @@ export const identity = defineTable({
       flag('epip-unique', at, `${quote(at.resource!.id)} is on line ${first.line}`);
     if (dataset.isPartial) return skip(['epip-refs'], PARTIAL_DATASET);
     for (const at of dataset.openReferences()) {
-      const { ref, name, version, targets, isExternal, isReported } = at;
+      const { ref, name, version, candidates, isExternal, isReported } = at;
       // Countries are codes, and a type's reference often holds free text.
       if (
         isExternal ||
         isReported ||
         ref.startsWith('epip:') ||
         name === 'CountryRef' ||
-        targets.some((target) => fitsVersion(version, target.version))
+        candidates.some((target) => fitsVersion(version, target.version))
       )
         continue;
       flag(
         'epip-refs',
         at,
-        `${name} has ${quote(ref)}${targets.length > 0 ? ` in the version ${version}` : ''}`,
+        `${name} has ${quote(ref)}${candidates.length > 0 ? ` in the version ${version}` : ''}`,
         name.startsWith('TypeOf') ? { severity: 'warning' } : {},
       );
     }

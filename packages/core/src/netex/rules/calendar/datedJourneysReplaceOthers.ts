@@ -6,23 +6,35 @@ interface Replacement {
   replaces: string[];
 }
 
-/** What is left when every journey that leads to no circle, or that no circle leads to, has been taken away. */
-function inCircles(facts: readonly Replacement[]): Set<string> {
-  const left = new Set(facts.map(({ id }) => id));
-  const steps = facts.flatMap(({ id, replaces }) => replaces.map((other): [string, string] => [id, other]));
-  for (const pairs of [steps, steps.map(([from, to]): [string, string] => [to, from])]) {
-    const [waits, next] = [new Map<string, number>(), new Map<string, string[]>()];
-    for (const [from, to] of pairs.filter((pair) => pair.every((id) => left.has(id)))) {
-      waits.set(to, (waits.get(to) ?? 0) + 1);
-      if (!next.get(from)?.push(to)) next.set(from, [to]);
-    }
-    const free = [...left].filter((id) => !waits.has(id));
-    for (const id of free) {
-      left.delete(id);
-      for (const to of next.get(id) ?? []) if (waits.set(to, waits.get(to)! - 1).get(to) === 0) free.push(to);
+type Steps = Map<string, string[]>;
+
+/** The journeys that `start` leads to and that are not `seen`, each after all that it leads to. A chain may be too long for recursion. */
+function* reachedFrom(start: string, steps: Steps, seen: Set<string>): Generator<string> {
+  const trail: [id: string, ahead: string[]][] = [];
+  const enter = (id: string): void => {
+    if (seen.size < seen.add(id).size) trail.push([id, [...(steps.get(id) ?? [])]]);
+  };
+  for (enter(start); trail.length > 0; ) {
+    const next = trail.at(-1)![1].pop();
+    if (next === undefined) yield trail.pop()![0];
+    else enter(next);
+  }
+}
+
+/** Journeys get the same mark just if each leads to the other. This is Kosaraju's algorithm. */
+function circlesOf(facts: readonly Replacement[]): Map<string, string> {
+  const [forward, backward]: [Steps, Steps] = [new Map(), new Map()];
+  for (const { id, replaces } of facts) {
+    for (const other of replaces) {
+      if (!forward.get(id)?.push(other)) forward.set(id, [other]);
+      if (!backward.get(other)?.push(id)) backward.set(other, [id]);
     }
   }
-  return left;
+  const [ordered, marked] = [new Set<string>(), new Set<string>()];
+  const marks = new Map<string, string>();
+  for (const first of facts.flatMap(({ id }) => [...reachedFrom(id, forward, ordered)]).reverse())
+    for (const id of reachedFrom(first, backward, marked)) marks.set(id, first);
+  return marks;
 }
 
 export default defineRule<object, Replacement>({
@@ -53,9 +65,9 @@ export default defineRule<object, Replacement>({
     },
   }),
   finish(_, { facts, report }) {
-    const circling = inCircles(facts);
+    const circles = circlesOf(facts);
     for (const { id, at, replaces } of facts) {
-      const other = circling.has(id) ? replaces.find((each) => circling.has(each)) : undefined;
+      const other = replaces.find((each) => circles.get(each) === circles.get(id));
       if (other === undefined) continue;
       const topic = 'A dated journey replaces itself';
       const hint = 'Name the earlier journey that this one takes the place of. That one must not name this one.';

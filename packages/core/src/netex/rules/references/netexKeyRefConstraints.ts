@@ -36,7 +36,7 @@ export default defineRule<object, string>({
   name: 'netexKeyRefConstraints',
   summary: 'A reference points to nothing in the dataset',
   description:
-    'A reference with a version must resolve. `any` on either side, or no version on the object, fits all versions. One with no version is ' +
+    'A reference with a version must resolve, to an object of its class if one has the id. `any` on either side, or no version on the object, fits all versions. One with no version is ' +
     "a warning if the dataset holds objects of that class, and a note if it holds none, as with a national register of stops. A stop in another codespace than the dataset's own is such a note too. One with " +
     'versionRef is declared external, and passes. A TypeOf…Ref often holds free text, and gets a note at most. A blank ref is always an error.',
   codes: {
@@ -63,7 +63,7 @@ export default defineRule<object, string>({
     const ownStops = new Set(facts);
     if (dataset.isPartial) skip(PARTIAL_DATASET);
     for (const at of dataset.openReferences()) {
-      const { name, ref, version, targets } = at;
+      const { name, ref, version, candidates } = at;
       if (ref.trim() === '') {
         const hint =
           'Give it the id of its object. If it has none, and the reference is optional, leave the element out.';
@@ -74,16 +74,16 @@ export default defineRule<object, string>({
         dataset.isPartial ||
         at.isExternal ||
         at.isReported ||
-        targets.some((target) => fitsVersion(version, target.version))
+        candidates.some((target) => fitsVersion(version, target.version))
       )
         continue;
       const code = codeFor(at, dataset, ownStops);
-      if (targets.length === 0) {
+      if (candidates.length === 0) {
         const topic = `${name} points to nothing in the dataset`;
         report({ at, code, topic, message: `${topic}: ${quote(ref)}`, hint: HINTS[code] ?? outsideHint(at) });
       } else {
         const topic = `${name} points to a version that is not in the dataset`;
-        const hint = `There is version ${[...new Set(targets.map((target) => quote(target.version!)))].sort().slice(0, 3).join(', ')}.`;
+        const hint = `There is version ${[...new Set(candidates.map((target) => quote(target.version!)))].sort().slice(0, 3).join(', ')}.`;
         report({ at, code, topic, message: `${topic}: version ${quote(version!)} of ${quote(ref)}`, hint });
       }
     }
