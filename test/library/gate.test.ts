@@ -255,6 +255,17 @@ describe('a baseline', () => {
     expect(() => readBaseline('{"formatVersion": 3}')).toThrow('a later release');
   });
 
+  test.each([
+    ['not-checked', '<a/>', { rules: { text: '{"type": "object"}' } }],
+    ['duplicate-key', '{"a": 1, "a": 1}', { rules: { text: '{"type": "object"}' } }],
+    ['no-rules', '{"a": 1}', { rules: { text: 'rule r for a = 2 item a ends' } }],
+  ])('does not hide %s under strict', async (code, data, options) => {
+    const report = await whole(data, { ...options, strict: true });
+    const entries = report.findings.map(({ rule, path = '' }) => ({ rule, code, object: path, count: 9 }));
+    expect(applyBaseline(report, entries)).toMatchObject({ status: 'invalid', findings: [{ code }] });
+    expect(() => baselineOf(report)).toThrow('not all was checked');
+  });
+
   test('on the command line records more than the cap', async () => {
     const place = folder({
       'r.cxio': RULE.text,

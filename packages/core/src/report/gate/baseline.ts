@@ -1,6 +1,7 @@
 import { Findings, worse } from '../findings.js';
 import { byText } from '../order.js';
 import type { BaselineEntry, Finding, Report, Status } from '../report.js';
+import { isUnchecked, mattersToStrict } from '../strict.js';
 import { stopsCheck } from './codes.js';
 import { faultsOf, keyOf, matchFaults, SEVERITIES } from './known-faults.js';
 
@@ -9,7 +10,12 @@ import { faultsOf, keyOf, matchFaults, SEVERITIES } from './known-faults.js';
 /** Format 1 has no severity and no message in its entries. */
 const FORMAT_VERSION = 2;
 
-const isFailure = ({ severity, code }: Finding): boolean => severity === 'error' && stopsCheck(code);
+/** An error which says that something was not checked. No baseline holds one. */
+const isFailure = ({ severity, code }: Finding): boolean =>
+  severity === 'error' && (stopsCheck(code) || mattersToStrict(code));
+
+const isFaultOfData = ({ code }: Finding): boolean =>
+  /^(syntax|archive|limit|no-data)$/.test(code) || isUnchecked(code);
 
 function requireWhole({ truncated }: Report): void {
   if (truncated)
@@ -85,10 +91,8 @@ export function applyBaseline(report: Report, baseline: readonly BaselineEntry[]
     } else fresh.add(finding, titles.get(index));
   }
   const { verdicts } = fresh.state;
-  const broken = new Set(
-    failed.filter(({ code }) => /^(syntax|archive|limit|no-data)$/.test(code)).map(({ file }) => file),
-  );
-  const unsure: Status = failed.length > broken.size ? 'incomplete' : 'valid';
+  const broken = new Set(failed.filter(isFaultOfData).map(({ file }) => file));
+  const unsure: Status = failed.every(isFaultOfData) ? 'valid' : 'incomplete';
   const statusOf = (name: string, before: Status): Status =>
     before !== 'invalid' || broken.has(name) ? before : worse(unsure, verdicts.get(name));
   const status =
