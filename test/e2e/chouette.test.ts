@@ -162,7 +162,7 @@ describe('a job runs all that it names', () => {
   });
 
   test('or is refused', async () => {
-    expect((await start([['[schema]', 'other']]))[0]).toBe(400);
+    expect((await start(['epip', 'nordic'].map((name) => ['[profile]', name])))[0]).toBe(400);
     expect((await start([], '?rules=job:names'))[0]).toBe(400);
   });
 });

@@ -206,10 +206,11 @@ describe('a baseline', () => {
 
   test('holds when lines move, files are renamed and days pass', async () => {
     const twins = (name) => inFrame(`<Line id="L"><Name>${name}</Name></Line>\n<Line id="L"/>`);
-    const contents = [example('netex/faulty/line.xml'), example('netex/faulty/stops.xml'), twins('A'), twins('B')];
+    const line = example('netex/clean/line.xml').replace('9999-', '2030-');
+    const contents = [line, example('netex/clean/stops.xml'), twins('A'), twins('B')];
     const files = (name, gap) =>
       contents.map((text, i) => ({ name: `${name} (${i}).xml`, content: text.replace('<dataObjects>', `${gap}$&`) }));
-    const on = (today) => ({ schema: 'none', rules: 'default', today });
+    const on = (today) => ({ schema: 'none', rules: ['default', 'serviceIsCurrent'], today });
     expect(codes(await whole(files('old', ''), on('2040-01-01')))).toEqual(
       expect.arrayContaining(['duplicate-id', 'copies-differ', 'service-expired']),
     );

@@ -179,3 +179,33 @@ test.each([
   ['pattern=(a=1,b=2),c=off', ['pattern=(a=1,b=2)', 'c=off']],
   ['list=https://example.org/?a=1,b=2', ['list=https://example.org/?a=1,b=2']],
 ])('set reads %j alike at every door', (text, items) => expect(itemsOf(senderOption('set'), text)).toEqual(items));
+
+describe('beside good data in a zip', () => {
+  const beside = (name, text) =>
+    validate(
+      { name: 'a.zip', content: zip({ 'a.json': '{"refund": 1}', [name]: text }) },
+      { schema: REFUND, strict: true },
+    );
+
+  test.each([
+    ['orders.xsd', '<order/>', 'not-checked'],
+    ['orders.png', 'n,q\nx,1\n', 'not-checked'],
+    ['orders.html', '{"refund": "x"}', 'not-checked'],
+    ['b.json/', '{"refund": "x"}', 'type'],
+  ])('data under the name %s does not pass', async (name, text, code) => {
+    expect(outcome(await beside(name, text))).toBe(`invalid ${code}`);
+  });
+
+  test.each([
+    ['README', '[2026-01-01] first delivery'],
+    ['docs/LICENSE', '<one line to give the name>'],
+    ['guide.pdf', '%PDF-1.4\n'],
+    ['order.xsd', example('orders/order.xsd')],
+  ])('%s is no fault', async (name, text) => {
+    expect(outcome(await beside(name, text))).toBe('valid');
+  });
+});
+
+test('a JSON Schema is known by any of its keywords', async () => {
+  expect(outcome(await validate('{"a": 1}', { schema: { minProperties: 2 } }))).toBe('invalid minProperties');
+});

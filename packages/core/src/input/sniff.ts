@@ -37,11 +37,13 @@ export function sniffText(text: string, name: string): TextFormat | undefined {
   return name.includes('.') && Object.hasOwn(EXTENSIONS, extension) ? EXTENSIONS[extension] : undefined;
 }
 
+const NOTE_OR_TABLE = /\.(txt|md|csv|tsv|log|ini)$|(^|\/)(read.?me|licen[cs]e|copying|notice|changelog)$/i;
+
 /** `named` is a file that the user named outright. Text of no known format is then tried as CXIO. */
 export function sniffFormat(head: Buffer, name: string, named: boolean): TextFormat | undefined {
   const text = previewText(head);
   if (!named && /\.(html?|svg|xsd|xslt?|pdf|rtf)$/i.test(name)) return undefined;
-  if (!named && /\.(txt|md|csv|tsv|log|ini)$/i.test(name) && !looksLikeData(text, name)) return undefined;
+  if (!named && NOTE_OR_TABLE.test(name) && !looksLikeData(text, name)) return undefined;
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks a binary file
   return sniffText(text, name) ?? (named && !/[\0-\x08]/.test(text) ? 'cxio' : undefined);
 }

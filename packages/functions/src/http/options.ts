@@ -26,9 +26,9 @@ export class RequestChoice extends SenderChoice {
     }
   }
 
-  /** A form sends the fields that were left blank too. Only blank rules are refused, since nothing would be checked. */
+  /** A form sends the fields that were left blank too. Blank rules are refused, and a switch that is there is on. */
   readField(option: CheckOption, text: string): void {
-    if (text.trim() !== '' || option === RULES) this.read(option, text);
+    if (text.trim() !== '' || option === RULES || !option.argument) this.read(option, text);
   }
 
   addRules(source: string | { name: string; text: string }): void {

@@ -1,3 +1,4 @@
+import { isSideFile } from '../../input/side-files.js';
 import { addNotChecked } from '../../languages/no-rules.js';
 import { EVERY_FILE } from '../../report/findings.js';
 import { ENGINE_RULE, type FileSummary, titleOf } from '../../report/report.js';
@@ -5,15 +6,8 @@ import type { Sessions, Started } from '../plan/sessions.js';
 
 // What was asked for and met no file, and the files that met no check.
 
-/** What travels with data, and is none: notes, licences, pictures, schemas, and what tools leave behind. */
-const SIDE_FILES = [
-  /(^|\/)(read.?me|lisez.?moi|licen[cs]e|copying|notice|changelog|changes|version)[^/.]*(\.txt)?$/i,
-  /\.(md|pdf|html?|docx?|odt|pptx?|odp|rtf|png|jpe?g|gif|svg|xsd|xslt?|md5|sha\d*|asc|sig)$/i,
-  /(^|\/)(\._[^/]*|\.DS_Store|__MACOSX|Thumbs\.db|desktop\.ini|\.git\w*|\.svn)$|(^|\/)\.(git|svn)\//i,
-];
-
 const mayBeData = ({ name, status, reason }: FileSummary): boolean =>
-  status === 'skipped' && reason !== 'empty' && !SIDE_FILES.some((pattern) => pattern.test(name));
+  status === 'skipped' && reason !== 'empty' && !isSideFile(name, reason);
 
 export function reportPassedOver({ run, hasNamedChecks }: Sessions): void {
   if (!run.options.strict && !hasNamedChecks) return;

@@ -2,6 +2,7 @@ import type { Document } from '../../input/documents.js';
 import { previewText } from '../../input/encoding.js';
 import { FORMATS, kindBySignature, kindOfMarkup, kindOfText, notData, WEB_PAGE } from '../../input/foreign.js';
 import { ARCHIVE_NAME, misnamedArchive } from '../../input/misnamed.js';
+import { BELIES_NAME, beliesName } from '../../input/side-files.js';
 import { FENCED, sniffFormat, sniffOtherArchive, sniffText, type TextFormat } from '../../input/sniff.js';
 import { InputFault } from '../../report/faults.js';
 import type { Sessions } from '../plan/sessions.js';
@@ -31,7 +32,7 @@ export function intake(
   if (fault) throw fault;
 
   const format = sniffFormat(head, name, named);
-  if (!format && !named) return { reason: 'not CXIO, JSON or XML' };
+  if (!format && !named) return { reason: beliesName(name, head) ? BELIES_NAME : 'not CXIO, JSON or XML' };
   const signed = kindBySignature(head);
   if (signed) throw notData(signed);
   if (!format) throw new InputFault('syntax', 'This is not CXIO, JSON or XML', { hint: FORMATS });

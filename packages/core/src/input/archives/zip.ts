@@ -61,7 +61,7 @@ export async function listZip(source: Source, max: number): Promise<ZipEntry[]> 
         // macOS writes UTF-8 names without the flag that says so.
         const utf8 = decodeEightBit(fileNameRaw).guessed ? flags : flags | 0x800;
         const name = yauzl.getFileNameLowLevel(utf8, fileNameRaw, extraFields, false);
-        if (!name.endsWith('/')) {
+        if (!name.endsWith('/') || entry.uncompressedSize > 0) {
           const { relativeOffsetOfLocalHeader: offset, compressedSize: packedSize, uncompressedSize: size } = entry;
           entries.push({
             name,

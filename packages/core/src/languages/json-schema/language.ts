@@ -2,7 +2,7 @@ import type { Language } from '../language.js';
 import type { SchemaRule } from './rule.js';
 
 const KEYWORDS =
-  /^(\$(schema|id|ref|defs)|type|properties|required|items|definitions|enum|const|(all|any|one)Of|not|if|(additional|pattern)Properties|prefixItems)$/;
+  /^(\$(schema|id|ref|defs)|type|properties|required|items|definitions|enum|const|(all|any|one)Of|not|if|(additional|pattern)Properties|prefixItems|(min|max)(Properties|Items|Length|imum)|dependen(tRequired|tSchemas|cies)|propertyNames|uniqueItems|contains|unevaluated(Properties|Items))$/;
 /** A ruleset may be one object too, and so is a profile. */
 const OTHERS = ['rule', 'rules', 'rule_context', 'scripts'];
 
