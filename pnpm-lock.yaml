@@ -124,6 +124,9 @@ importers:
       '@aws-lambda-powertools/metrics':
         specifier: ^2.36.0
         version: 2.36.0
+      '@aws-sdk/client-eventbridge':
+        specifier: ^3.1178.0
+        version: 3.1178.0
       '@aws-sdk/client-s3':
         specifier: ^3.1193.0
         version: 3.1193.0

@@ -17,6 +17,40 @@ export function flag(args, ...names) {
   return at < 0 ? undefined : (args[at].split('=')[1] ?? args[at + 1]);
 }
 
+export const stageIn = (args) => flag(args, '--stage', '-s') ?? 'dev';
+
+const ENVIRONMENT_BYTES = 4096;
+/** The most that the stack's own variables take, with the longest names that their buckets and queues can have. */
+export const OWN_BYTES = 1100;
+const SHARED = ['RULES', 'SCHEMA', 'SCHEMA_MIRROR', 'ALLOW_HOSTS', 'LIMITS'];
+const OF_THE_API = ['TOKENS', 'ADMIN_TOKENS', 'OPEN', 'OWN_RULES', 'ALARMS_TO'];
+
+/** Lambda measures a function's environment as JSON. The API's holds all the settings that can be long. */
+function environmentFaults(env) {
+  const sizes = [...SHARED, ...OF_THE_API]
+    .map((name) => [`RULEGATE_${name}`, Buffer.byteLength(JSON.stringify(env[`RULEGATE_${name}`] ?? '')) - 2])
+    .sort(([, a], [, b]) => b - a);
+  const [total, room] = [sizes.reduce((sum, [, bytes]) => sum + bytes, 0), ENVIRONMENT_BYTES - OWN_BYTES];
+  if (total <= room) return [];
+  const [[name, bytes]] = sizes;
+  const advice = name.endsWith('TOKENS')
+    ? ' Keep an admin token here, and make the others with: rulegate token --url URL'
+    : '';
+  return [
+    `The settings take ${total} bytes, and a function's environment of 4 KB has room for ${room}. ${name} alone has ${bytes}.${advice}`,
+  ];
+}
+
+const NUMBERS = [
+  ['FILES_AT_ONCE', 2, 1000],
+  ['MESSAGES_AT_ONCE', 2, 1000],
+  ['PARTS_AT_ONCE', 1, 40],
+  ['LARGE_AT_ONCE', 1, 1000],
+  ['API_MEMORY', 128, 10_240],
+  ['FILES_MEMORY', 128, 10_240],
+  ['MESSAGES_MEMORY', 128, 10_240],
+];
+
 export function faultsIn(env, args, nodeVersion) {
   const faults = [];
   const [major, minor] = nodeVersion.split('.').map(Number);
@@ -24,7 +58,7 @@ export function faultsIn(env, args, nodeVersion) {
     faults.push(
       `The Serverless Framework does not run on Node ${nodeVersion}. Use 20.19, 22.13, 24 or a later one of those lines.`,
     );
-  const stage = flag(args, '--stage', '-s') ?? 'dev';
+  const stage = stageIn(args);
   // It is part of a bucket's name, which has 63 characters.
   if (!/^[a-z\d]([a-z\d-]{0,17}[a-z\d])?$/.test(stage))
     faults.push(`The stage "${stage}" must have at most 19 small letters, digits and hyphens.`);
@@ -49,17 +83,16 @@ export function faultsIn(env, args, nodeVersion) {
     (text) => !limits.includes(/^(\w+)\s*=\s*\d+\s*([kmg]i?b)?$/i.exec(text)?.[1]),
   ))
     faults.push(`RULEGATE_LIMITS has "${each}", which is not a limit. No function would start.`);
-  if (!['', 'true', 'false'].includes(env.RULEGATE_OPEN ?? '')) faults.push('RULEGATE_OPEN must be true or false.');
-  for (const [kind, least, most] of [
-    ['FILES', 2, 1000],
-    ['MESSAGES', 2, 1000],
-    ['PARTS', 1, 40],
-  ]) {
-    const value = env[`RULEGATE_${kind}_AT_ONCE`];
+  for (const name of ['RULEGATE_OPEN', 'RULEGATE_EVENTS'])
+    if (!['', 'true', 'false'].includes(env[name] ?? '')) faults.push(`${name} must be true or false.`);
+  if (!/^$|^[^\s@,]+@[^\s@,]+\.[^\s@,]+$|^arn:[\w-]+:sns:[\w-]+:\d{12}:[\w-]+$/.test(env.RULEGATE_ALARMS_TO ?? ''))
+    faults.push('RULEGATE_ALARMS_TO must be one e-mail address, or the ARN of a standard SNS topic.');
+  for (const [name, least, most] of NUMBERS) {
+    const value = env[`RULEGATE_${name}`];
     if (value !== undefined && !(/^\d+$/.test(value) && value >= least && value <= most))
-      faults.push(`RULEGATE_${kind}_AT_ONCE must be a number from ${least} to ${most}.`);
+      faults.push(`RULEGATE_${name} must be a number from ${least} to ${most}.`);
   }
-  return faults;
+  return [...faults, ...environmentFaults(env)];
 }
 
 /** The environment of the API that is deployed now, if there is one. */
@@ -71,7 +104,7 @@ export async function deployedSettings(env, args) {
     region: flag(args, '--region', '-r') ?? env.AWS_REGION ?? 'eu-west-1',
     profile: flag(args, '--aws-profile'),
   });
-  const FunctionName = `rulegate-${flag(args, '--stage', '-s') ?? 'dev'}-api`;
+  const FunctionName = `rulegate-${stageIn(args)}-api`;
   try {
     return (await client.send(new GetFunctionConfigurationCommand({ FunctionName }))).Environment?.Variables ?? {};
   } catch (error) {
@@ -83,7 +116,13 @@ export async function deployedSettings(env, args) {
 /** A variable that is set and empty drops its setting on purpose. */
 export function lossesIn(env, deployed) {
   const had = { ...deployed, RULEGATE_OWN_RULES: deployed.RULEGATE_BUNDLED_RULES };
-  const faults = ['RULEGATE_RULES', 'RULEGATE_OWN_RULES', 'RULEGATE_TOKENS', 'RULEGATE_ADMIN_TOKENS']
+  const faults = [
+    'RULEGATE_RULES',
+    'RULEGATE_OWN_RULES',
+    'RULEGATE_TOKENS',
+    'RULEGATE_ADMIN_TOKENS',
+    'RULEGATE_ALARMS_TO',
+  ]
     .filter((name) => had[name] && env[name] === undefined)
     .map(
       (name) =>

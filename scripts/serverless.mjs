@@ -1,6 +1,6 @@
 // Runs the Serverless Framework on serverless.yml. Packaging needs neither an account nor a network.
-import { deployedSettings, lossesIn, stopAt } from './check-settings.mjs';
-import { node } from './workspace.mjs';
+import { deployedSettings, lossesIn, stageIn, stopAt } from './check-settings.mjs';
+import { node, tool } from './workspace.mjs';
 
 const args = process.argv.slice(2);
 const offline = {
@@ -20,6 +20,7 @@ if (args[0] === 'deploy') {
   stopAt(lossesIn(process.env, deployed));
 }
 
+tool('tsx', ['scripts/stack.ts', stageIn(args)]);
 node('test/node_modules/serverless/bin/serverless.js', args, {
   env: { SLS_TELEMETRY_DISABLED: '1', ...(args[0] === 'package' && offline) },
 });

@@ -1,6 +1,7 @@
 import { ConflictError, Engine, FolderStore, MemoryStore } from '@rulegate/core';
 import { collect } from '@rulegate/core/internal';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { receivedIn } from '../../packages/functions/src/aws/attributes.js';
 import { S3Store } from '../../packages/functions/src/aws/s3-store.js';
 import { SqsQueue } from '../../packages/functions/src/aws/sqs-queue.js';
 import { FolderQueue } from '../../packages/functions/src/local/folder-queue.js';
@@ -90,14 +91,30 @@ test.each([
   ],
 ])('the %s queue delivers each message with its attributes', async (_, create, drain) => {
   const queue = create();
-  await Promise.all([
-    queue.send({ body: 'é\n"', attributes: { kind: 'a' } }),
-    queue.send({ body: 'b' }),
-    queue.send({ body: 'b' }),
-  ]);
+  const messages = [{ body: 'é\n"', attributes: { kind: 'a' } }, { body: 'b' }, { body: 'b' }];
+  expect(await queue.sendAll(messages)).toEqual([undefined, undefined, undefined]);
   expect((await drain(queue)).sort()).toEqual([
     ['b', undefined],
     ['b', undefined],
     ['é\n"', 'a'],
   ]);
+});
+
+test('attributes keep their types and binary values through SQS', async () => {
+  const attributes = { a: 'é', n: { type: 'Number.int', value: '7' }, b: { type: 'Binary.gif', value: 'AP+A' } };
+  await new SqsQueue(aws.sqs, aws.names.ResultsQueue).sendAll([{ body: 'x', attributes }]);
+  expect((await aws.drain('ResultsQueue')).map(receivedIn)).toMatchObject([{ body: 'x', attributes }]);
+});
+
+test('messages are sent ten to a call, and fewer where they are large', async () => {
+  const sizes = [];
+  const sqs = {
+    async send({ input: { Entries } }) {
+      sizes.push(Entries.length);
+      return { Successful: Entries };
+    },
+  };
+  const bodies = [...Array(12).fill('x'), ...Array(3).fill('x'.repeat(400_000))];
+  await new SqsQueue(sqs, 'url').sendAll(bodies.map((body) => ({ body })));
+  expect(sizes).toEqual([10, 4, 1]);
 });

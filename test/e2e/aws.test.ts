@@ -5,8 +5,10 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { hashToken } from '@rulegate/functions';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { example } from '../support/datasets.js';
-import { deploy, httpEvent, resources, uncovered } from '../support/deployment.js';
+import { deploy, httpEvent } from '../support/deployment.js';
 import { root } from '../support/machine.js';
+import { uncovered } from '../support/rights.js';
+import { resources } from '../support/template.js';
 import { folder, form, listen, run } from '../support/tools.js';
 
 const RULE = 'rule r item qty int once ends';
@@ -223,7 +225,13 @@ describe('dropped files', () => {
 
   test('a file whose every try was killed gets a report and a verdict, and is a dead letter', async () => {
     await aws.drop('inbox/deadly', GOOD);
-    for (let tries = 0; tries < 5; tries++) await aws.receive('WorkQueue', 0);
+    for (let tries = 0; tries < 6; tries++) {
+      const victim = aws.start('Files', SETTINGS);
+      aws.fails = ({ resource }) => resource === 'inboxbucket/inbox/deadly' && victim.stop();
+      aws.answers = ({ action }, response) => action === 'sqs:ChangeMessageVisibility' && response.end('{}');
+      await expect(victim.invoke({ Records: await aws.receive('WorkQueue', 0) })).rejects.toThrow('died');
+    }
+    aws.fails = aws.answers = () => false;
     await aws.pump('WorkQueue', files);
     expect(await aws.verdicts()).toMatchObject([
       { status: 'incomplete', abandoned: true, report: 's3://databucket/reports/deadly.json' },
@@ -335,10 +343,10 @@ describe('the input queue', () => {
     expect(await aws.verdicts()).toMatchObject([{ status: 'valid' }, { status: 'valid' }]);
   });
 
-  test('a FIFO batch stops at its first failure', async () => {
+  test('a failure in a FIFO batch stops its own group, and no other', async () => {
     const origin = await listen((_, response) => response.writeHead(500).end());
-    const Records = [GOOD, `${BAD} info m uses rule ${origin.url} ends`, GOOD].map((body, i) => ({
-      ...{ messageId: `fifo-${i}`, body, attributes: { MessageGroupId: 'g' }, messageAttributes: {} },
+    const Records = [GOOD, `${BAD} info m uses rule ${origin.url} ends`, GOOD, GOOD].map((body, i) => ({
+      ...{ messageId: `fifo-${i}`, body, attributes: { MessageGroupId: i < 3 ? 'g' : 'h' }, messageAttributes: {} },
       ...{ eventSource: 'aws:sqs', eventSourceARN: 'arn:aws:sqs:us-east-1:000000000000:outside.fifo' },
     }));
     const { batchItemFailures } = await messages.invoke({ Records });
@@ -361,10 +369,22 @@ test('logs are JSON, with metrics and without bodies', () => {
 test("each function's role covers the calls that it made, and is narrow", () => {
   expect(new Set(aws.calls.map(({ caller }) => caller))).toEqual(new Set(['Api', 'Files', 'Messages']));
   expect(uncovered(aws.calls)).toEqual([]);
+  const start = {
+    action: 'states:StartExecution',
+    resource: 'arn:aws:states:us-east-1:000000000000:stateMachine:rulegate-dev-large',
+  };
+  expect(uncovered([{ ...start, caller: 'Files' }])).toEqual([]);
   const forbidden = [
     { caller: 'Files', action: 's3:PutObject', resource: 'databucket/rulesets/x.json' },
     { caller: 'Files', action: 's3:PutObject', resource: 'inboxbucket/inbox/x' },
+    { caller: 'Files', action: 'sqs:ReceiveMessage', resource: 'InputQueue' },
+    { caller: 'Files', action: 's3:GetObject', resource: 'databucket/tokens/x' },
     { caller: 'Api', action: 'sqs:SendMessage', resource: 'ResultsQueue' },
+    { caller: 'Api', action: 'events:PutEvents', resource: 'VerdictBus' },
+    { caller: 'Messages', action: 's3:GetObject', resource: 'inboxbucket/inbox/x' },
+    { caller: 'Messages', action: 's3:PutObject', resource: 'databucket/reports/x.json' },
+    { caller: 'Messages', action: 'sqs:SendMessage', resource: 'WorkQueue' },
+    { ...start, caller: 'Messages' },
   ];
   expect(uncovered(forbidden)).toEqual(forbidden);
 });

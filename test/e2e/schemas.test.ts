@@ -1,9 +1,10 @@
 import { hashToken } from '@rulegate/functions';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { codes, example } from '../support/datasets.js';
-import { deploy, httpEvent, uncovered } from '../support/deployment.js';
+import { deploy, httpEvent } from '../support/deployment.js';
 import { hasData } from '../support/machine.js';
 import { schemaMirror } from '../support/mirror.js';
+import { uncovered } from '../support/rights.js';
 import { listen } from '../support/tools.js';
 
 const SETTINGS = { RULEGATE_ADMIN_TOKENS: hashToken('admin') };

@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { example } from '../support/datasets.js';
@@ -70,3 +70,41 @@ test('a file that exhausts the heap is given up on alone, and health tells of it
     await stop();
   }
 }, 120_000);
+
+test('a plain file in the input folder is a message, whatever it looks like and however it was saved', async () => {
+  const script = 'rule r item a int once ends info m uses rule r a: "x" ends';
+  const data = folder({
+    'queues/input/sender=acme/windows.txt': Buffer.from(`\uFEFF${script}`, 'utf16le'),
+    'queues/input/strict=true/event.json': '{"Event": "s3:TestEvent"}',
+    'queues/input/empty.json': '',
+    'queues/input/half.json.part': '{',
+    'queues/input/huge.json': `"${'x'.repeat(2000)}"`,
+    '.taken/queues/input/1-a/killed.cxio': script.replace('"x"', '1'),
+    'queues/results/.keep': '',
+  });
+  const { stop, output } = await serve({ data, env: { RULEGATE_MAX_BODY_BYTES: '1000' } });
+  try {
+    const results = join(data, 'queues/results');
+    const said = () =>
+      readdirSync(results)
+        .filter((name) => name.endsWith('.json'))
+        .map((name) => JSON.parse(JSON.parse(readFileSync(join(results, name), 'utf8')).body))
+        .map(({ source, status }) => `${source.reference} ${source.sender} ${status}`)
+        .sort();
+    await expect
+      .poll(said)
+      .toEqual([
+        'empty.json undefined invalid',
+        'event.json undefined invalid',
+        'killed.cxio undefined valid',
+        'windows.txt acme invalid',
+      ]);
+    expect(readdirSync(join(data, 'queues/input')).filter((name) => !name.includes('='))).toEqual([
+      'half.json.part',
+      'huge.json',
+    ]);
+    expect(output()).toMatch(/past RULEGATE_MAX_BODY_BYTES.*huge.json/);
+  } finally {
+    await stop();
+  }
+});

@@ -20,6 +20,10 @@ test.each([
   [{ RULEGATE_SCHEMA: 'order.xsd' }, [], '24.0.0', 'which a function cannot see'],
   [{ RULEGATE_FILES_AT_ONCE: '1' }, [], '24.0.0', 'from 2 to 1000'],
   [{ RULEGATE_LIMITS: 'depth=9, messageBytes=2MiB, maxFindings=3' }, [], '24.0.0', 'maxFindings=3'],
+  [{ RULEGATE_TOKENS: Array(60).fill(hash).join() }, [], '24.0.0', '4 KB'],
+  [{ RULEGATE_FILES_MEMORY: '3GB' }, [], '24.0.0', 'from 128 to 10240'],
+  [{ RULEGATE_ALARMS_TO: 'pager' }, [], '24.0.0', 'e-mail address'],
+  [{ RULEGATE_EVENTS: 'no' }, [], '24.0.0', 'true or false'],
   [{}, ['--stage=Prod'], '24.0.0', 'small letters'],
   [{}, [], '20.11.1', 'does not run on Node 20.11.1'],
 ])('%j with %j on Node %s is refused', (env, args, version, words) => {

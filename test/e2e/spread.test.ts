@@ -1,9 +1,13 @@
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import validateMachine from 'asl-validator';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { MAX_PARTS } from '../../packages/functions/src/workers/steps.js';
+import { MAX_ROUNDS } from '../../packages/functions/src/workers/turn.js';
 import { zip } from '../support/archives.js';
 import { codes, example } from '../support/datasets.js';
-import { deploy, httpEvent, machineDefinition, uncovered } from '../support/deployment.js';
+import { deploy, httpEvent, machineDefinition } from '../support/deployment.js';
+import { uncovered } from '../support/rights.js';
 import { folder, rulegate } from '../support/tools.js';
 
 const SETTINGS = { RULEGATE_PART_BYTES: '30000', RULEGATE_OPEN: 'true', AWS_MAX_ATTEMPTS: '1' };
@@ -141,6 +145,50 @@ test('a zip of very many small files is spread too, and its entries share their 
   const steps = [];
   await aws.runMachine((step) => steps.push(`${step.step}${step.index ?? ''}`) && worker.invoke(step));
   // With the SDK's retries off, a connection that was closed while idle makes a step run again.
-  expect([...new Set(steps)].sort()).toEqual(['merge', 'part0', 'part1', 'part2', 'split']);
+  expect([...new Set(steps)].sort()).toEqual(['merge', 'part0', 'part1', 'part2', 'split', 'turn']);
   expect(aws.calls.filter(({ resource }) => resource.endsWith('/many.zip')).length).toBeLessThan(3 * steps.length);
+});
+
+test.each([1, 2])('of five large files, %i at a time are worked on', async (most) => {
+  const capped = aws.start('Files', { ...SETTINGS, RULEGATE_LARGE_BYTES: '1', RULEGATE_LARGE_AT_ONCE: String(most) });
+  for (let n = 0; n < 5; n++) await aws.drop(`inbox/capped-${most}-${n}.json.gz`, gzipSync('{}'));
+  await aws.pump('WorkQueue', capped);
+  const working = new Set();
+  let peak = 0;
+  const statuses = await aws.runMachine(async (step) => {
+    if (step.step === 'split') peak = Math.max(peak, working.add(step.subject.file.key).size);
+    const result = await capped.invoke(step);
+    if (step.step === 'merge') working.delete(step.subject.file.key);
+    return result;
+  });
+  expect([statuses, (await aws.verdicts()).length]).toEqual([Array(5).fill('SUCCEEDED'), 5]);
+  expect(peak).toBeLessThanOrEqual(most);
+});
+
+test('every retry has jitter and a cap, and the longest execution fits in its history', () => {
+  const { Retry } = machineDefinition().States.Parts.ItemProcessor.States.Part;
+  expect(Retry.filter(({ JitterStrategy, MaxDelaySeconds }) => JitterStrategy !== 'FULL' || !MaxDelaySeconds)).toEqual(
+    [],
+  );
+  const eventsOfPart = 6 + 3 * (1 + Retry.reduce((sum, { MaxAttempts }) => sum + MaxAttempts, 0));
+  expect((MAX_PARTS + 3) * eventsOfPart + 9 * MAX_ROUNDS).toBeLessThan(25_000);
+});
+
+test('large work whose standing rule is gone says so, and is mended by a second run', async () => {
+  const strict = aws.start('Files', { ...SETTINGS, RULEGATE_LARGE_BYTES: '1', RULEGATE_RULES: 'acme:late' });
+  await aws.drop('inbox/late.json', '{"a": 1}');
+  await aws.pump('WorkQueue', strict);
+  expect(await aws.runMachine(strict.invoke)).toEqual(['FAILED']);
+  const [given] = await aws.verdicts();
+  expect([given.abandoned, codes(await aws.read(given.report))]).toEqual([
+    true,
+    expect.arrayContaining(['rule-not-found']),
+  ]);
+
+  await aws.rulesets.save('acme:late', 'rule late item a int once ends');
+  const { id: key, type: _, ...file } = given.source;
+  await aws.send('WorkQueue', JSON.stringify({ task: 'drop', file: { ...file, key } }), { 'rulegate-task': '1' });
+  await aws.pump('WorkQueue', strict);
+  await aws.runMachine(strict.invoke);
+  expect(await aws.verdicts()).toMatchObject([{ status: 'valid' }]);
 });

@@ -4,12 +4,13 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import * as S3 from '@aws-sdk/client-s3';
 import * as SQS from '@aws-sdk/client-sqs';
+import { Engine } from '@rulegate/core';
 import { unzipSync } from 'fflate';
+import { S3Store } from '../../packages/functions/src/aws/s3-store.js';
 import { node24, root } from './machine.js';
+import { rightFor } from './rights.js';
+import { resources, substituted } from './template.js';
 import { folder, listen, start } from './tools.js';
-
-export const templatePath = join(root, '.serverless/cloudformation-template-update-stack.json');
-export const resources = () => JSON.parse(readFileSync(templatePath, 'utf8')).Resources;
 
 /** The template's own definition, with what CloudFormation would fill in. */
 export const machineDefinition = () =>
@@ -17,17 +18,11 @@ export const machineDefinition = () =>
     value?.['Fn::GetAtt'] ? `arn:aws:lambda:us-east-1:000000000000:function:${value['Fn::GetAtt'][0]}` : value,
   );
 
-const substituted = (text) =>
-  text.replace(
-    /\$\{AWS::(\w+)\}/g,
-    (_, name) => ({ Partition: 'aws', Region: 'us-east-1', AccountId: '000000000000' })[name],
-  );
-
 /** Runs one execution, with `invoke` for its tasks, and gives its status. */
-function execute(input, invoke) {
+function execute(name, input, invoke) {
   const child = fork(
     join(root, 'test/support/state-machine.mjs'),
-    [JSON.stringify({ definition: machineDefinition(), input })],
+    [JSON.stringify({ definition: machineDefinition(), input, name })],
     { execPath: node24, execArgv: [] },
   );
   return new Promise((resolve) => {
@@ -36,7 +31,7 @@ function execute(input, invoke) {
       if (status) return resolve(status);
       invoke(event).then(
         (result) => child.send({ id, result }),
-        ({ message }) => child.send({ id, error: message === 'The function died' ? 'Lambda.Unknown' : 'Error' }),
+        ({ type = 'Lambda.Unknown' }) => child.send({ id, error: type }),
       );
     });
   });
@@ -65,8 +60,8 @@ export function startFunction(name, env, bundles = undefined) {
     });
   }
   const waiting = new Map();
-  child.on('message', ({ id, result, error }) =>
-    error ? waiting.get(id).reject(new Error(error)) : waiting.get(id).resolve(result),
+  child.on('message', ({ id, result, error, type }) =>
+    error ? waiting.get(id).reject(Object.assign(new Error(error), { type })) : waiting.get(id).resolve(result),
   );
   child.on('exit', () => {
     for (const { reject } of waiting.values()) reject(new Error('The function died'));
@@ -97,19 +92,6 @@ export function httpEvent(method, target, { body, headers = {}, token } = {}) {
   };
 }
 
-/** Names the right that a request to the emulator needs. Buckets and queues have their logical ids as names. */
-function rightFor({ method, url, headers }, body) {
-  const operation = headers['x-amz-target']?.split('.')[1];
-  if (operation === 'StartExecution')
-    return { action: 'states:StartExecution', resource: JSON.parse(body).stateMachineArn };
-  if (operation) return { action: `sqs:${operation}`, resource: JSON.parse(body).QueueUrl.split('/').at(-1) };
-  const { pathname, searchParams } = new URL(url, 'http://x');
-  const resource = decodeURIComponent(pathname.slice(1)).replace(/\/$/, '');
-  if (searchParams.has('list-type')) return { action: 's3:ListBucket', resource };
-  const action = { GET: 'GetObject', HEAD: 'GetObject', PUT: 'PutObject', DELETE: 'DeleteObject' }[method];
-  return { action: `s3:${action}${searchParams.has('versionId') ? 'Version' : ''}`, resource };
-}
-
 /** The template's buckets and queues in fauxqs. Functions reach it through a proxy that records calls and can fail them. */
 export async function deploy() {
   const emulator = await start(node24, [join(root, 'test/support/fauxqs.mjs')], /listening (\S+)\n/);
@@ -118,7 +100,7 @@ export async function deploy() {
   const sqs = new SQS.SQSClient({ endpoint, useQueueUrlAsEndpoint: false });
   const template = resources();
   const arn = (queue) => `arn:aws:sqs:us-east-1:000000000000:${queue}`;
-  const names = { DataBucket: 'databucket', InboxBucket: 'inboxbucket' };
+  const names = { DataBucket: 'databucket', InboxBucket: 'inboxbucket', VerdictBus: 'VerdictBus' };
   for (const QueueName of ['DeadLetterQueue', 'WorkQueue', 'InputQueue', 'ResultsQueue']) {
     const redrive = template[QueueName].Properties.RedrivePolicy;
     const policy = redrive && { ...redrive, deadLetterTargetArn: arn(redrive.deadLetterTargetArn['Fn::GetAtt'][0]) };
@@ -141,7 +123,18 @@ export async function deploy() {
   );
 
   const running = [];
-  const deployment = { s3, sqs, names, calls: [], fails: (_call) => false, losesAnswer: (_call) => false };
+  const deployment = {
+    s3,
+    sqs,
+    names,
+    calls: [],
+    events: [],
+    /** Each of these is asked of every call. `answers` may answer it in the emulator's place, and then gives true. */
+    fails: (_call) => false,
+    answers: (_call, _response, _request) => false,
+    losesAnswer: (_call) => false,
+    breaksBody: (_call) => false,
+  };
   const executions = new Map();
   const proxy = await listen(async (incoming, outgoing) => {
     const body = Buffer.concat(await incoming.toArray().catch(() => []));
@@ -149,6 +142,17 @@ export async function deploy() {
     const call = caller && incoming.complete && { caller, ...rightFor(incoming, body) };
     if (call) deployment.calls.push(call);
     if (!incoming.complete || (call && (await deployment.fails(call)))) return outgoing.writeHead(500).end();
+    if (call && (await deployment.answers(call, outgoing, { url: incoming.url, headers: incoming.headers, body })))
+      return;
+    if (call?.action === 'events:PutEvents') {
+      const { Entries } = JSON.parse(body);
+      deployment.events.push(...Entries);
+      return outgoing.end(JSON.stringify({ Entries: Entries.map(() => ({ EventId: 'taken' })) }));
+    }
+    if (call?.action === 'states:ListExecutions') {
+      const unended = [...executions].filter(([, { hasEnded }]) => !hasEnded);
+      return outgoing.end(JSON.stringify({ executions: unended.map(([name]) => ({ name })).reverse() }));
+    }
     if (call?.action === 'states:StartExecution') {
       const { name, input } = JSON.parse(body);
       if (executions.get(name)?.hasEnded) return outgoing.writeHead(400).end('{"__type":"ExecutionAlreadyExists"}');
@@ -156,11 +160,14 @@ export async function deploy() {
       return outgoing.end('{}');
     }
     const { method, headers } = incoming;
-    request(endpoint + incoming.url, { method, headers }, (answer) =>
-      call && deployment.losesAnswer(call)
-        ? outgoing.destroy()
-        : answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers)),
-    )
+    request(endpoint + incoming.url, { method, headers }, async (answer) => {
+      if (call && deployment.losesAnswer(call)) return outgoing.destroy();
+      outgoing.writeHead(answer.statusCode, answer.headers);
+      if (!(method === 'GET' && answer.statusCode < 300 && call && deployment.breaksBody(call)))
+        return answer.pipe(outgoing);
+      const whole = Buffer.concat(await answer.toArray());
+      outgoing.write(whole.subarray(0, whole.length >> 1), () => setTimeout(() => outgoing.destroy(), 20));
+    })
       .on('error', () => outgoing.destroy())
       .end(body);
   });
@@ -177,11 +184,17 @@ export async function deploy() {
       messageId: message.MessageId,
       receiptHandle: message.ReceiptHandle,
       body: message.Body,
+      md5OfBody: message.MD5OfBody,
+      md5OfMessageAttributes: message.MD5OfMessageAttributes,
       attributes: message.Attributes,
       messageAttributes: Object.fromEntries(
-        Object.entries(message.MessageAttributes ?? {}).map(([name, { StringValue }]) => [
+        Object.entries(message.MessageAttributes ?? {}).map(([name, { DataType, StringValue, BinaryValue }]) => [
           name,
-          { stringValue: StringValue },
+          {
+            dataType: DataType,
+            stringValue: StringValue,
+            binaryValue: BinaryValue && Buffer.from(BinaryValue).toString('base64'),
+          },
         ]),
       ),
       eventSource: 'aws:sqs',
@@ -197,14 +210,17 @@ export async function deploy() {
 
   return Object.assign(deployment, {
     receive,
+    rulesets: new Engine({ store: new S3Store(s3, names.DataBucket) }).rulesets,
     /** Runs the executions that have been started, and gives their statuses. */
     async runMachine(invoke) {
-      const statuses = [];
-      for (const execution of [...executions.values()].filter(({ hasEnded }) => !hasEnded)) {
-        statuses.push(await execute(execution.input, invoke));
-        execution.hasEnded = true;
-      }
-      return statuses;
+      const runs = [...executions]
+        .filter(([, { hasEnded }]) => !hasEnded)
+        .map(async ([name, execution]) => {
+          const status = await execute(name, execution.input, invoke);
+          execution.hasEnded = true;
+          return status;
+        });
+      return Promise.all(runs);
     },
     /** Starts a cold instance, with the settings that the template gives that function and no others. */
     start(name, env = {}, bundles = undefined) {
@@ -249,9 +265,9 @@ export async function deploy() {
     },
     verdicts: async () => (await deployment.drain('ResultsQueue')).map(({ body }) => JSON.parse(body)),
     send(queue, MessageBody, attributes = {}) {
-      const typed = Object.entries(attributes).map(([name, StringValue]) => [
+      const typed = Object.entries(attributes).map(([name, value]) => [
         name,
-        { DataType: 'String', StringValue },
+        typeof value === 'string' ? { DataType: 'String', StringValue: value } : value,
       ]);
       return sqs.send(
         new SQS.SendMessageCommand({
@@ -260,6 +276,15 @@ export async function deploy() {
           MessageAttributes: Object.fromEntries(typed),
         }),
       );
+    },
+    /** Sends the dead letters back as SQS does, with new ids, and gives them. */
+    async redrive(queue) {
+      const dead = await deployment.drain('DeadLetterQueue');
+      for (const { body, messageAttributes } of dead) {
+        const texts = Object.entries(messageAttributes).map(([name, { stringValue }]) => [name, stringValue]);
+        await deployment.send(queue, body, Object.fromEntries(texts));
+      }
+      return dead;
     },
     drop: (Key, Body) => s3.send(new S3.PutObjectCommand({ Bucket: names.InboxBucket, Key, Body })),
     async text(address) {
@@ -272,21 +297,5 @@ export async function deploy() {
       proxy.close();
       await emulator.stop();
     },
-  });
-}
-
-/** The calls that the role of their function does not allow. */
-export function uncovered(calls) {
-  const template = resources();
-  const allows = (pattern, { resource }) => {
-    const name = pattern['Fn::GetAtt']?.[0] ?? substituted(pattern['Fn::Sub']).replace(/\$\{(\w+)\.Arn\}/, '$1');
-    return new RegExp(`^${name.replace('*', '.*')}$`, 'i').test(resource);
-  };
-  return calls.filter((call) => {
-    const role = template[template[`${call.caller}LambdaFunction`].Properties.Role['Fn::GetAtt'][0]];
-    return !role.Properties.Policies.flatMap((policy) => policy.PolicyDocument.Statement).some(
-      ({ Action, Resource }) =>
-        [Action].flat().includes(call.action) && [Resource].flat().some((each) => allows(each, call)),
-    );
   });
 }

@@ -52,8 +52,8 @@ export async function openDoors({ rulesets = {}, schemas = {}, env = {} }) {
 
   async function queue(given, { content }) {
     const attributes = { ...given, id: randomUUID() };
-    const record = { formatVersion: 1, body: String(content), attributes, tries: 0, notBefore: 0 };
-    place(join(data, 'queues/work', `${attributes.id}.json`), JSON.stringify(record));
+    const folders = Object.entries(given).map((pair) => pair.map(encodeURIComponent).join('='));
+    place(join(data, 'queues/input', ...folders, attributes.id), content);
     const results = join(data, 'queues/results');
     mkdirSync(results, { recursive: true });
     const verdict = await eventually(() =>

@@ -9,7 +9,7 @@ process.on('message', async ({ id, event, milliseconds }) => {
   try {
     process.send({ id, result: await handler(event, context) });
   } catch (error) {
-    process.send({ id, error: String(error.stack) });
+    process.send({ id, error: String(error.stack), type: error.name });
   }
 });
 process.on('disconnect', () => process.exit());

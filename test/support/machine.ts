@@ -15,3 +15,9 @@ export const hasData = existsSync(data);
 export const xmllint = onPath('xmllint');
 export const saxon = onPath('java') && ['/usr/share/java/Saxon-HE.jar'].find(existsSync);
 export const chromium = process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
+
+// The script that conda-forge's package installs is broken, so there its function is called.
+const toolsPython = [join(root, '.tools/bin/python')].find(existsSync);
+export const cfnLint = toolsPython
+  ? [toolsPython, '-c', 'from cfnlint.runner import main; main()']
+  : onPath('cfn-lint') && [onPath('cfn-lint')];

@@ -1,7 +1,7 @@
 // Runs one execution of a state machine, whose tasks the parent carries out. It needs Node 24.
 import { StateMachine } from 'aws-local-stepfunctions';
 
-const { definition, input } = JSON.parse(process.argv[2]);
+const { definition, input, name } = JSON.parse(process.argv[2]);
 const waiting = [];
 process.on('message', ({ id, result, error }) =>
   error ? waiting[id].reject(Object.assign(new Error(error), { name: error })) : waiting[id].resolve(result),
@@ -14,11 +14,16 @@ const statesOf = ({ States }) =>
     entry,
     ...(entry[1].ItemProcessor ? statesOf(entry[1].ItemProcessor) : []),
   ]);
-const forTasks = (value) =>
-  Object.fromEntries(statesOf(definition).flatMap(([name, { Type }]) => (Type === 'Task' ? [[name, value]] : [])));
-const overrides = { taskResourceLocalHandlers: forTasks(task), retryIntervalOverrides: forTasks(0) };
+const forAll = (type, value) =>
+  Object.fromEntries(statesOf(definition).flatMap(([state, { Type }]) => (Type === type ? [[state, value]] : [])));
+const overrides = {
+  taskResourceLocalHandlers: forAll('Task', task),
+  retryIntervalOverrides: forAll('Task', 0),
+  waitTimeOverrides: forAll('Wait', 200),
+};
+const context = { Execution: { Name: name } };
 
-const status = await new StateMachine(definition).run(input, { overrides }).result.then(
+const status = await new StateMachine(definition).run(input, { overrides, context }).result.then(
   () => 'SUCCEEDED',
   (error) => (error.cause?.name === 'GivenUp' ? 'FAILED' : `BROKEN: ${error.message}`),
 );

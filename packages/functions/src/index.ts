@@ -2,6 +2,6 @@ export { hashToken, isLoopback, newToken } from './http/access.js';
 export { createApp } from './http/app.js';
 export type { Shape } from './http/shapes.js';
 export { startBackground } from './local/background.js';
-export { localService } from './local/service.js';
+export { INPUT_FOLDER, localService } from './local/service.js';
 export type { Access } from './service.js';
 export { accessFromEnvironment, checkSettings } from './settings.js';

@@ -1,18 +1,10 @@
 import type { Engine, Source, Store } from '@rulegate/core';
+import type { Outlet } from './queues/message.js';
 
 // What the HTTP app and the workers need from the place that they run in: AWS, or a local folder.
 
 export interface ServiceStore extends Store {
   put(key: string, body: Uint8Array | AsyncIterable<Uint8Array>, options?: Parameters<Store['put']>[2]): Promise<void>;
-}
-
-export interface QueueMessage {
-  body: string;
-  attributes?: Record<string, string>;
-}
-
-export interface Queue {
-  send(message: QueueMessage): Promise<void>;
 }
 
 /** A file that someone has dropped or uploaded, as its event describes it. */
@@ -36,8 +28,14 @@ export interface UploadGrant {
   expires_at: string;
 }
 
+/** A file may not be read. S3 may say that of one that is not there, too. */
+export class Forbidden extends Error {
+  override readonly name = 'Forbidden';
+}
+
 export interface Inbox {
   bucket: string;
+  /** @throws Forbidden */
   open(file: Pick<DroppedFile, 'bucket' | 'key' | 'versionId'>): Promise<Source | undefined>;
   /** Where presigned uploads go, which the page must be allowed to reach. */
   origins?: string[];
@@ -69,7 +67,11 @@ export interface Machine {
   /** A zip is checked in parts that unpack to this size, each by its own invocation. */
   partBytes: number;
   partsAtOnce: number;
+  /** How many large inputs are worked on at a time. The others wait for their turn. */
+  largeAtOnce: number;
   start(name: string, input: object): Promise<void>;
+  /** The names of the executions that have not ended, oldest first. The newest may be lacking. */
+  running(): Promise<string[]>;
 }
 
 export interface Service {
@@ -78,8 +80,10 @@ export interface Service {
   /** Where a user finds a key of the store: an `s3://` address, or a path. */
   locate(key: string): string;
   inbox: Inbox;
-  work: Queue;
-  results: Queue;
+  work: Outlet;
+  results: Outlet;
+  /** Where verdicts go as events too. */
+  bus?: Outlet;
   telemetry: Telemetry;
   access: Access;
   maxBodyBytes: number;

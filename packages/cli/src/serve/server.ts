@@ -10,6 +10,7 @@ import {
   accessFromEnvironment,
   checkSettings,
   createApp,
+  INPUT_FOLDER,
   isLoopback,
   localService,
 } from '@rulegate/functions';
@@ -30,7 +31,7 @@ export async function serve({ port, host, data }: { port: number; host: string; 
   const access = accessAt(host);
   const service = localService(folder, access);
   await checkSettings(service.engine);
-  for (const name of ['inbox', 'reports']) await mkdir(join(folder, name), { recursive: true });
+  for (const name of ['inbox', 'reports', INPUT_FOLDER]) await mkdir(join(folder, name), { recursive: true });
   const workers = new Workers(folder, access);
   const app = createApp({ ...service, workersFault: () => workers.fault });
   const large = new LargeChecks(folder, access);
@@ -52,6 +53,7 @@ export async function serve({ port, host, data }: { port: number; host: string; 
     `Rulegate is at ${url}`,
     `Drop files in ${join(folder, 'inbox')}`,
     `Find reports in ${join(folder, 'reports')}`,
+    `Put messages in ${join(folder, INPUT_FOLDER)}`,
     'Try it:',
     `  curl -s${token} --data-binary '${EXAMPLE}' ${url}/api/validate`,
   ];

@@ -54,6 +54,10 @@ export class CheckFault extends Error {
     super(message);
   }
 
+  asRetryable(): CheckFault {
+    return new CheckFault(this.code, this.message, { ...this.details, retryable: true });
+  }
+
   /** `where` stands in when the fault has no file of its own. */
   finding(rule: string, where: { file: string } & Partial<Place>): Omit<Finding, 'severity'> {
     const { code, message, details } = this;

@@ -128,12 +128,17 @@ export class Findings {
     };
   }
 
+  /** Only a finding can say that a failure may pass, so one of those is kept even if none is asked for. */
+  private roomIn({ kept }: Bucket): number {
+    return this.max === 0 && kept.some(({ retryable }) => retryable) ? 1 : this.max;
+  }
+
   private chosen(): Filed[] {
     if (this.state.buckets.size === 0) return [];
     const taken = new Map<string, number>();
     const all = [...this.state.buckets.values()].sort(byKind).flatMap((bucket) => {
       const key = `${bucket.rule}\0${bucket.code}`;
-      const chosen = spread(filedIn(bucket), this.max - (taken.get(key) ?? 0));
+      const chosen = spread(filedIn(bucket), this.roomIn(bucket) - (taken.get(key) ?? 0));
       taken.set(key, (taken.get(key) ?? 0) + chosen.length);
       return chosen;
     });
@@ -207,7 +212,7 @@ export class Findings {
     bucket.keptTopics.push(topic);
     if (bucket.kept.push(finding) <= this.max * 2 + 20) return;
     const all = filedIn(bucket);
-    const chosen = new Set(spread(all, this.max));
+    const chosen = new Set(spread(all, this.roomIn(bucket)));
     bucket.bounds = new Map(all.filter((each) => !chosen.has(each)));
     bucket.kept = [...chosen].map(([, each]) => each);
     bucket.keptTopics = [...chosen].map(([each]) => each);

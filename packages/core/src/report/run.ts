@@ -122,7 +122,8 @@ export class Run<Options extends RunOptions = RunOptions> {
   /** Adds a finding once, however often it is made. */
   note(finding: Finding): void {
     const { rule, code, file, line, column, message } = finding;
-    this.state.notes.set([rule, code, file, line, column, message].join('\0'), finding);
+    const key = [rule, code, file, line, column, message].join('\0');
+    if (!this.state.notes.get(key)?.retryable) this.state.notes.set(key, finding);
   }
 
   /** Notes a failure of the check, which leaves `affects` incomplete. */

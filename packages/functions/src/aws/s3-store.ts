@@ -1,6 +1,7 @@
 import {
   DeleteObjectCommand,
   GetObjectCommand,
+  type GetObjectCommandOutput,
   HeadObjectCommand,
   ListObjectsV2Command,
   PutObjectCommand,
@@ -8,15 +9,32 @@ import {
 } from '@aws-sdk/client-s3';
 import { ConflictError, type PutOptions, type Source, type Stored } from '@rulegate/core';
 import { asBuffer, collect, withReadAhead } from '@rulegate/core/internal';
-import type { ServiceStore } from '../service.js';
+import { Forbidden, type ServiceStore } from '../service.js';
 
 const statusOf = (error: unknown): number | undefined =>
   (error as { $metadata?: { httpStatusCode?: number } }).$metadata?.httpStatusCode;
 
-/** A missing key is a 404 only for a role that may list the bucket. A 403 stays an error. */
+/** How often in a row a body may break off without having brought a byte. */
+const MAX_BREAKS = 3;
+
+/**
+ * A missing key is a 404 only for a role that may list the bucket, so a 403 stays an error. A version that is a delete
+ * marker is a 405.
+ */
 function ifMissing(error: unknown): undefined {
-  if (statusOf(error) === 404 && (error as Error).name !== 'NoSuchBucket') return undefined;
+  const status = statusOf(error);
+  if (status === 405 || (status === 404 && (error as Error).name !== 'NoSuchBucket')) return undefined;
   throw error;
+}
+
+/** Leaving a loop over this early destroys the body, which frees its socket. */
+async function* bodyOf({ Body, ContentLength }: GetObjectCommandOutput): AsyncGenerator<Uint8Array> {
+  let received = 0;
+  for await (const chunk of Body as AsyncIterable<Uint8Array>) {
+    received += chunk.length;
+    yield chunk;
+  }
+  if (received < (ContentLength ?? 0)) throw new Error('S3 sent less than was asked for');
 }
 
 export class S3Store implements ServiceStore {
@@ -26,8 +44,15 @@ export class S3Store implements ServiceStore {
   ) {}
 
   async get(key: string): Promise<Stored | undefined> {
-    const found = await this.s3.send(new GetObjectCommand({ Bucket: this.bucket, Key: key })).catch(ifMissing);
-    return found && { body: await found.Body!.transformToByteArray(), etag: found.ETag! };
+    for (let breaks = 1; ; breaks++) {
+      const found = await this.s3.send(new GetObjectCommand({ Bucket: this.bucket, Key: key })).catch(ifMissing);
+      if (!found) return undefined;
+      try {
+        return { body: await collect(bodyOf(found)), etag: found.ETag! };
+      } catch (error) {
+        if (breaks === MAX_BREAKS) throw error;
+      }
+    }
   }
 
   /** A stream is gathered first. On Lambda it is a request's body, which is in memory already. */
@@ -71,26 +96,35 @@ export class S3Store implements ServiceStore {
     return keys;
   }
 
-  /** Every range is read on condition that the object is still the one that was opened. */
+  /** Every range is read on condition that the object is still the one that was opened. So one that breaks off can go on. */
   async open(key: string, versionId?: string): Promise<Source | undefined> {
     const { s3 } = this;
     const object = { Bucket: this.bucket, Key: key, VersionId: versionId };
-    const head = await s3.send(new HeadObjectCommand(object)).catch(ifMissing);
+    const head = await s3.send(new HeadObjectCommand(object)).catch((error) => {
+      if (statusOf(error) !== 403) return ifMissing(error);
+      throw new Forbidden(
+        `S3 forbids reading ${key} in ${this.bucket}. It is gone, or the role lacks s3:GetObject, s3:GetObjectVersion or kms:Decrypt`,
+      );
+    });
     if (!head) return undefined;
     const size = head.ContentLength!;
     async function* read(start: number, end: number): AsyncGenerator<Uint8Array> {
-      const last = Math.min(end, size) - 1;
-      if (last < start) return;
-      const { Body } = await s3.send(
-        new GetObjectCommand({ ...object, Range: `bytes=${start}-${last}`, IfMatch: head!.ETag }),
-      );
-      let received = 0;
-      // Leaving this loop early destroys the body, which frees its socket.
-      for await (const chunk of Body as AsyncIterable<Uint8Array>) {
-        received += chunk.length;
-        yield chunk;
+      const stop = Math.min(end, size);
+      for (let at = start, breaks = 0; at < stop; ) {
+        const answer = await s3.send(
+          new GetObjectCommand({ ...object, Range: `bytes=${at}-${stop - 1}`, IfMatch: head!.ETag }),
+        );
+        try {
+          for await (const chunk of bodyOf(answer)) {
+            at += chunk.length;
+            breaks = 0;
+            yield chunk;
+          }
+          if (at < stop) throw new Error('S3 sent less than was asked for');
+        } catch (error) {
+          if (++breaks === MAX_BREAKS) throw error;
+        }
       }
-      if (received !== last - start + 1) throw new Error('S3 sent less than was asked for');
     }
     return withReadAhead({ name: key, size, read, version: head.ETag });
   }

@@ -1,5 +1,6 @@
 import { rulesIn } from '@rulegate/core/internal';
-import type { Queue, Service, ServiceStore } from '../service.js';
+import type { Outlet } from '../queues/message.js';
+import type { Service, ServiceStore } from '../service.js';
 import { accessFromEnvironment, numberFromEnvironment, serviceEngine } from '../settings.js';
 import { telemetry } from './telemetry.js';
 
@@ -26,9 +27,19 @@ const store: ServiceStore = {
   open: async (key) => (await data()).open(key),
 };
 
-const queue = (name: string): Queue => ({
-  send: async (message) => (await import('./sqs-client.js')).queueAt(setting(name)).send(message),
+const lazily = (open: () => Promise<Outlet>): Outlet => ({
+  sendAll: (messages) =>
+    open().then(
+      (outlet) => outlet.sendAll(messages),
+      (error: Error) => messages.map(() => error),
+    ),
 });
+
+const queue = (name: string): Outlet => lazily(async () => (await import('./sqs-client.js')).queueAt(setting(name)));
+
+const verdictBus = lazily(async () =>
+  (await import('./event-bus.js')).busAt(setting('RULEGATE_VERDICT_BUS'), 'Verdict'),
+);
 
 async function presign(
   key: string,
@@ -67,6 +78,7 @@ export function awsService(): Service {
     },
     work: queue('RULEGATE_WORK_QUEUE'),
     results: queue('RULEGATE_RESULTS_QUEUE'),
+    bus: process.env.RULEGATE_VERDICT_BUS ? verdictBus : undefined,
     telemetry,
     access: accessFromEnvironment(),
     // Lambda takes and gives 6 MB, of which base64 and escaping use up to a quarter.
@@ -76,6 +88,8 @@ export function awsService(): Service {
       largeBytes: numberFromEnvironment('RULEGATE_LARGE_BYTES', 100_000_000),
       partBytes: Math.max(1, numberFromEnvironment('RULEGATE_PART_BYTES', 500_000_000)),
       partsAtOnce: numberFromEnvironment('RULEGATE_PARTS_AT_ONCE', 3),
+      largeAtOnce: Math.max(1, numberFromEnvironment('RULEGATE_LARGE_AT_ONCE', 1)),
+      running: async () => (await import('./state-machine.js')).runningOn(setting('RULEGATE_STATE_MACHINE')),
       start: async (name, input) =>
         (await import('./state-machine.js')).startExecution(setting('RULEGATE_STATE_MACHINE'), name, input),
     },

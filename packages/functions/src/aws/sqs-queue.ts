@@ -1,17 +1,26 @@
-import { ChangeMessageVisibilityCommand, SendMessageCommand, type SQSClient } from '@aws-sdk/client-sqs';
-import type { Queue, QueueMessage } from '../service.js';
+import { ChangeMessageVisibilityCommand, SendMessageBatchCommand, type SQSClient } from '@aws-sdk/client-sqs';
+import type { Outlet, QueueMessage } from '../queues/message.js';
+import { typedAttributes } from './attributes.js';
+import { type Failures, failuresIn, sendInBatches } from './batches.js';
 
-export class SqsQueue implements Queue {
+const MAX_BATCH_BYTES = 1024 * 1024;
+
+export class SqsQueue implements Outlet {
   constructor(
     private readonly sqs: SQSClient,
     private readonly url: string,
   ) {}
 
-  async send({ body, attributes = {} }: QueueMessage): Promise<void> {
-    const typed = Object.entries(attributes).map(([name, StringValue]) => [name, { DataType: 'String', StringValue }]);
-    await this.sqs.send(
-      new SendMessageCommand({ QueueUrl: this.url, MessageBody: body, MessageAttributes: Object.fromEntries(typed) }),
-    );
+  sendAll(messages: readonly QueueMessage[]): Promise<Failures> {
+    return sendInBatches(messages, MAX_BATCH_BYTES, async (batch) => {
+      const Entries = batch.map(({ body, attributes }, index) => ({
+        Id: String(index),
+        MessageBody: body,
+        MessageAttributes: typedAttributes(attributes),
+      }));
+      const answer = await this.sqs.send(new SendMessageBatchCommand({ QueueUrl: this.url, Entries }));
+      return failuresIn('SQS', answer, batch.length);
+    });
   }
 
   /** Brings a received message back after `seconds`, and not after the queue's long visibility time-out. */

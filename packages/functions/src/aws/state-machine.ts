@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
+import { paginateListExecutions, SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
 
 const client = new SFNClient({ requestHandler: { connectionTimeout: 3000, socketTimeout: 10_000 } });
 
@@ -10,4 +10,11 @@ export async function startExecution(stateMachineArn: string, name: string, inpu
   await start(name).catch((error) =>
     error.name === 'ExecutionAlreadyExists' ? start(`${name}-${randomUUID()}`) : Promise.reject(error),
   );
+}
+
+export async function runningOn(stateMachineArn: string): Promise<string[]> {
+  const newestFirst: string[] = [];
+  const pages = paginateListExecutions({ client, pageSize: 1000 }, { stateMachineArn, statusFilter: 'RUNNING' });
+  for await (const { executions = [] } of pages) newestFirst.push(...executions.map(({ name }) => name!));
+  return newestFirst.reverse();
 }

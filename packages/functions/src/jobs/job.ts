@@ -14,6 +14,8 @@ export interface Job {
   owner?: string;
   /** The hash of the key that lets its file be uploaded through the app. */
   uploadKeyHash?: string;
+  /** The version of the upload in the inbox that is its file. */
+  uploadVersion?: string;
   state: 'uploading' | 'queued' | 'running' | 'done';
   /** From 0 to 1. */
   progress: number;

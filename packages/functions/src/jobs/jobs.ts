@@ -55,6 +55,13 @@ export class Jobs {
     return job!;
   }
 
+  /** An upload's form can be posted again. The job keeps to the version that it first hears of. */
+  async pinUpload(id: string, uploadVersion: string): Promise<void> {
+    await this.records.update(jobKey(id, 'job.json'), (job) =>
+      job && !job.uploadVersion ? { ...job, uploadVersion } : undefined,
+    );
+  }
+
   /** A job that has waited too long is failed here, so that none is ever seen pending for good. */
   async get(id: string): Promise<Job | undefined> {
     const job = /^[0-9a-f-]{36}$/.test(id) ? await this.records.get(jobKey(id, 'job.json')) : undefined;

@@ -1,7 +1,8 @@
 import { Consumer } from './consumer.js';
 import { removeExpired } from './expiry.js';
 import { InboxWatcher } from './inbox-watcher.js';
-import type { LocalService } from './service.js';
+import { MessageFolder } from './message-folder.js';
+import { INPUT_FOLDER, type LocalService } from './service.js';
 
 /** Runs `work` again and again, never two at once. What it returns cuts the current wait short. */
 function repeat(service: LocalService, everyMs: number, work: () => Promise<void>): () => void {
@@ -57,6 +58,12 @@ export function startBackground(service: LocalService, onHealth: (isWell: boolea
     service,
     250,
     watched('inbox', () => watcher.scan()),
+  );
+  const input = new MessageFolder(service, INPUT_FOLDER, service.work);
+  repeat(
+    service,
+    250,
+    watched('input', () => input.scan()),
   );
   repeat(service, 3_600_000, () => removeExpired(service.store.root));
 }

@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto';
 import { withinTime } from '@rulegate/core/internal';
-import { handleDelivery } from '../workers/dispatch.js';
-import { type Attempt, MAX_TRIES } from '../workers/verdicts.js';
+import { type Delivery, handleDelivery } from '../workers/dispatch.js';
+import { TASK_ATTRIBUTE } from '../workers/tasks.js';
+import { type Attempt, MAX_TRIES } from '../workers/tries.js';
 import { GivenUp } from '../workers/work.js';
 import type { Queued } from './folder-queue.js';
 import type { LocalService } from './service.js';
@@ -8,6 +10,12 @@ import type { LocalService } from './service.js';
 /** More than one at a time, so that a large file does not hold up the small ones behind it. */
 const AT_ONCE = 4;
 const LONGEST_TASK_MS = 6 * 3_600_000;
+
+function deliveryOf(id: string, { body: text, attributes, isBinary, isDocument }: Queued): Delivery {
+  const body = isBinary ? Buffer.from(text, 'base64') : text;
+  const queue = isDocument ? 'documents' : attributes?.[TASK_ATTRIBUTE] ? 'own' : 'events';
+  return { id, body, attributes, queue, digests: { md5OfBody: createHash('md5').update(body).digest('hex') } };
+}
 
 /**
  * Does for a folder queue what SQS and Lambda do on AWS: deliver, retry, and after five tries dead-letter.
@@ -58,7 +66,7 @@ export class Consumer {
 
   private attempt(id: string, message: Queued, attempt: Omit<Attempt, 'signal'>): Promise<void> {
     return withinTime(LONGEST_TASK_MS, (signal) =>
-      handleDelivery(this.service, { ...message, id, queue: 'own' }, { ...attempt, signal }),
+      handleDelivery(this.service, deliveryOf(id, message), { ...attempt, signal }),
     );
   }
 

@@ -1,9 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Store } from '@rulegate/core';
 import { RecordError, Records } from '@rulegate/core/internal';
-import type { Queue, QueueMessage } from '../service.js';
+import { failureOf, type Outlet, type QueueMessage } from '../queues/message.js';
 
 export interface Queued extends QueueMessage {
+  /** Set for a file from a folder of messages, which is never taken for more than a document. */
+  isDocument?: true;
+  /** Set if the body is in base64, since it is not UTF-8. */
+  isBinary?: true;
   /** How often it has been received. It is raised before the work begins, so that work which kills the process counts. */
   tries: number;
   notBefore: number;
@@ -11,11 +15,18 @@ export interface Queued extends QueueMessage {
   running?: 'alone' | 'with-others';
 }
 
+let lastSent = 0;
+
+/** Ids sort as they were made. */
+export function newMessageId(): string {
+  lastSent = Math.max(Date.now(), lastSent + 1);
+  return `${lastSent}-${randomUUID()}`;
+}
+
 /** A queue with a file for each message, under `queues/NAME/`. It has one consumer. */
-export class FolderQueue implements Queue {
+export class FolderQueue implements Outlet {
   private readonly records: Records<Queued>;
   private readonly prefix: string;
-  private lastSent = 0;
 
   constructor(
     private readonly store: Store,
@@ -25,9 +36,9 @@ export class FolderQueue implements Queue {
     this.prefix = `queues/${name}/`;
   }
 
-  send({ body, attributes }: QueueMessage): Promise<void> {
-    this.lastSent = Math.max(Date.now(), this.lastSent + 1);
-    return this.write(`${this.lastSent}-${randomUUID()}`, { body, attributes, tries: 0, notBefore: 0 });
+  sendAll(messages: readonly QueueMessage[]): Promise<(Error | undefined)[]> {
+    const writes = messages.map((message) => this.write(newMessageId(), { ...message, tries: 0, notBefore: 0 }));
+    return Promise.all(writes.map(failureOf));
   }
 
   /** Oldest first. */

@@ -5,6 +5,9 @@ import type { Access, Service, Telemetry } from '../service.js';
 import { numberFromEnvironment, serviceEngine } from '../settings.js';
 import { FolderQueue } from './folder-queue.js';
 
+/** Where a plain file is a message of the input queue. */
+export const INPUT_FOLDER = 'queues/input';
+
 export interface LocalService extends Service {
   store: FolderStore;
   work: FolderQueue;

@@ -74,11 +74,11 @@ export function askedInAttributes(name: string, attributes: Record<string, strin
   return asking.result(name);
 }
 
-const percentDecoded = (text: string): string =>
+export const percentDecoded = (text: string): string =>
   new URLSearchParams(`v=${text.replace(/[+&]/g, encodeURIComponent)}`).get('v')!;
 
 /** A folder's name and value. One that a tool has encoded whole, sign and all, is decoded first. */
-function pairIn(folder: string): [name: string, value: string] | undefined {
+export function pairIn(folder: string): [name: string, value: string] | undefined {
   const text = folder.includes('=') ? folder : percentDecoded(folder);
   const sign = text.indexOf('=');
   return sign < 0 ? undefined : [percentDecoded(text.slice(0, sign)).trim(), text.slice(sign + 1).trim()];

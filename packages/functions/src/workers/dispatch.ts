@@ -1,19 +1,21 @@
 import { failedReport, meantOption } from '@rulegate/core/internal';
+import { requireVerdict } from '../blame.js';
 import { optionsFor } from '../checks.js';
-import type { DroppedFile, QueueMessage, Service } from '../service.js';
+import { Jobs } from '../jobs/jobs.js';
+import type { Received } from '../queues/message.js';
+import { type DroppedFile, Forbidden, type Service } from '../service.js';
 import { dropWork } from './drop.js';
-import { brokenOffIn, unwrapText } from './events.js';
+import { brokenOffIn, isInvocationRecord, unwrapText } from './events.js';
 import { jobWork } from './job.js';
-import { checkMessage } from './message.js';
+import { checkMessage, keepUnknownEvent } from './message.js';
 import { handOver, isLarge, runStep, type Step } from './steps.js';
 import { TASK_ATTRIBUTE, type Task } from './tasks.js';
-import { type Attempt, requireVerdict } from './verdicts.js';
+import type { Attempt } from './tries.js';
 import { checkWhole, goneReport, orAbandon, type Subject, type Work } from './work.js';
 
-export interface Delivery extends QueueMessage {
-  id: string;
+export interface Delivery extends Received {
   /**
-   * The service's own queue may hold tasks and events. One that the owner has added for events may hold those. Anyone may
+   * The service's own queue holds tasks and events. One that the owner has added may hold events and documents. Anyone may
    * send to a queue of documents, so nothing on it is ever taken for more than a document.
    */
   queue: 'own' | 'events' | 'documents';
@@ -22,6 +24,7 @@ export interface Delivery extends QueueMessage {
 /** Does what one queue message asks. It throws if, and only if, the message should stay on its queue. */
 export async function handleDelivery(service: Service, delivery: Delivery, attempt: Attempt): Promise<void> {
   const { body, attributes = {}, queue } = delivery;
+  if (queue === 'documents' || typeof body !== 'string') return checkMessage(service, delivery, attempt);
   if (queue === 'own' && attributes[TASK_ATTRIBUTE]) {
     if (attributes[TASK_ATTRIBUTE] !== '1') throw new Error('This task is from a later release');
     return runTask(service, JSON.parse(body), attempt);
@@ -29,9 +32,12 @@ export async function handleDelivery(service: Service, delivery: Delivery, attem
   const subject = queue === 'own' && brokenOffIn(body);
   if (subject) return runTask(service, { task: 'give-up', subject: subject as Subject }, attempt);
   // A sender who names checks means the body as a document, whatever it looks like.
-  const isDocument = queue === 'documents' || Object.keys(attributes).some((name) => meantOption(name)?.namesChecks);
-  const files = isDocument ? undefined : unwrapText(body);
-  return files ? handleFiles(service, files, attempt) : checkMessage(service, delivery, attempt);
+  if (Object.keys(attributes).some((name) => meantOption(name)?.namesChecks))
+    return checkMessage(service, delivery, attempt);
+  const files = unwrapText(body);
+  if (files) return handleFiles(service, files, attempt);
+  if (queue === 'own' || isInvocationRecord(body)) return keepUnknownEvent(service, delivery);
+  return checkMessage(service, delivery, attempt);
 }
 
 const workOn = (service: Service, subject: Subject): Promise<Work | undefined> =>
@@ -59,8 +65,9 @@ async function runTask(service: Service, task: Task, attempt: Attempt): Promise<
   if (task.task === 'drop') return begin(service, { file: task.file }, attempt);
   if (task.task === 'warm') {
     // Checking the smallest NeTEx file leaves its schema compiled in the store.
-    const options = optionsFor({ schema: task.schema, rules: ['none'] }, attempt.signal);
-    return void requireVerdict(await service.engine.validate('<PublicationDelivery/>', options));
+    const checks = { schema: task.schema, rules: ['none'] };
+    const report = await service.engine.validate('<PublicationDelivery/>', optionsFor(checks, attempt.signal));
+    return void requireVerdict(report, { checks });
   }
   const work = await workOn(service, task.subject);
   if (!work) return;
@@ -79,13 +86,25 @@ export async function handleFiles(service: Service, files: DroppedFile[], attemp
   if (failures.length > 0) throw failures[0];
 }
 
-async function handleFile(service: Service, event: DroppedFile, attempt: Attempt): Promise<void> {
+/** Finds out whether an event's key is encoded. S3 may call a key that is not there forbidden, so an error settles nothing. */
+async function withTrueKey({ inbox }: Service, event: DroppedFile, { isLast }: Attempt): Promise<DroppedFile> {
   const { decodedKey = event.key, ...asSent } = event;
-  // A bucket that cannot be read must not keep its file from being given up on.
-  const isAsSent =
-    decodedKey === event.key ||
-    (await service.inbox.open(asSent).catch((error) => (attempt.isLast ? true : Promise.reject(error))));
-  const file = isAsSent ? asSent : { ...asSent, key: decodedKey };
+  if (decodedKey === event.key) return asSent;
+  const decoded = { ...asSent, key: decodedKey };
+  try {
+    return (await inbox.open(asSent)) ? asSent : decoded;
+  } catch (error) {
+    if (error instanceof Forbidden && (await inbox.open(decoded).catch(() => undefined))) return decoded;
+    // A bucket that cannot be read must not keep its file from being given up on.
+    if (isLast) return asSent;
+    throw error;
+  }
+}
+
+async function handleFile(service: Service, event: DroppedFile, attempt: Attempt): Promise<void> {
+  const file = await withTrueKey(service, event, attempt);
   const jobId = file.bucket === service.inbox.bucket && /^uploads\/([0-9a-f-]{36})$/.exec(file.key)?.[1];
-  return begin(service, jobId ? { job: jobId } : { file }, attempt);
+  if (!jobId) return begin(service, { file }, attempt);
+  if (file.versionId) await new Jobs(service).pinUpload(jobId, file.versionId);
+  return begin(service, { job: jobId }, attempt);
 }

@@ -17,6 +17,7 @@ interface Envelope {
   detail?: Subject;
   /** In what Lambda sends to a failure destination. */
   requestPayload?: unknown;
+  requestContext?: unknown;
 }
 
 interface Subject {
@@ -76,4 +77,15 @@ export function brokenOffIn(body: string): object | undefined {
   if (!body.includes('"aws.states"')) return undefined;
   const { source, detail } = JSON.parse(body);
   return source === 'aws.states' ? JSON.parse(detail.input).subject : undefined;
+}
+
+/** Whether this is what Lambda sends to a destination about an invocation. */
+export function isInvocationRecord(body: string): boolean {
+  if (!body.includes('"requestPayload"')) return false;
+  try {
+    const record: Envelope = JSON.parse(body);
+    return record.requestContext !== undefined && 'requestPayload' in record;
+  } catch {
+    return false;
+  }
 }

@@ -27,7 +27,8 @@ export async function jobWork(service: Service, id: string): Promise<Work | unde
     checks: job.checks,
     details: true,
     open: async () =>
-      (await store.open(jobKey(id, 'input'))) ?? inbox.open({ bucket: inbox.bucket, key: `uploads/${id}` }),
+      (await store.open(jobKey(id, 'input'))) ??
+      inbox.open({ bucket: inbox.bucket, key: `uploads/${id}`, versionId: job.uploadVersion }),
     // Only the start may reopen a job that was abandoned. A late word of progress must not.
     progress: (progress) => jobs.change(id, { state: 'running', startedAt, progress }, progress === 0),
     async finish(report) {

@@ -1,13 +1,17 @@
-import type { Source } from '@rulegate/core';
+import type { Report, Source } from '@rulegate/core';
 import { failedReport, Records } from '@rulegate/core/internal';
 import { checkPart, mergeParts, type Part, splitIntoParts } from '@rulegate/core/parts';
+import { isOurs, OurFault, ourFaultIn } from '../blame.js';
 import type { Machine, Service } from '../service.js';
-import { type Attempt, requireVerdict, verdictId } from './verdicts.js';
+import type { Attempt } from './tries.js';
+import { secondsUntilTurn } from './turn.js';
+import { verdictId } from './verdicts.js';
 import { goneReport, optionsOf, type Subject, type Work } from './work.js';
 
 // The steps of the state machine that checks large work. It orders and repeats them, so each may run more than once.
 
 export type Step = { subject: Subject } & (
+  | { step: 'turn'; execution: string; round: number }
   | { step: 'split' | 'merge' }
   | { step: 'part'; index: number }
   | { step: 'give-up'; during: string; error: string }
@@ -19,13 +23,15 @@ interface Manifest {
   version: string | undefined;
 }
 
-/** An execution may have 25,000 events, and a part with its retries takes up to twenty. */
-const MAX_PARTS = 1000;
+/** An execution may have 25,000 events. A part with all its retries takes 54, and the wait for a turn up to 5,000. */
+export const MAX_PARTS = 350;
 /** What is packed whole does not say how large it is. XML packs about this well. */
 const USUAL_RATIO = 20;
 
 const folderOf = ({ origin }: Work): string => `jobs/${origin.type === 'job' ? origin.id : verdictId(origin)}/parts/`;
 const manifestKey = (work: Work): string => `${folderOf(work)}manifest.json`;
+/** The report of the last merge that failed by our fault. It says more than the state machine can. */
+const failureKey = (work: Work): string => `${folderOf(work)}failure.json`;
 const bytesOf = (parts: Part[]): number => parts.reduce((sum, { bytes }) => sum + bytes, 0);
 
 export async function isLarge({ engine }: Service, machine: Machine, work: Work, source: Source): Promise<boolean> {
@@ -63,8 +69,10 @@ async function runPart(service: Service, work: Work, index: number, attempt: Att
   const folder = folderOf(work);
   const { parts, source } = await reopen(service, work);
   if (!source || (await store.open(`${folder}${index}`))?.size) return;
-  const { result, mayPass } = await checkPart(engine, source, parts[index]!, optionsOf(work, attempt));
-  if (mayPass) throw new Error(`Part ${index + 1} met a fault that may pass`);
+  const { result, findings } = await checkPart(engine, source, parts[index]!, optionsOf(work, attempt));
+  // A crash of one rule is left for the merge to answer for, so that the others' findings are not lost with the part.
+  const fault = findings.find((finding) => finding.code !== 'rule-crashed' && isOurs(finding, work));
+  if (fault) throw new Error(`Part ${index + 1} failed with ${fault.code} in ${fault.rule}`);
   await store.put(`${folder}${index}`, result);
   const present = new Set(await store.list(folder));
   await work.progress(
@@ -80,8 +88,13 @@ async function merge(service: Service, work: Work, attempt: Attempt): Promise<bo
     return body?.length ? body : undefined;
   };
   const report = source
-    ? requireVerdict(await mergeParts(service.engine, source, parts, resultOf, optionsOf(work, attempt)))
+    ? await mergeParts(service.engine, source, parts, resultOf, optionsOf(work, attempt))
     : goneReport(work);
+  const fault = ourFaultIn(report, work);
+  if (fault) {
+    await new Records<Report>(service.store).put(failureKey(work), report);
+    throw new OurFault(report, fault);
+  }
   // Parts that were checked by different rules are of no use to a later run.
   const isMixed = report.counts.some(({ code }) => code === 'rules-changed');
   for (const index of isMixed ? parts.keys() : [])
@@ -94,6 +107,10 @@ async function merge(service: Service, work: Work, attempt: Attempt): Promise<bo
 /** With no `work`, the verdict is out already. A result is small, since a state holds only 256 KiB. */
 export async function runStep(service: Service, step: Step, work: Work | undefined, attempt: Attempt): Promise<object> {
   switch (step.step) {
+    case 'turn':
+      // A job that waits is still alive.
+      await work?.progress(0);
+      return { seconds: work ? await secondsUntilTurn(service.machine!, step) : 0, round: step.round + 1 };
     case 'split':
       await work?.progress(0);
       return { parts: work ? await split(service, work) : [], concurrency: service.machine!.partsAtOnce };
@@ -104,7 +121,9 @@ export async function runStep(service: Service, step: Step, work: Work | undefin
       return { isWhole: !work || (await merge(service, work, attempt)) };
     case 'give-up': {
       const message = `The ${step.during} kept failing (${step.error.slice(0, 100)}), so nothing can be said of the data. The service's log has the cause`;
-      await work?.abandon(failedReport(work.name, 'abandoned', message));
+      const own =
+        work && step.error === 'OurFault' ? await new Records<Report>(service.store).get(failureKey(work)) : undefined;
+      await work?.abandon(own ?? failedReport(work.name, 'abandoned', message));
       return {};
     }
   }

@@ -1,4 +1,5 @@
 import type { Checks } from '../checks.js';
+import { send } from '../queues/message.js';
 import type { DroppedFile, Service } from '../service.js';
 import type { Subject } from './work.js';
 
@@ -15,4 +16,4 @@ export type Task =
 export const TASK_ATTRIBUTE = 'rulegate-task';
 
 export const sendTask = (service: Service, task: Task): Promise<void> =>
-  service.work.send({ body: JSON.stringify(task), attributes: { [TASK_ATTRIBUTE]: '1' } });
+  send(service.work, { body: JSON.stringify(task), attributes: { [TASK_ATTRIBUTE]: '1' } });

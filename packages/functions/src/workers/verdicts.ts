@@ -2,42 +2,8 @@ import { createHash } from 'node:crypto';
 import { formatReport, type Report, type ReportFormat, reportFormats } from '@rulegate/core';
 import { Records } from '@rulegate/core/internal';
 import { recordVerdict } from '../checks.js';
+import { send } from '../queues/message.js';
 import type { Service } from '../service.js';
-
-export const MAX_TRIES = 5;
-
-export interface Attempt {
-  signal: AbortSignal;
-  /** If this try fails, the work is given up on. */
-  isLast: boolean;
-  /** The tries are used up. The last may have been killed, so this delivery is only to say that. */
-  isSpent?: boolean;
-  /** Whether other messages are using the same time. */
-  isShared?: boolean;
-}
-
-/** The check failed in a way that may pass, so its message must be tried again. */
-export class PassingFault extends Error {
-  override readonly name = 'PassingFault';
-
-  /** Private, since the logger writes out an error's fields, and a report quotes the document. */
-  readonly #report: Report;
-
-  constructor(report: Report) {
-    super(`Will pass or be dead-lettered: ${report.findings.find(({ retryable }) => retryable)?.code}`);
-    this.#report = report;
-  }
-
-  get report(): Report {
-    return this.#report;
-  }
-}
-
-/** @throws PassingFault */
-export function requireVerdict(report: Report): Report {
-  if (report.findings.some(({ retryable }) => retryable)) throw new PassingFault(report);
-  return report;
-}
 
 /** What a verdict is about. */
 export interface Origin {
@@ -50,6 +16,10 @@ export interface Origin {
   time?: string;
   /** A message's own `id` attribute. */
   reference?: string;
+  sender?: string;
+  /** A message's digests, which tell it when a redrive has changed its id. */
+  md5OfBody?: string;
+  md5OfMessageAttributes?: string;
 }
 
 /** The same for every delivery of one upload, message or job. */
@@ -65,8 +35,23 @@ const idOf = (origin: Origin, isAbandoned: boolean): string =>
 
 const receiptKey = (id: string): string => `receipts/${id}.json`;
 
-export const isPublished = async (service: Service, origin: Origin, isAbandoned = false): Promise<boolean> =>
-  (await service.store.get(receiptKey(idOf(origin, isAbandoned)))) !== undefined;
+interface Receipt {
+  report: string;
+  /** The verdict, while the bus has not taken it. */
+  unannounced?: string;
+}
+
+/** If only the bus is owed the verdict, it gets that here. So a bus that refuses never has data checked again, or given up on. */
+export async function isPublished(service: Service, origin: Origin, isAbandoned = false): Promise<boolean> {
+  const receipts = new Records<Receipt>(service.store);
+  const key = receiptKey(idOf(origin, isAbandoned));
+  const receipt = await receipts.get(key);
+  if (receipt?.unannounced && service.bus) {
+    await send(service.bus, { body: receipt.unannounced });
+    await receipts.put(key, { report: receipt.report });
+  }
+  return receipt !== undefined;
+}
 
 /** The receipt comes last: a crash before it repeats the verdict under the same id, and never loses it. */
 export async function publish(
@@ -86,9 +71,17 @@ export async function publish(
     source,
     report: service.locate(reportKey),
   };
-  await service.results.send({ body: JSON.stringify(verdict), attributes: { status } });
-  await new Records(service.store).put(receiptKey(verdict.id), { report: reportKey });
-  recordVerdict(service.telemetry, report, { door: source.type, id: source.id });
+  const body = JSON.stringify(verdict);
+  await send(service.results, { body, attributes: { status } });
+  // Valid messages are most of all, and an event for each would cost more than its check.
+  const bus = source.type === 'message' && status === 'valid' ? undefined : service.bus;
+  const [refusal] = (await bus?.sendAll([{ body }])) ?? [];
+  await new Records<Receipt>(service.store).put(receiptKey(verdict.id), {
+    report: reportKey,
+    unannounced: refusal && body,
+  });
+  recordVerdict(service.telemetry, report, { door: source.type, id: source.id, sender: source.sender });
+  if (refusal) throw refusal;
 }
 
 /** Keeps a report that has no place of its own, and gives its key. */

@@ -1,8 +1,10 @@
 import type { Progress, Report, Source, ValidateOptions } from '@rulegate/core';
 import { failedReport } from '@rulegate/core/internal';
+import { OurFault, requireVerdict } from '../blame.js';
 import { type Checks, optionsFor } from '../checks.js';
-import type { DroppedFile, Service } from '../service.js';
-import { type Attempt, type Origin, PassingFault, requireVerdict } from './verdicts.js';
+import { type DroppedFile, Forbidden, type Service } from '../service.js';
+import type { Attempt } from './tries.js';
+import type { Origin } from './verdicts.js';
 
 /** A job or a dropped file, as a task names it. */
 export type Subject = { job: string } | { file: DroppedFile };
@@ -65,8 +67,11 @@ export async function orAbandon(
   { isLast, isSpent }: Attempt,
   step: () => Promise<void>,
 ): Promise<void> {
-  const failure = (): Report =>
-    failedReport(work.name, 'abandoned', "The check failed five times. The service's log has the cause");
+  const failure = (error?: unknown): Report => {
+    if (error instanceof OurFault) return error.report;
+    const cause = error instanceof Forbidden ? error.message : "The service's log has the cause";
+    return failedReport(work.name, 'abandoned', `The check failed five times. ${cause}`);
+  };
   if (isSpent) {
     if (!(await work.isAbandoned())) await work.abandon(failure());
     throw new GivenUp('The work was given up on');
@@ -74,12 +79,12 @@ export async function orAbandon(
   try {
     await step();
   } catch (error) {
-    if (isLast) await work.abandon(error instanceof PassingFault ? error.report : failure());
+    if (isLast) await work.abandon(failure(error));
     throw error;
   }
 }
 
 export async function checkWhole(service: Service, work: Work, source: Source, attempt: Attempt): Promise<void> {
   const options = { ...optionsOf(work, attempt), onProgress: progressWriter(work) };
-  await work.finish(requireVerdict(await service.engine.validate({ ...source, name: work.name }, options)));
+  await work.finish(requireVerdict(await service.engine.validate({ ...source, name: work.name }, options), work));
 }

@@ -3,7 +3,7 @@ import { sizeOf, type Unit } from '../../input/documents.js';
 import type { Source } from '../../input/source.js';
 import type { ValidateOptions } from '../../options.js';
 import { InputFault } from '../../report/faults.js';
-import { ENGINE_RULE, type Report } from '../../report/report.js';
+import { ENGINE_RULE, type Finding, type Report } from '../../report/report.js';
 import type { RunState } from '../../report/run.js';
 import { RecordError } from '../../store/records.js';
 import { Check, withInventory } from '../check.js';
@@ -50,13 +50,13 @@ function unitsOf(
   return units.slice(from, to);
 }
 
-/** Checks one part. It gives what was found, to be stored, and whether a failure that may pass has spoilt that. */
+/** Checks one part. It gives what was found, to be stored, and its findings, which tell whether a failure has spoilt that. */
 export async function checkPart(
   engine: Engine,
   source: Source,
   part: Part,
   options: ValidateOptions,
-): Promise<{ result: Uint8Array; mayPass: boolean }> {
+): Promise<{ result: Uint8Array; findings: Finding[] }> {
   const check = await Check.start(engine.resources, options);
   check.sessions.isShare = true;
   await withInventory([source], engine.limits, async (inventory) => {
@@ -64,10 +64,7 @@ export async function checkPart(
   }).finally(() => check.close());
   const state = check.run.take();
   const findings = [...state.notes.values(), ...[...state.findings.buckets.values()].flatMap(({ kept }) => kept)];
-  return {
-    result: serialize({ formatVersion: FORMAT_VERSION, state }),
-    mayPass: findings.some(({ retryable }) => retryable),
-  };
+  return { result: serialize({ formatVersion: FORMAT_VERSION, state }), findings };
 }
 
 /** Makes the report of all parts. `resultOf` gives nothing for a part that has failed. */

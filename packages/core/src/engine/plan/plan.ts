@@ -1,6 +1,6 @@
 import { isUrl, publicForm } from '../../fetch/fetch-error.js';
-import { admit } from '../../languages/documents.js';
-import type { Choice, Language, Request, Setting } from '../../languages/language.js';
+import { admit, isSound } from '../../languages/documents.js';
+import type { Choice, Language, Request, RuleDocument, Setting } from '../../languages/language.js';
 import { ALL_OPTIONS } from '../../options/table.js';
 import { asList, type RuleSource, type ValidateOptions } from '../../options.js';
 import { CheckFault } from '../../report/faults.js';
@@ -18,6 +18,15 @@ const asTexts = (set: Readonly<Record<string, unknown>> = {}): Record<string, st
   Object.fromEntries(
     Object.entries(set).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])),
   );
+
+/** The caller cannot mend a standing rule, and its owner may at any moment. So its faults may pass. */
+function mendable(document: RuleDocument): RuleDocument {
+  if (isSound(document)) return document;
+  const findings = document.findings.map((each) =>
+    each.severity === 'error' ? { ...each, retryable: true as const } : each,
+  );
+  return { ...document, findings };
+}
 
 /** What the caller asked to have checked. */
 export class Plan implements Request {
@@ -111,11 +120,14 @@ export class Plan implements Request {
     try {
       const document = await findRules(source, trusted, this.resources);
       this.named.add(typeof source === 'string' && isUrl(source) ? source : document.name.toLowerCase());
-      if (admit(this.run, document, EVERY_FILE)) this.choices.push({ document, isStanding, setting });
+      if (admit(this.run, isStanding ? mendable(document) : document, EVERY_FILE))
+        this.choices.push({ document, isStanding, setting });
       else this.lacking = true;
     } catch (error) {
       const isUnknown = error instanceof CheckFault && error.code === 'rule-not-found';
-      if (!(isUnknown && this.isStandingRule(source))) this.miss(shorten(publicForm(nameOf(source)), 200), error);
+      if (isUnknown && this.isStandingRule(source)) return;
+      const fault = isStanding && error instanceof CheckFault ? error.asRetryable() : error;
+      this.miss(shorten(publicForm(nameOf(source)), 200), fault);
     }
   }
 

@@ -8,6 +8,7 @@ import {
   senderOption,
   withinTime,
 } from '@rulegate/core/internal';
+import { ourFaultIn } from '../../blame.js';
 import { optionsFor, recordVerdict } from '../../checks.js';
 import type { Service } from '../../service.js';
 import { sendTask } from '../../workers/tasks.js';
@@ -17,6 +18,8 @@ import { OPTION_QUERY, RequestChoice } from '../options.js';
 import { Problem } from '../problem.js';
 import { FORMAT_QUERY, formatOf, respondReport } from '../respond.js';
 import type { Route, RouteContext } from '../route.js';
+
+const RETRY_AFTER_SECONDS = 10;
 
 const QUERY = { ...OPTION_QUERY, ...FORMAT_QUERY, name: 'The name that a raw body has in the report.' };
 
@@ -71,7 +74,14 @@ async function checkUntil(
     // A function is frozen once it has answered, so a schema that was not ready in time is left to a worker.
     if (signal.aborted && report.findings.some(({ code }) => code === 'schema-fetch'))
       await sendTask(service, { task: 'warm', schema: lateSchemaIn(report) ?? checks.schema });
-    return respondReport(c, service, report);
+    const response = await respondReport(c, service, report);
+    const fault = ourFaultIn(report, { checks });
+    if (fault) {
+      // Here it is the sender who keeps the data, and tries again.
+      response.headers.set('retry-after', String(RETRY_AFTER_SECONDS));
+      service.telemetry.error('check failed', { code: fault.code, rule: fault.rule });
+    }
+    return response;
   };
   if (!isMultipart(c))
     return answer({ name: c.req.query('name') || 'request', content: await wholeBody(c, service.maxBodyBytes) });

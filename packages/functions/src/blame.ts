@@ -1,0 +1,50 @@
+import type { Finding, Report } from '@rulegate/core';
+import type { Checks } from './checks.js';
+
+// Whose fault a failed check is. The sender's is a verdict. Ours is tried again, and then kept with an alarm.
+
+export interface Circumstances {
+  /** What the sender chose. */
+  checks: Checks;
+  /** Whether other messages were using the same time. */
+  isTimeShared?: boolean;
+}
+
+type Fault = Pick<Finding, 'rule' | 'code' | 'retryable'>;
+
+const OF_THE_SERVICE = new Set(['rule-crashed', 'no-space']);
+const OF_A_SCHEMA = new Set(['schema-not-found', 'bad-schema', 'schema-fetch']);
+
+/** The engine marks as `retryable` what it knows to be no fault of its caller: a server that is down, or a standing rule. */
+export function isOurs({ code, retryable }: Fault, { checks, isTimeShared = false }: Circumstances): boolean {
+  if (retryable || OF_THE_SERVICE.has(code)) return true;
+  if (OF_A_SCHEMA.has(code)) return checks.schema === undefined && checks.profile === undefined;
+  return code === 'timeout' && isTimeShared;
+}
+
+export const ourFaultIn = (report: Report, circumstances: Circumstances): Fault | undefined =>
+  [...report.findings, ...report.counts].find((fault) => isOurs(fault, circumstances));
+
+/** A check has failed through no fault of the sender. Any other error that is thrown is ours too. */
+export class OurFault extends Error {
+  override readonly name = 'OurFault';
+
+  /** Private, since the logger writes out an error's fields, and a report quotes the document. */
+  readonly #report: Report;
+
+  constructor(report: Report, { code, rule }: Fault) {
+    super(`The check failed with ${code} in ${rule}, which is not the sender's fault`);
+    this.#report = report;
+  }
+
+  get report(): Report {
+    return this.#report;
+  }
+}
+
+/** @throws OurFault */
+export function requireVerdict(report: Report, circumstances: Circumstances): Report {
+  const fault = ourFaultIn(report, circumstances);
+  if (fault) throw new OurFault(report, fault);
+  return report;
+}

@@ -1,0 +1,69 @@
+import { isUtf8 } from 'node:buffer';
+import { mkdir, readFile, rename, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { Attributes } from '../queues/message.js';
+import { pairIn, percentDecoded } from '../workers/asked.js';
+import { type FolderQueue, newMessageId } from './folder-queue.js';
+import type { LocalService } from './service.js';
+import { type Settled, Settling } from './settling.js';
+
+/** Folders such as `rules=orders/` are attributes, and the file's name is the attribute `id` unless a folder gives one. */
+function attributesIn(path: string): Attributes {
+  const folders = path.split('/');
+  const id = folders.pop()!;
+  const attributes: Record<string, string> = Object.create(null);
+  for (const folder of folders) {
+    const [name, value] = pairIn(folder) ?? [];
+    if (name && value !== undefined) attributes[name] = [attributes[name] ?? [], percentDecoded(value)].flat().join();
+  }
+  return { id, ...attributes };
+}
+
+/** A folder in which each plain file is a message. A file leaves it for a queue, where its tries are counted. */
+export class MessageFolder {
+  private readonly files: Settling;
+  /** A file is moved here first, so that one which is saved again under its name is not removed with it. */
+  private readonly taken: string;
+
+  constructor(
+    private readonly service: LocalService,
+    private readonly folder: string,
+    private readonly queue: FolderQueue,
+  ) {
+    this.files = new Settling(service.store, `${folder}/`);
+    this.taken = `.taken/${folder}/`;
+  }
+
+  async scan(): Promise<void> {
+    // These were left by a process that was killed.
+    for (const key of await this.service.store.list(this.taken)) await this.enqueue(key);
+    await this.files.scan((file) => this.take(file));
+  }
+
+  private async take({ key, size, changed }: Settled): Promise<void> {
+    const { locate, maxBodyBytes, telemetry } = this.service;
+    if (changed === 0n) return telemetry.error('a message is left, since its name is not UTF-8', { key });
+    if (size > maxBodyBytes)
+      return telemetry.error('a message is left, since it is past RULEGATE_MAX_BODY_BYTES', { key, size });
+    const target = `${this.taken}${newMessageId()}${key.slice(this.folder.length)}`;
+    await mkdir(dirname(locate(target)), { recursive: true });
+    try {
+      await rename(locate(key), locate(target));
+    } catch (error) {
+      return telemetry.error('a message is left, since it cannot be moved', { key, error });
+    }
+    await this.enqueue(target);
+  }
+
+  private async enqueue(key: string): Promise<void> {
+    const { locate } = this.service;
+    const [id = '', ...path] = key.slice(this.taken.length).split('/');
+    const bytes = await readFile(locate(key));
+    const body = isUtf8(bytes)
+      ? { body: bytes.toString() }
+      : { body: bytes.toString('base64'), isBinary: true as const };
+    const attributes = attributesIn(path.join('/'));
+    await this.queue.write(id, { ...body, attributes, isDocument: true, tries: 0, notBefore: 0 });
+    await rm(locate(join(this.taken, id)), { recursive: true });
+  }
+}
