@@ -21,6 +21,7 @@ test('the flags and the routes are those on record', async () => {
     'serve',
     'rules',
     'types',
+    'token',
     'schemas add',
     ...['create', 'get', 'update', 'patch', 'delete'].map((verb) => `${verb} ruleset`),
   ];

@@ -1,7 +1,8 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { EXIT } from '../exit-codes.js';
 import { tokenName, wholeNumber } from '../flags.js';
 import { verdict } from '../output.js';
+import type { TokenFlags } from '../remote/tokens.js';
 
 export function addServe(program: Command): void {
   program
@@ -14,9 +15,22 @@ export function addServe(program: Command): void {
 
   program
     .command('token')
-    .description('make a validate token and an admin token, with the hashes to configure')
+    .description(
+      'make a validate token and an admin token, with the hashes to configure; with --url, manage stored tokens',
+    )
     .option('--name <name>', 'a name for the logs; only this token and admins can read its jobs', tokenName)
-    .action(async ({ name }: { name?: string }) => {
+    // RULEGATE_URL is not read: it must not turn a command that only prints into one that grants access.
+    .option('--url <url>', 'a service, which makes and stores a validate token; needs RULEGATE_ADMIN_TOKEN')
+    .addOption(new Option('--list', 'with --url: list the stored tokens').conflicts(['name', 'revoke']))
+    .addOption(new Option('--revoke <name>', 'with --url: revoke a token').argParser(tokenName).conflicts('name'))
+    .action(async ({ url, ...flags }: TokenFlags & { url?: string }, command: Command) => {
+      const { name, list, revoke } = flags;
+      if (url !== undefined) {
+        if (!name && !list && !revoke) command.error('error: with --url, give --name, --list or --revoke');
+        process.stdout.write(`${await (await import('../remote/tokens.js')).remoteToken(url, flags)}\n`);
+        return;
+      }
+      if (list || revoke) command.error('error: --list and --revoke need --url');
       const { hashToken, newToken } = await import('@rulegate/functions');
       const [validate, admin] = [newToken(), newToken()];
       const lines = [

@@ -42,7 +42,8 @@ export class Client {
   /** A GET is tried again when it is throttled or fails in passing, so that one hiccup does not end a long wait. */
   async call<T>(method: string, path: string, body?: FormData | object): Promise<T> {
     const { RULEGATE_TOKEN: plain, RULEGATE_ADMIN_TOKEN: admin } = this.options.isAnonymous ? {} : process.env;
-    const token = method !== 'GET' && path.startsWith('/api/rulesets') ? admin || plain : plain || admin;
+    const needsAdmin = path.startsWith('/api/tokens') || (method !== 'GET' && path.startsWith('/api/rulesets'));
+    const token = needsAdmin ? admin || plain : plain || admin;
     const isJson = body !== undefined && !(body instanceof FormData);
     const headers = {
       ...(token && { authorization: `Bearer ${token}` }),

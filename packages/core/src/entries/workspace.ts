@@ -14,6 +14,7 @@ export { printable } from '../report/format/text.js';
 export { CODES } from '../report/gate/codes.js';
 export { lateSchemaIn } from '../schemas/late.js';
 export { homeFolder } from '../store/home.js';
+export { Recent } from '../store/recent.js';
 export { RecordError, Records } from '../store/records.js';
 export { withinTime } from '../text/deadline.js';
 export { didYouMean, plural } from '../text/wording.js';

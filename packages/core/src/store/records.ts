@@ -1,9 +1,21 @@
 import { asBuffer } from '../input/source.js';
-import { ConflictError, type PutOptions, type Store } from './store.js';
+import { ConflictError, type PutOptions, type Store, type Stored } from './store.js';
 
 /** A stored record is damaged, or was written by a later release. */
 export class RecordError extends Error {
   override readonly name = 'RecordError';
+}
+
+/** Runs `work` again while it loses to other writers, and at last lets its `ConflictError` through. */
+export async function despiteConflicts<T>(work: () => Promise<T>): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof ConflictError) || attempt === 12) throw error;
+      await new Promise((resolve) => setTimeout(resolve, Math.random() * 20 * attempt));
+    }
+  }
 }
 
 /**
@@ -18,8 +30,13 @@ export class Records<T extends object> {
   ) {}
 
   async get(key: string): Promise<T | undefined> {
+    return (await this.read(key))?.record;
+  }
+
+  /** Gives the stored value too, whose etag a conditional write needs. */
+  async read(key: string): Promise<{ record: T; stored: Stored } | undefined> {
     const stored = await this.store.get(key);
-    return stored && this.decode(key, stored.body);
+    return stored && { record: this.decode(key, stored.body), stored };
   }
 
   put(key: string, record: T, options?: PutOptions): Promise<void> {
@@ -27,20 +44,14 @@ export class Records<T extends object> {
   }
 
   /** Writes what `change` gives, and tries again if another writer came between. `undefined` leaves the record alone. */
-  async update(key: string, change: (current: T | undefined) => T | undefined): Promise<T | undefined> {
-    for (let attempt = 1; ; attempt++) {
-      const stored = await this.store.get(key);
-      const current = stored && this.decode(key, stored.body);
-      const next = change(current);
-      if (next === undefined) return current;
-      try {
-        await this.put(key, next, stored ? { ifMatch: stored.etag } : { ifAbsent: true });
-        return next;
-      } catch (error) {
-        if (!(error instanceof ConflictError) || attempt === 12) throw error;
-        await new Promise((resolve) => setTimeout(resolve, Math.random() * 20 * attempt));
-      }
-    }
+  update(key: string, change: (current: T | undefined) => T | undefined): Promise<T | undefined> {
+    return despiteConflicts(async () => {
+      const found = await this.read(key);
+      const next = change(found?.record);
+      if (next === undefined) return found?.record;
+      await this.put(key, next, found ? { ifMatch: found.stored.etag } : { ifAbsent: true });
+      return next;
+    });
   }
 
   private decode(key: string, body: Uint8Array): T {

@@ -1,16 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { Records } from './records.js';
+import { isDeepStrictEqual } from 'node:util';
+import { despiteConflicts } from './records.js';
+import { keyOf, type Ruleset, RulesetSlots, type Slot } from './ruleset-slots.js';
 import { ConflictError, type Store } from './store.js';
 
-/** Stored rules, in CXIO or JSON. */
-export interface Ruleset {
-  id: string;
-  name: string;
-  slug: string;
-  definition: string;
-  created_at: string;
-  updated_at: string;
-}
+export type { Ruleset };
 
 export type RulesetFields = Pick<Ruleset, 'name' | 'slug' | 'definition'>;
 
@@ -31,16 +25,11 @@ const SLUG = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_:.-]*$/u;
 const ID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const TAKEN = { slug: ['has already been taken'] };
 
-/** Slugs ignore case, as rule names do. The colon is escaped, since Windows allows none in a file's name. */
-const keyOf = (slug: string): string => `rulesets/${slug.normalize().toLowerCase().replaceAll(':', '%3A')}.json`;
-const idKeyOf = (id: string): string => `ruleset-ids/${id.toLowerCase()}.json`;
-
 export const isSlug = (text: string): boolean => SLUG.test(text) && Buffer.byteLength(keyOf(text)) <= 240;
 
-/** The record under the slug is the truth. The one under the id only points at it, and may be left over. */
+/** A write that keeps losing to others throws `ConflictError`, and can be repeated. */
 export class RulesetStore {
-  private readonly records: Records<Ruleset>;
-  private readonly ids: Records<{ slug: string }>;
+  private readonly slots: RulesetSlots;
 
   /** @internal */
   constructor(
@@ -48,30 +37,44 @@ export class RulesetStore {
     private readonly faultsOf: (fields: Partial<RulesetFields>) => Promise<RulesetRefused['errors']>,
     private readonly onChange: () => void,
   ) {
-    this.records = new Records(store);
-    this.ids = new Records(store);
+    this.slots = new RulesetSlots(store);
   }
 
   async get(slugOrId: string): Promise<Ruleset | undefined> {
-    const bySlug = isSlug(slugOrId) ? await this.records.get(keyOf(slugOrId)) : undefined;
-    if (bySlug || !ID.test(slugOrId)) return bySlug;
-    const pointer = await this.ids.get(idKeyOf(slugOrId));
-    const found = pointer && (await this.records.get(keyOf(pointer.slug)));
-    return found?.id === slugOrId.toLowerCase() ? found : undefined;
+    return (await this.find(slugOrId))?.ruleset;
   }
 
   async list(): Promise<Ruleset[]> {
-    const keys = await this.store.list('rulesets/');
-    const all: (Ruleset | undefined)[] = [];
-    while (keys.length > 0) all.push(...(await Promise.all(keys.splice(0, 20).map((key) => this.records.get(key)))));
-    return all.filter((each) => each !== undefined);
+    const slots = await this.scan();
+    const byId = new Map<string, Slot[]>();
+    for (const slot of slots) byId.set(slot.ruleset!.id, [...(byId.get(slot.ruleset!.id) ?? []), slot]);
+    const all: Ruleset[] = [];
+    for (const twins of byId.values()) {
+      if (twins.length === 1) all.push(twins[0]!.ruleset!);
+      // One ruleset is met twice if it is renamed between the two reads.
+      else if ((await Promise.all(twins.map((slot) => this.slots.isCurrent(slot)))).includes(false)) return this.list();
+      else all.push(...(await this.separate(twins)));
+    }
+    return all;
   }
 
   /** @throws RulesetRefused */
   async create({ name, slug, definition }: RulesetFields): Promise<Ruleset> {
     await this.check({ name, slug, definition });
     const now = new Date().toISOString();
-    return this.claim({ id: randomUUID(), name, slug, definition, created_at: now, updated_at: now });
+    const ruleset = { id: randomUUID(), name, slug, definition, created_at: now, updated_at: now };
+    // The id is pointed first, so that no ruleset lacks its pointer.
+    await this.slots.point(ruleset);
+    return despiteConflicts(async () => {
+      const slot = await this.slots.free(slug);
+      if (slot) await this.slots.put(slot, ruleset);
+      // A write whose answer was lost meets itself when it is repeated.
+      else if (!(await this.slots.follow(keyOf(slug), ruleset.id))) {
+        await this.slots.unpoint(ruleset.id);
+        throw new RulesetRefused(TAKEN);
+      }
+      return ruleset;
+    });
   }
 
   /**
@@ -79,22 +82,23 @@ export class RulesetStore {
    * @throws RulesetRefused
    */
   async update(slugOrId: string, changes: Partial<RulesetFields>): Promise<Ruleset | undefined> {
-    const found = await this.get(slugOrId);
+    const found = await this.find(slugOrId);
     if (!found) return undefined;
     await this.check(changes);
-    const apply = (old: Ruleset): Ruleset => {
+    return this.change(found, async (slot, old) => {
       const { name = old.name, slug = old.slug, definition = old.definition } = changes;
-      return { ...old, name, slug, definition, updated_at: new Date().toISOString() };
-    };
-    let updated: Ruleset | undefined;
-    if (keyOf(changes.slug ?? found.slug) === keyOf(found.slug)) {
-      updated = await this.records.update(keyOf(found.slug), (current) => current && apply(current));
-    } else {
-      updated = await this.claim(apply(found));
-      await this.store.delete(keyOf(found.slug));
-    }
-    this.onChange();
-    return updated;
+      const updated = { ...old, name, slug, definition, updated_at: new Date().toISOString() };
+      if (keyOf(slug) === slot.key) await this.slots.put(slot, updated);
+      else {
+        const target = await this.slots.free(slug);
+        // Freeing may have written to the source, and another rename may have taken this same ruleset to the target.
+        const source = await this.slots.read(slot.key);
+        if (!isDeepStrictEqual(source.ruleset, old)) throw new ConflictError(slot.key);
+        if (!target) throw new RulesetRefused(TAKEN);
+        await this.slots.move(source, target, updated);
+      }
+      return updated;
+    });
   }
 
   /** Creates the ruleset, or replaces the definition of the one that has this slug. */
@@ -108,31 +112,79 @@ export class RulesetStore {
   }
 
   async delete(slugOrId: string): Promise<Ruleset | undefined> {
-    const found = await this.get(slugOrId);
+    const found = await this.find(slugOrId);
     if (!found) return undefined;
-    await this.store.delete(keyOf(found.slug));
-    this.onChange();
-    await this.store.delete(idKeyOf(found.id));
-    return found;
+    return this.change(found, async (slot, ruleset) => {
+      await this.slots.remove(slot);
+      const pointed = await this.slots.keyOfId(ruleset.id);
+      // An earlier release may have left another ruleset with this id, which keeps the pointer.
+      if (pointed && !(await this.slots.follow(pointed, ruleset.id))) await this.slots.unpoint(ruleset.id);
+      return ruleset;
+    });
   }
 
-  private async claim(ruleset: Ruleset): Promise<Ruleset> {
-    const point = (): Promise<void> => this.ids.put(idKeyOf(ruleset.id), { slug: ruleset.slug });
-    // A new id is pointed first, so that no ruleset lacks its pointer. A known id moves only once the slug is won.
-    const isNew = !(await this.ids.get(idKeyOf(ruleset.id)));
-    if (isNew) await point();
+  /** Runs `write` on the ruleset as it is now, under whatever slug, until no other writer comes between. */
+  private async change(
+    { key, ruleset: seen }: Slot,
+    write: (slot: Slot, ruleset: Ruleset) => Promise<Ruleset>,
+  ): Promise<Ruleset | undefined> {
     try {
-      await this.records.put(keyOf(ruleset.slug), ruleset, { ifAbsent: true });
-    } catch (error) {
-      if (!(error instanceof ConflictError)) throw error;
-      // A write whose answer was lost meets itself when it is repeated.
-      if ((await this.records.get(keyOf(ruleset.slug)))?.id !== ruleset.id) {
-        if (isNew) await this.store.delete(idKeyOf(ruleset.id));
-        throw new RulesetRefused(TAKEN);
-      }
+      return await despiteConflicts(async () => {
+        const slot = (await this.slots.follow(key, seen!.id)) ?? (await this.findById(seen!.id));
+        return slot && write(slot, slot.ruleset!);
+      });
+    } finally {
+      // A write that failed midway may have taken effect.
+      this.onChange();
     }
-    if (!isNew) await point();
-    return ruleset;
+  }
+
+  private async find(slugOrId: string): Promise<Slot | undefined> {
+    const bySlug = isSlug(slugOrId) ? await this.slots.read(keyOf(slugOrId)) : undefined;
+    if (bySlug?.ruleset) return bySlug;
+    return ID.test(slugOrId) ? this.findById(slugOrId.toLowerCase()) : undefined;
+  }
+
+  private async findById(id: string): Promise<Slot | undefined> {
+    const key = await this.slots.keyOfId(id);
+    if (!key) return undefined;
+    // Racing renames can leave the pointer at a slug that has another owner by now.
+    return (await this.slots.follow(key, id)) ?? (await this.scan()).find(({ ruleset }) => ruleset!.id === id);
+  }
+
+  /** Every slot that holds a ruleset. */
+  private async scan(): Promise<Slot[]> {
+    const keys = await this.store.list('rulesets/');
+    const slots: Slot[] = [];
+    while (keys.length > 0) slots.push(...(await Promise.all(keys.splice(0, 20).map((key) => this.slots.read(key)))));
+    const held = slots.filter(({ ruleset }) => ruleset);
+    const ids = new Set(held.map(({ ruleset }) => ruleset!.id));
+    // One that was renamed meanwhile may have been met under neither slug.
+    for (const { content } of slots) {
+      if (!content || !('left' in content) || !content.to || ids.has(content.left)) continue;
+      const moved = await this.slots.follow(keyOf(content.to), content.left);
+      if (moved) held.push(moved);
+      if (moved) ids.add(content.left);
+    }
+    return held;
+  }
+
+  /**
+   * A rename of an earlier release could leave two rulesets with one id, and either may have been edited since. Both
+   * stay. The one that the id does not lead to gets its own, so that a delete by a listed id cannot hit the other.
+   */
+  private async separate(twins: Slot[]): Promise<Ruleset[]> {
+    const keeper = (await this.findById(twins[0]!.ruleset!.id))?.key;
+    const withOwnId = async (slot: Slot): Promise<Ruleset> => {
+      const ruleset = { ...slot.ruleset!, id: randomUUID() };
+      await this.slots.point(ruleset);
+      await this.slots.put(slot, ruleset);
+      return ruleset;
+    };
+    // A reader may lack the right to write, and must still get its list.
+    return Promise.all(
+      twins.map((slot) => (slot.key === keeper ? slot.ruleset! : withOwnId(slot).catch(() => slot.ruleset!))),
+    );
   }
 
   private async check(fields: Partial<RulesetFields>): Promise<void> {

@@ -1,6 +1,8 @@
-import { createHash, randomBytes } from 'node:crypto';
-import type { Access } from '../service.js';
+import type { Service } from '../service.js';
 import { Problem } from './problem.js';
+import { hashToken, reachTokens, storedNameIn, type TokenStore } from './tokens.js';
+
+export { hashToken, newToken } from './tokens.js';
 
 export type Right = 'public' | 'validate' | 'admin';
 
@@ -9,10 +11,6 @@ export interface Caller {
   name?: string;
   isAdmin: boolean;
 }
-
-export const hashToken = (token: string): string => createHash('sha256').update(token).digest('hex');
-
-export const newToken = (): string => `rg_${randomBytes(30).toString('base64url')}`;
 
 export const isLoopback = (host: string): boolean => /^(localhost|127(\.\d{1,3}){3}|\[::1\]|::1)$/i.test(host);
 
@@ -23,25 +21,39 @@ function requireLocalCaller(host: string, origin: string | undefined): void {
     throw new Problem(403, 'This server answers only its own page.');
 }
 
+const unauthorized = (detail: string): Problem => new Problem(401, detail, { 'www-authenticate': 'Bearer' });
+const notAdmin = (): Problem => new Problem(403, 'This needs an admin token.');
+
 /**
  * Only hashes are compared, so the time that this takes says nothing of a token.
  * @throws Problem
  */
-export function authorize(access: Access, right: Right, header: (name: string) => string | undefined): Caller {
-  if (access.anonymous === 'local') {
-    requireLocalCaller(header('host') ?? '', header('origin'));
-    return { isAdmin: true };
-  }
-  if (right === 'public') return { isAdmin: false };
+export async function authorize(
+  service: Service,
+  tokens: TokenStore,
+  right: Right,
+  header: (name: string) => string | undefined,
+): Promise<Caller> {
+  const { access } = service;
+  const isLocal = access.anonymous === 'local';
+  if (isLocal) requireLocalCaller(header('host') ?? '', header('origin'));
+  if (right === 'public') return { isAdmin: isLocal };
   const token = /^(?:Bearer\s+|Token\s+token=)"?([^\s",]+)/i.exec(header('authorization') ?? '')?.[1];
   const hash = token ? hashToken(token) : '';
   const name = access.names?.get(hash);
   if (access.adminTokens.includes(hash)) return { name, isAdmin: true };
   const mayValidate = access.validateTokens.includes(hash);
+  if (token && !mayValidate && storedNameIn(token)) {
+    // Where no token is needed a revoked one is refused too, or its jobs would silently become anyone's to read.
+    const stored = await reachTokens(service, tokens.find(token));
+    if (!stored) throw unauthorized('This token is not known here. It may have been revoked.');
+    if (right === 'admin') throw notAdmin();
+    return { name: stored.name, isAdmin: false };
+  }
+  if (isLocal) return { isAdmin: true };
   if (right === 'validate' && (mayValidate || access.anonymous === 'validate')) return { name, isAdmin: false };
-  if (mayValidate) throw new Problem(403, 'This needs an admin token.');
-  const detail = token
-    ? 'This token is not known here.'
-    : 'This needs a token. Send it as: Authorization: Bearer TOKEN';
-  throw new Problem(401, detail, { 'www-authenticate': 'Bearer' });
+  if (mayValidate) throw notAdmin();
+  throw unauthorized(
+    token ? 'This token is not known here.' : 'This needs a token. Send it as: Authorization: Bearer TOKEN',
+  );
 }

@@ -9,7 +9,9 @@ import { jobRoutes } from './routes/jobs.js';
 import { pageRoutes } from './routes/page.js';
 import { rulesetRoutes } from './routes/rulesets.js';
 import { schemaRoutes } from './routes/schemas.js';
+import { tokenRoutes } from './routes/tokens.js';
 import { validateRoutes } from './routes/validate.js';
+import { TokenStore } from './tokens.js';
 
 export const routes: Route[] = [
   ...validateRoutes,
@@ -17,6 +19,7 @@ export const routes: Route[] = [
   ...jobRoutes,
   ...pageRoutes,
   ...schemaRoutes,
+  ...tokenRoutes,
   healthRoute,
   {
     method: 'get',
@@ -35,6 +38,7 @@ export type App = Hono<Surroundings>;
 
 export function createApp(service: Service): App {
   const app: App = new Hono({ strict: false });
+  const tokens = new TokenStore(service.store);
   app.use(async (c, next) => {
     await next();
     c.res.headers.set('x-content-type-options', 'nosniff');
@@ -45,9 +49,10 @@ export function createApp(service: Service): App {
     const paths = /^\/api\/(rulesets|validations(.*messages)?)$/.test(route.path)
       ? [route.path, `${route.path}.json`]
       : [route.path];
-    app.on(route.method, paths, (c) => {
-      const caller = authorize(service.access, route.right, (name) => c.req.header(name));
+    app.on(route.method, paths, async (c) => {
+      const caller = await authorize(service, tokens, route.right, (name) => c.req.header(name));
       c.set('caller', caller);
+      c.set('tokens', tokens);
       if (caller.name && route.method !== 'get' && route.path !== '/api/validate')
         service.telemetry.info('request', { caller: caller.name, method: c.req.method, path: c.req.path });
       if (c.env?.isBodyDamaged) throw new Problem(415, DAMAGED);

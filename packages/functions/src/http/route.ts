@@ -1,7 +1,10 @@
+import { ConflictError } from '@rulegate/core';
 import type { Context } from 'hono';
 import type { Service } from '../service.js';
 import type { Caller, Right } from './access.js';
+import { Problem } from './problem.js';
 import type { ShapeName } from './shapes.js';
+import type { TokenStore } from './tokens.js';
 
 export interface Bindings {
   /** How long the request may take before what has been found must be returned. */
@@ -12,7 +15,7 @@ export interface Bindings {
 
 export interface Surroundings {
   Bindings: Bindings;
-  Variables: { caller: Caller };
+  Variables: { caller: Caller; tokens: TokenStore };
 }
 
 export type RouteContext = Context<Surroundings>;
@@ -31,6 +34,15 @@ export interface Route {
   body?: Record<string, Payload>;
   responses: Record<number, [description: string, payload?: Payload]>;
   handle(c: RouteContext, service: Service): Response | Promise<Response>;
+}
+
+/** Of a route that writes rulesets. */
+export const BUSY: Route['responses'] = { 409: ['Other writers kept coming between. Try again', 'Problem'] };
+
+/** For a route that has `BUSY`: answers a write that has lost all its tries. */
+export function asBusy(error: unknown): never {
+  if (!(error instanceof ConflictError)) throw error;
+  throw new Problem(409, 'Others are changing this ruleset at the same time. Try again.', { 'retry-after': '1' });
 }
 
 /** Existing clients add `.json` to an id. */

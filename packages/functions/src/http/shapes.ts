@@ -3,6 +3,7 @@ import { type CheckOption, fieldOf, SENDER_OPTIONS } from '@rulegate/core/intern
 import { z } from 'zod';
 import { describeOption } from './options.js';
 import { count, position, report, severity, status, totals } from './report-shape.js';
+import type { TokenInfo } from './tokens.js';
 
 // The JSON that the API takes and gives. Routes name these shapes, and load this file only when they parse one.
 
@@ -44,6 +45,7 @@ export const jobFields = z
 const profileSummary = z.object({ name: z.string(), country: z.string(), title: z.string(), schema: z.string() });
 const ruleOptions = z.record(z.string(), z.object({ default: z.unknown(), description: z.string() }));
 const examples = z.object({ bad: z.string(), good: z.string() });
+const token = z.object({ name: z.string(), created_at: time });
 
 export const shapes = {
   Report: report,
@@ -79,6 +81,9 @@ export const shapes = {
     ),
   }) satisfies z.ZodType<ProfileInfo>,
   RulesetRequest: z.object({ ruleset: rulesetFields.partial() }),
+  TokenRequest: z.strictObject({ name: z.string() }),
+  Token: token satisfies z.ZodType<TokenInfo>,
+  NewToken: token.extend({ token: z.string() }),
   ValidateForm: z.object({
     file: z.array(z.file()),
     ...optionFields(() => z.string().optional()),

@@ -2,7 +2,7 @@ import { type Ruleset, type RulesetFields, RulesetRefused } from '@rulegate/core
 import type { Service } from '../../service.js';
 import { Problem } from '../problem.js';
 import { respondText } from '../respond.js';
-import { type Route, type RouteContext, withoutJson } from '../route.js';
+import { asBusy, BUSY, type Route, type RouteContext, withoutJson } from '../route.js';
 
 async function fieldsOf(c: RouteContext, service: Service): Promise<Partial<RulesetFields>> {
   const [{ jsonBody }, { shapes }] = await Promise.all([import('../json-body.js'), import('../shapes.js')]);
@@ -20,19 +20,26 @@ async function addressed(c: RouteContext, service: Service): Promise<Ruleset> {
   return (await findRuleset(service, c.req.param('slugOrId')!)) ?? Promise.reject(notFound());
 }
 
+/** An id must find its ruleset though a rename comes between. So the store is given the address as it was sent. */
+async function change(c: RouteContext, write: (slugOrId: string) => Promise<Ruleset | undefined>): Promise<Ruleset> {
+  const slugOrId = c.req.param('slugOrId')!;
+  const bare = withoutJson(slugOrId);
+  return (await write(slugOrId)) ?? (bare === slugOrId ? undefined : await write(bare)) ?? Promise.reject(notFound());
+}
+
 /** Existing clients expect a refusal as faults by field, not as a problem. */
-async function saved(c: RouteContext, status: 200 | 201, saving: Promise<Ruleset | undefined>): Promise<Response> {
+async function saved(c: RouteContext, status: 200 | 201, saving: Promise<Ruleset>): Promise<Response> {
   try {
-    return c.json((await saving) ?? (await Promise.reject(notFound())), status);
+    return c.json(await saving, status);
   } catch (error) {
     if (error instanceof RulesetRefused) return c.json(error.errors, 422);
-    throw error;
+    return asBusy(error);
   }
 }
 
 const ONE = '/api/rulesets/:slugOrId';
 const body = { 'application/json': 'RulesetRequest' } as const;
-const REFUSED: Route['responses'] = { 422: ['The slug is taken, or the definition is faulty', 'FieldErrors'] };
+const REFUSED: Route['responses'] = { 422: ['The slug is taken, or the definition is faulty', 'FieldErrors'], ...BUSY };
 
 export const rulesetRoutes: Route[] = [
   {
@@ -76,7 +83,11 @@ export const rulesetRoutes: Route[] = [
       responses: { 200: ['It is changed', 'Ruleset'], ...REFUSED },
       async handle(c, service) {
         const changes = await fieldsOf(c, service);
-        return saved(c, 200, service.engine.rulesets.update((await addressed(c, service)).slug, changes));
+        return saved(
+          c,
+          200,
+          change(c, (slugOrId) => service.engine.rulesets.update(slugOrId, changes)),
+        );
       },
     }),
   ),
@@ -85,9 +96,9 @@ export const rulesetRoutes: Route[] = [
     path: ONE,
     right: 'admin',
     summary: 'Delete a ruleset',
-    responses: { 204: ['It is gone'] },
+    responses: { 204: ['It is gone'], ...BUSY },
     async handle(c, service) {
-      await service.engine.rulesets.delete((await addressed(c, service)).slug);
+      await change(c, (slugOrId) => service.engine.rulesets.delete(slugOrId)).catch(asBusy);
       return c.body(null, 204);
     },
   },

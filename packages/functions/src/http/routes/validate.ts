@@ -17,7 +17,7 @@ import type { Part } from '../form.js';
 import { OPTION_QUERY, RequestChoice } from '../options.js';
 import { Problem } from '../problem.js';
 import { FORMAT_QUERY, formatOf, respondReport } from '../respond.js';
-import type { Route, RouteContext } from '../route.js';
+import { asBusy, BUSY, type Route, type RouteContext } from '../route.js';
 
 const RETRY_AFTER_SECONDS = 10;
 
@@ -150,6 +150,7 @@ export const validateRoutes: Route[] = [
     path: '/api/scripts',
     right: 'admin',
     summary: 'Run a CXIO script against the store: rule saves, drop rule deletes, info is checked',
-    handle: (c, service) => check(c, service, 'store'),
+    responses: { ...common.responses, ...BUSY },
+    handle: (c, service) => check(c, service, 'store').catch(asBusy),
   },
 ];

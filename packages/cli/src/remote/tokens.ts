@@ -1,0 +1,20 @@
+import type { Shape } from '@rulegate/functions';
+import { Client } from './client.js';
+
+export interface TokenFlags {
+  name?: string;
+  list?: boolean;
+  revoke?: string;
+}
+
+/** Makes, lists or revokes a service's stored tokens, and gives the text to print. */
+export async function remoteToken(url: string, { name, list, revoke }: TokenFlags): Promise<string> {
+  const client = new Client(url);
+  if (list) return JSON.stringify(await client.call('GET', '/api/tokens'), null, 2);
+  if (revoke) {
+    await client.call('DELETE', `/api/tokens/${encodeURIComponent(revoke)}`);
+    return `Revoked ${revoke}`;
+  }
+  const { token } = await client.call<Shape<'NewToken'>>('POST', '/api/tokens', { name });
+  return `# The token of ${name}. Keep it secret: it is shown only once.\nexport RULEGATE_TOKEN=${token}`;
+}
