@@ -80,8 +80,11 @@ test('a plain file in the input folder is a message, whatever it looks like and 
     'queues/input/half.json.part': '{',
     'queues/input/huge.json': `"${'x'.repeat(2000)}"`,
     '.taken/queues/input/1-a/killed.cxio': script.replace('"x"', '1'),
+    'queues/input/set=train/folder.json': '{}',
+    'real.json': '{}',
     'queues/results/.keep': '',
   });
+  symlinkSync('../../real.json', join(data, 'queues/input/link.json'));
   const { stop, output } = await serve({ data, env: { RULEGATE_MAX_BODY_BYTES: '1000' } });
   try {
     const results = join(data, 'queues/results');
@@ -96,7 +99,9 @@ test('a plain file in the input folder is a message, whatever it looks like and 
       .toEqual([
         'empty.json undefined invalid',
         'event.json undefined invalid',
+        'folder.json undefined valid',
         'killed.cxio undefined valid',
+        'link.json undefined valid',
         'windows.txt acme invalid',
       ]);
     expect(readdirSync(join(data, 'queues/input')).filter((name) => !name.includes('='))).toEqual([

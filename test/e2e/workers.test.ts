@@ -42,10 +42,40 @@ test.each([
   ],
   ['an event of an unknown kind', { source: 'aws.ec2', qty: 1 }],
 ])('on the work queue, %s is never valid, and is kept', async (_, event) => {
-  await aws.send('WorkQueue', JSON.stringify(event));
+  await aws.send('WorkQueue', JSON.stringify(event), { rules: 'acme:orders' });
   await aws.pump('WorkQueue', files);
   expect(await aws.verdicts()).toMatchObject([{ status: 'incomplete', abandoned: true }]);
   expect(await aws.drain('DeadLetterQueue')).toMatchObject([{ body: JSON.stringify(event) }]);
+});
+
+test("on a queue of the owner's, an envelope is not checked in place of its data", async () => {
+  const body = JSON.stringify({ Type: 'Notification', TopicArn: 'arn:aws:sns:x', Message: BAD, qty: 1 });
+  const Records = [
+    { messageId: 'wrapped', body, eventSource: 'aws:sqs', eventSourceARN: 'arn:aws:sqs:us-east-1:000000000000:theirs' },
+  ];
+  expect((await files.invoke({ Records })).batchItemFailures).toHaveLength(1);
+  expect(await aws.verdicts()).toMatchObject([{ status: 'incomplete', abandoned: true }]);
+});
+
+test("a user's own code is no fault of ours, whatever its name", async () => {
+  const assertion = '<rule context="a"><assert id="no-space" test="false()">No</assert></rule>';
+  await aws.rulesets.save(
+    'acme:space',
+    `<schema xmlns="http://purl.oclc.org/dsdl/schematron"><pattern>${assertion}</pattern></schema>`,
+  );
+  await aws.send('InputQueue', '<a><qty>1</qty></a>', { rules: 'acme:space' });
+  await aws.pump('InputQueue', messages);
+  expect((await aws.verdicts()).map(({ status, abandoned }) => [status, abandoned])).toEqual([['invalid', undefined]]);
+});
+
+test.each([
+  ['not UTF-8', Buffer.from('ff00fe80', 'hex'), '/wD+gA=='],
+  ['no character of XML', Buffer.from('\uFFFF'), '\uFFFF'],
+  ['huge', Buffer.alloc(600_000, '\\'), '\\'.repeat(1000)],
+])('a message whose id is %s gets its verdict', async (_, BinaryValue, reference) => {
+  await aws.send('InputQueue', GOOD, { id: { DataType: 'Binary', BinaryValue } });
+  await aws.pump('InputQueue', messages);
+  expect(await aws.verdicts()).toMatchObject([{ status: 'valid', source: { reference } }]);
 });
 
 test('a message that was throttled twenty times still gets its check', async () => {

@@ -1,4 +1,5 @@
 import type { Finding, Report } from '@rulegate/core';
+import { ENGINE_RULE, SCHEMA_RULE } from '@rulegate/core/internal';
 import type { Checks } from './checks.js';
 
 // Whose fault a failed check is. The sender's is a verdict. Ours is tried again, and then kept with an alarm.
@@ -10,16 +11,18 @@ export interface Circumstances {
   isTimeShared?: boolean;
 }
 
-type Fault = Pick<Finding, 'rule' | 'code' | 'retryable'>;
+type Fault = Pick<Finding, 'rule' | 'code' | 'severity' | 'retryable'>;
 
-const OF_THE_SERVICE = new Set(['rule-crashed', 'no-space']);
 const OF_A_SCHEMA = new Set(['schema-not-found', 'bad-schema', 'schema-fetch']);
 
 /** The engine marks as `retryable` what it knows to be no fault of its caller: a server that is down, or a standing rule. */
-export function isOurs({ code, retryable }: Fault, { checks, isTimeShared = false }: Circumstances): boolean {
-  if (retryable || OF_THE_SERVICE.has(code)) return true;
+export function isOurs({ rule, code, severity, retryable }: Fault, circumstances: Circumstances): boolean {
+  const { checks, isTimeShared = false } = circumstances;
+  if (retryable || (code === 'rule-crashed' && severity === 'error')) return true;
+  // A user's rule may have a code of any name.
+  if (rule !== ENGINE_RULE && rule !== SCHEMA_RULE) return false;
   if (OF_A_SCHEMA.has(code)) return checks.schema === undefined && checks.profile === undefined;
-  return code === 'timeout' && isTimeShared;
+  return code === 'no-space' || (code === 'timeout' && isTimeShared);
 }
 
 export const ourFaultIn = (report: Report, circumstances: Circumstances): Fault | undefined =>

@@ -12,6 +12,7 @@ export { failedReport, withWarnings } from '../report/failed.js';
 export { CheckFault, explain, InputFault, reasonOf } from '../report/faults.js';
 export { printable } from '../report/format/text.js';
 export { CODES } from '../report/gate/codes.js';
+export { ENGINE_RULE, SCHEMA_RULE } from '../report/report.js';
 export { lateSchemaIn } from '../schemas/late.js';
 export { homeFolder } from '../store/home.js';
 export { Recent } from '../store/recent.js';

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { mkdir, readFile, rename, rm } from 'node:fs/promises';
+import { access, constants, lstat, mkdir, readFile, realpath, rename, rm, symlink } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Attributes } from '../queues/message.js';
 import { pairIn, percentDecoded } from '../workers/asked.js';
@@ -19,6 +19,14 @@ function attributesIn(path: string): Attributes {
   return { id, ...attributes };
 }
 
+async function move(from: string, to: string): Promise<void> {
+  await access(from, constants.R_OK);
+  await mkdir(dirname(to), { recursive: true });
+  // A relative link would lead nowhere from its new place.
+  if ((await lstat(from)).isSymbolicLink()) await symlink(await realpath(from), to).then(() => rm(from));
+  else await rename(from, to);
+}
+
 /** A folder in which each plain file is a message. A file leaves it for a queue, where its tries are counted. */
 export class MessageFolder {
   private readonly files: Settling;
@@ -35,9 +43,9 @@ export class MessageFolder {
   }
 
   async scan(): Promise<void> {
-    // These were left by a process that was killed.
-    for (const key of await this.service.store.list(this.taken)) await this.enqueue(key);
     await this.files.scan((file) => this.take(file));
+    // These were left by a kill or a failure. They come last, so that one which keeps failing stops no others.
+    for (const key of await this.service.store.list(this.taken)) await this.enqueue(key);
   }
 
   private async take({ key, size, changed }: Settled): Promise<void> {
@@ -46,11 +54,10 @@ export class MessageFolder {
     if (size > maxBodyBytes)
       return telemetry.error('a message is left, since it is past RULEGATE_MAX_BODY_BYTES', { key, size });
     const target = `${this.taken}${newMessageId()}${key.slice(this.folder.length)}`;
-    await mkdir(dirname(locate(target)), { recursive: true });
     try {
-      await rename(locate(key), locate(target));
+      await move(locate(key), locate(target));
     } catch (error) {
-      return telemetry.error('a message is left, since it cannot be moved', { key, error });
+      return telemetry.error('a message is left, since it cannot be read or moved', { key, error });
     }
     await this.enqueue(target);
   }

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 /** A text has the type `String`. Any other type is named as SQS names it, and a binary value is in base64. */
 export type Attribute = string | { type: string; value: string };
 
@@ -39,17 +41,29 @@ export const failureOf = (sending: Promise<unknown>): Promise<Error | undefined>
 export const isBinary = (attribute: Attribute): boolean =>
   typeof attribute !== 'string' && attribute.type.startsWith('Binary');
 
+/** Bytes that are not UTF-8, such as those of a binary id, stay in base64. */
 export function textOf(attribute: Attribute): string {
   if (typeof attribute === 'string') return attribute;
-  return isBinary(attribute) ? Buffer.from(attribute.value, 'base64').toString() : attribute.value;
+  const bytes = isBinary(attribute) && Buffer.from(attribute.value, 'base64');
+  return bytes && isUtf8(bytes) ? bytes.toString() : attribute.value;
 }
+
+const MAX_LABEL_LENGTH = 1000;
+
+/** An attribute as it may be quoted in a verdict, which must stay small whatever was sent. */
+export const labelOf = (attribute: Attribute | undefined): string | undefined =>
+  attribute && textOf(attribute).slice(0, MAX_LABEL_LENGTH);
+
+/** JSON for a body. SQS takes only XML's characters, and JSON escapes all the others but two. */
+export const jsonText = (value: object): string =>
+  JSON.stringify(value).replace(/[\uFFFE\uFFFF]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16)}`);
 
 export const textsOf = (attributes: Attributes = {}): Record<string, string> =>
   Object.fromEntries(Object.entries(attributes).map(([name, attribute]) => [name, textOf(attribute)]));
 
 /** Whoever may send to the queue can forge the attribute, but not the queue's own word. */
 export const senderOf = ({ attributes, senderId }: Pick<Received, 'attributes' | 'senderId'>): string | undefined =>
-  (attributes?.sender && textOf(attributes.sender)) || senderId;
+  labelOf(attributes?.sender) || senderId;
 
 /** As SQS and SNS count it: the body, and each attribute's name, type and value. */
 export function sizeOf({ body, attributes = {} }: QueueMessage): number {

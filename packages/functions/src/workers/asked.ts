@@ -81,16 +81,18 @@ export const percentDecoded = (text: string): string =>
 export function pairIn(folder: string): [name: string, value: string] | undefined {
   const text = folder.includes('=') ? folder : percentDecoded(folder);
   const sign = text.indexOf('=');
-  return sign < 0 ? undefined : [percentDecoded(text.slice(0, sign)).trim(), text.slice(sign + 1).trim()];
+  if (sign < 0) return undefined;
+  const [name, value] = [percentDecoded(text.slice(0, sign)).trim(), text.slice(sign + 1).trim()];
+  // A folder such as `set=train` is common in data, and is no setting.
+  return /^set$/i.test(name) && !percentDecoded(value).includes('=') ? undefined : [name, value];
 }
 
-/** Folders such as `rules=acme:orders/` are options. Others may have a `=` too, as `date=2026-01-31` and `set=train` do. */
+/** Folders such as `rules=acme:orders/` are options. Others may have a `=` too, as `date=2026-01-31` does. */
 export function askedInPath(path: string): Asked {
   const asking = new Asking();
   for (const folder of path.split('/').slice(0, -1)) {
     const [name, value] = pairIn(folder) ?? [];
     if (name === undefined || value === undefined) continue;
-    if (/^set$/i.test(name) && !percentDecoded(value).includes('=')) continue;
     const option = senderOption(name);
     const near = meantOption(name) ?? misspeltOption(name);
     const meant = near ? !near.isCosmetic && fieldOf(near) : /^formats?$/i.test(name) && 'format';

@@ -5,7 +5,7 @@ import { Jobs } from '../jobs/jobs.js';
 import type { Received } from '../queues/message.js';
 import { type DroppedFile, Forbidden, type Service } from '../service.js';
 import { dropWork } from './drop.js';
-import { brokenOffIn, isInvocationRecord, unwrapText } from './events.js';
+import { brokenOffIn, isFromAws, unwrapText } from './events.js';
 import { jobWork } from './job.js';
 import { checkMessage, keepUnknownEvent } from './message.js';
 import { handOver, isLarge, runStep, type Step } from './steps.js';
@@ -32,11 +32,11 @@ export async function handleDelivery(service: Service, delivery: Delivery, attem
   const subject = queue === 'own' && brokenOffIn(body);
   if (subject) return runTask(service, { task: 'give-up', subject: subject as Subject }, attempt);
   // A sender who names checks means the body as a document, whatever it looks like.
-  if (Object.keys(attributes).some((name) => meantOption(name)?.namesChecks))
+  if (queue === 'events' && Object.keys(attributes).some((name) => meantOption(name)?.namesChecks))
     return checkMessage(service, delivery, attempt);
   const files = unwrapText(body);
   if (files) return handleFiles(service, files, attempt);
-  if (queue === 'own' || isInvocationRecord(body)) return keepUnknownEvent(service, delivery);
+  if (queue === 'own' || isFromAws(body)) return keepUnknownEvent(service, delivery);
   return checkMessage(service, delivery, attempt);
 }
 

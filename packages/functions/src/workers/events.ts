@@ -79,12 +79,13 @@ export function brokenOffIn(body: string): object | undefined {
   return source === 'aws.states' ? JSON.parse(detail.input).subject : undefined;
 }
 
-/** Whether this is what Lambda sends to a destination about an invocation. */
-export function isInvocationRecord(body: string): boolean {
-  if (!body.includes('"requestPayload"')) return false;
+/** Whether a body is of AWS's making: an event, an envelope, or what Lambda sends to a destination. To check it would say nothing of the data. */
+export function isFromAws(body: string): boolean {
+  if (!/"requestPayload"|"TopicArn"|"aws[:.]/.test(body)) return false;
   try {
-    const record: Envelope = JSON.parse(body);
-    return record.requestContext !== undefined && 'requestPayload' in record;
+    const event: Envelope = JSON.parse(body);
+    if (event.requestContext !== undefined && 'requestPayload' in event) return true;
+    return event.Type === 'Notification' || /^aws[:.]/.test(event.source ?? event.Records?.[0]?.eventSource ?? '');
   } catch {
     return false;
   }

@@ -2,7 +2,7 @@ import type { Report } from '@rulegate/core';
 import { failedReport } from '@rulegate/core/internal';
 import { requireVerdict } from '../blame.js';
 import { optionsFor } from '../checks.js';
-import { type Received, senderOf, textsOf } from '../queues/message.js';
+import { labelOf, type Received, senderOf, textsOf } from '../queues/message.js';
 import type { Service } from '../service.js';
 import { type Asked, askedInAttributes } from './asked.js';
 import type { Attempt } from './tries.js';
@@ -19,12 +19,12 @@ async function messageWork(service: Service, message: Received): Promise<Message
   const origin: Origin = {
     type: 'message',
     id: message.id,
-    reference: attributes.id,
+    reference: labelOf(message.attributes?.id),
     sender: senderOf(message),
     ...message.digests,
   };
   if (await isPublished(service, origin)) return undefined;
-  const name = attributes.id ?? message.id;
+  const name = origin.reference ?? message.id;
   const asked = askedInAttributes(name, attributes);
   const conclude = async (report: Report, isAbandoned: boolean): Promise<void> => {
     const key = await keepResult(service, origin, report, isAbandoned);

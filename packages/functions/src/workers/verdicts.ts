@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { formatReport, type Report, type ReportFormat, reportFormats } from '@rulegate/core';
 import { Records } from '@rulegate/core/internal';
 import { recordVerdict } from '../checks.js';
-import { send } from '../queues/message.js';
+import { jsonText, send } from '../queues/message.js';
 import type { Service } from '../service.js';
 
 /** What a verdict is about. */
@@ -71,7 +71,7 @@ export async function publish(
     source,
     report: service.locate(reportKey),
   };
-  const body = JSON.stringify(verdict);
+  const body = jsonText(verdict);
   await send(service.results, { body, attributes: { status } });
   // Valid messages are most of all, and an event for each would cost more than its check.
   const bus = source.type === 'message' && status === 'valid' ? undefined : service.bus;
