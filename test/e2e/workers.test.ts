@@ -177,6 +177,7 @@ describe('verdicts', () => {
     const batch = await sendTen();
     await messages.invoke({ Records: [{ ...batch[9], messageId: 'warming' }] });
     await aws.verdicts();
+    aws.events.length = 0;
     const calls = await callsDuring(() => aws.deliver('InputQueue', messages, batch));
     expect(calls.map(({ action }) => action).filter((action) => !action.startsWith('s3:'))).toEqual([
       'sqs:SendMessage',
