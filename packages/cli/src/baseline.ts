@@ -20,7 +20,7 @@ function looksLikeBaseline(bytes: Uint8Array): boolean {
 }
 
 /** Reads the baseline before the check, so that a wrong path costs no time. It gives what turns a whole report into the one to show. */
-export async function gateFor({
+export async function baselineFor({
   baseline,
   writeBaseline,
   maxFindings,

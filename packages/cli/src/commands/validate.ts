@@ -56,12 +56,12 @@ async function run(given: string[], flags: Flags, command: Command): Promise<voi
     command.error('error: name something to check, or - for standard input');
   if (paths.length === 0) paths.push('-');
   const inputs = paths.map((path): Input => (path === '-' ? { name: '-', content: process.stdin } : { path }));
-  const gate =
-    flags.baseline || flags.writeBaseline ? await (await import('../baseline.js')).gateFor(flags) : undefined;
+  const withBaseline =
+    flags.baseline || flags.writeBaseline ? await (await import('../baseline.js')).baselineFor(flags) : undefined;
   const progress = new ProgressLine();
   const options: ValidateOptions = {
     ...Object.fromEntries(ALL_OPTIONS.map(({ key }) => [key, flags[key]])),
-    maxFindings: gate ? (flags.url ? MOST_FROM_A_SERVICE : Number.MAX_SAFE_INTEGER) : flags.maxFindings,
+    maxFindings: withBaseline ? (flags.url ? MOST_FROM_A_SERVICE : Number.MAX_SAFE_INTEGER) : flags.maxFindings,
     details: flags.details || reportFormats[flags.output].details,
     onProgress: flags.silent ? undefined : (now) => progress.update(now),
     onDownload: flags.silent ? undefined : (now) => progress.download(now),
@@ -74,5 +74,5 @@ async function run(given: string[], flags: Flags, command: Command): Promise<voi
     callOff?.();
     progress.clear();
   });
-  await deliver(gate ? await gate(report) : report, command);
+  await deliver(withBaseline ? await withBaseline(report) : report, command);
 }

@@ -6,7 +6,6 @@ export { defaultLimits, type Limits } from '../limits.js';
 export type { EngineOptions, OwnRules, Profile, Progress, RuleSource, ValidateOptions } from '../options.js';
 export type { FormatOptions } from '../report/format/options.js';
 export { formatReport, type ReportFormat, reportFormats } from '../report/formats.js';
-export { applyBaseline, baselineOf, readBaseline } from '../report/gate/baseline.js';
 export type {
   Count,
   ExcerptLine,
@@ -22,6 +21,7 @@ export type {
   Summary,
 } from '../report/report.js';
 export type { CodeInfo, ProfileInfo, ProfileSummary, RuleInfo } from '../report/rule-info.js';
+export { applyBaseline, baselineOf, readBaseline } from '../report/triage/baseline.js';
 export type { Download, Schemas } from '../schemas/by-name.js';
 export type { SchemaInfo } from '../schemas/installed.js';
 export { FolderStore } from '../store/folder-store.js';

@@ -1,19 +1,32 @@
-import { ENGINE_RULE, type Report } from './report.js';
+import { Findings } from './findings.js';
+import { ENGINE_RULE, type Finding, type Report, type Status } from './report.js';
 
-/** The report of a check that could not be run at all. */
-export function failedReport(file: string, code: string, message: string): Report {
-  const kind = { rule: ENGINE_RULE, code, severity: 'error' } as const;
+/** The report of findings that no check has made. With none it is `valid`. */
+export function reportOf(
+  { name, bytes }: { name: string; bytes: number },
+  all: readonly Finding[],
+  ifAny: Status,
+): Report {
+  const findings = new Findings(Number.POSITIVE_INFINITY);
+  for (const finding of all) findings.record(finding, finding.message);
+  const status = all.length > 0 ? ifAny : 'valid';
+  const { totals, counts, findings: kept } = findings.results(false);
+  const files: Report['files'] = [{ name, format: 'unknown', bytes, status }];
   return {
     reportVersion: 1,
-    status: 'incomplete',
-    totals: { error: 1, warning: 0, info: 0 },
+    status,
+    totals,
     checks: { schema: null, rules: [], skipped: [] },
-    files: [{ name: file, format: 'unknown', bytes: 0, status: 'incomplete' }],
-    counts: [{ ...kind, count: 1 }],
-    findings: [{ ...kind, message, file }],
+    files,
+    counts,
+    findings: kept,
     truncated: false,
   };
 }
+
+/** The report of a check that could not be run at all. */
+export const failedReport = (file: string, code: string, message: string): Report =>
+  reportOf({ name: file, bytes: 0 }, [{ rule: ENGINE_RULE, code, severity: 'error', message, file }], 'incomplete');
 
 /** The report with some warnings about the whole input. */
 export function withWarnings(report: Report, code: string, messages: readonly string[]): Report {

@@ -1,8 +1,8 @@
-import type { Adjustments } from './gate/adjustments.js';
 import { byKind, byPlace, bySeverity, byText } from './order.js';
 import type { Count, Finding, Group, Report, Severity, Status } from './report.js';
 import { type Filed, spread } from './spread.js';
 import { isUnchecked, mattersToStrict } from './strict.js';
+import type { Adjustments } from './triage/adjustments.js';
 
 export const DEFAULT_MAX_FINDINGS = 100;
 /** Stands for all files where a failure names the file that it affects. No file has this name. */

@@ -1,4 +1,5 @@
 import type { Service } from '../service.js';
+import { isLoopback } from './loopback.js';
 import { Problem } from './problem.js';
 import { hashToken, reachTokens, storedNameIn, type TokenStore } from './tokens.js';
 
@@ -11,8 +12,6 @@ export interface Caller {
   name?: string;
   isAdmin: boolean;
 }
-
-export const isLoopback = (host: string): boolean => /^(localhost|127(\.\d{1,3}){3}|\[::1\]|::1)$/i.test(host);
 
 /** A server with no tokens must not be usable from a web page elsewhere, directly or by DNS rebinding. */
 function requireLocalCaller(host: string, origin: string | undefined): void {

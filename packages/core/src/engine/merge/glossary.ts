@@ -1,5 +1,5 @@
-import { CODES } from '../../report/gate/codes.js';
 import type { Explanation, Report } from '../../report/report.js';
+import { CODES } from '../../report/triage/codes.js';
 import { catalogueOf, profilesOf } from '../plan/find-rules.js';
 import type { Resources } from '../resources.js';
 

@@ -1,10 +1,10 @@
 import type { Choice, Request } from '../../languages/language.js';
 import { CheckFault } from '../../report/faults.js';
-import { Adjustments, isLevel } from '../../report/gate/adjustments.js';
-import { CODES, stopsCheck } from '../../report/gate/codes.js';
 import { type Adjustment, SCHEMA_RULE } from '../../report/report.js';
 import type { Run } from '../../report/run.js';
 import { mattersToStrict } from '../../report/strict.js';
+import { Adjustments, isLevel } from '../../report/triage/adjustments.js';
+import { CODES, stopsCheck } from '../../report/triage/codes.js';
 import { didYouMean } from '../../text/wording.js';
 import type { Resources } from '../resources.js';
 import { catalogueOf, profilesOf } from './find-rules.js';

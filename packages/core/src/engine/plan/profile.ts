@@ -4,8 +4,8 @@ import { isUrl, publicForm } from '../../fetch/fetch-error.js';
 import { parseJsonTree } from '../../json/tree.js';
 import type { Profile } from '../../options.js';
 import { CheckFault, InputFault } from '../../report/faults.js';
-import { isLevel } from '../../report/gate/adjustments.js';
 import { SCHEMA_RULE } from '../../report/report.js';
+import { isLevel } from '../../report/triage/adjustments.js';
 import type { RuleResolver } from '../../resolve/rule-resolver.js';
 import { nearest, quote } from '../../text/wording.js';
 

@@ -1,6 +1,6 @@
 import { version } from '../../version.js';
-import { CODES } from '../gate/codes.js';
 import type { Finding, Report } from '../report.js';
+import { CODES } from '../triage/codes.js';
 import { caveatsOf, labelOf, subjectOf } from './text.js';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };

@@ -4,7 +4,7 @@ import { parentPort } from 'node:worker_threads';
 import { asBuffer } from '../../../input/source.js';
 import { InputFault } from '../../../report/faults.js';
 import { Findings } from '../../../report/findings.js';
-import { Adjustments } from '../../../report/gate/adjustments.js';
+import { Adjustments } from '../../../report/triage/adjustments.js';
 import type { XmlEvent, XmlHandler } from '../../../xml/events.js';
 import { XmlReader } from '../../../xml/reader.js';
 import { grown, NONE } from '../../../xml/symbols.js';

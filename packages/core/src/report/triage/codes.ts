@@ -43,6 +43,20 @@ const STOPPING: Rows = {
   'outside-entity': ['An XML file uses an entity that is declared outside it.', 'Write the text itself in its place.'],
   'bad-option': ['An option is not known, or has a value that it cannot have.', 'Correct it as the message says.'],
   'bad-path': ['A folder in the inbox is a misspelt setting.', 'Put the file in a folder with the right name.'],
+  'bad-gate': ['The file of gates has a fault, so no gate is opened.', 'Mend it at the line that is named.'],
+  'bad-envelope': [
+    'The gate takes messages in an envelope, and this is none, or has no payload.',
+    'Send it in the envelope that the gate names.',
+  ],
+  'wrong-format': ['The gate does not take data of this format.', 'Send it in a format that the gate names.'],
+  'one-message': [
+    'A gate takes one message at a time, and no rules with it.',
+    'Send each message by itself, or several as a batch.',
+  ],
+  undeliverable: [
+    "The data is sound, but the gate's destination did not take it.",
+    'Mend what the message names, and replay it.',
+  ],
   'rules-changed': ['The rules were edited while the check ran.', 'Check again.'],
 };
 
