@@ -72,7 +72,7 @@ export async function bundleHandlers(outdir) {
     ...common,
     outdir,
     plugins: [...common.plugins, bundleOwnRules],
-    entryPoints: { api: 'packages/functions/src/lambda/api.ts', worker: 'packages/functions/src/lambda/worker.ts' },
+    entryPoints: ['api', 'worker', 'gate'].map((name) => `packages/functions/src/lambda/${name}.ts`),
   });
   await schemaThread(outdir);
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');

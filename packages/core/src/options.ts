@@ -70,6 +70,10 @@ export interface ValidateOptions {
   untrusted?: boolean;
   /** Where a script's `rule` and `drop rule` commands take effect beyond the script. An `Engine`'s default is `engine`. */
   definitions?: 'engine' | 'store' | 'nowhere';
+  /** @internal Leaves out the engine's standing rules. */
+  withoutStandingRules?: boolean;
+  /** @internal The input is one message, which chooses no rules. Checks that share this map find each rule only once. */
+  oneMessage?: { found: Map<unknown, Promise<unknown>> };
 }
 
 export interface EngineOptions {

@@ -28,6 +28,20 @@ export function isOurs({ rule, code, severity, retryable }: Fault, circumstances
 export const ourFaultIn = (report: Report, circumstances: Circumstances): Fault | undefined =>
   [...report.findings, ...report.counts].find((fault) => isOurs(fault, circumstances));
 
+/** These leave a check unfinished, though nothing is wrong with the rules. */
+const OF_THE_DATA = new Set(['outside-entity', 'xpath-error']);
+const OF_THE_CHECKS = /^(rule-(not-found|fetch)|bad-(rule|option|schema)|schema-(not-found|fetch))$/;
+
+/** At a gate the owner has chosen every check, so whatever could not be run is ours, unless the data itself stopped it. */
+export function isOursAtGate(report: Report): boolean {
+  if (report.status === 'valid') return false;
+  const errors = report.counts.filter(({ severity }) => severity === 'error');
+  if (report.status === 'incomplete') return errors.length === 0 || errors.some(({ code }) => !OF_THE_DATA.has(code));
+  return (
+    errors.some(({ code }) => OF_THE_CHECKS.test(code)) || !!ourFaultIn(report, { checks: {}, isTimeShared: true })
+  );
+}
+
 /** A check has failed through no fault of the sender. Any other error that is thrown is ours too. */
 export class OurFault extends Error {
   override readonly name = 'OurFault';

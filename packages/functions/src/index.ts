@@ -1,8 +1,11 @@
+export type { Gate } from './gates/config/gate.js';
 export { hashToken, newToken } from './http/access.js';
 export { createApp } from './http/app.js';
 export { isLoopback } from './http/loopback.js';
 export type { Shape } from './http/shapes.js';
 export { startBackground } from './local/background.js';
+export { startGate } from './local/gate-background.js';
+export { destinationFolder, localGates, sourceFolder } from './local/gates.js';
 export { INPUT_FOLDER, localService } from './local/service.js';
 export type { Access } from './service.js';
 export { accessFromEnvironment, checkSettings } from './settings.js';

@@ -5,6 +5,8 @@ import type { Outlet } from './queues/message.js';
 
 export interface ServiceStore extends Store {
   put(key: string, body: Uint8Array | AsyncIterable<Uint8Array>, options?: Parameters<Store['put']>[2]): Promise<void>;
+  /** The first keys after `after`, in order. `most` is 1,000 at most. */
+  page(prefix: string, after: string, most: number): Promise<string[]>;
 }
 
 /** A file that someone has dropped or uploaded, as its event describes it. */
@@ -47,7 +49,7 @@ export interface Inbox {
 export interface Telemetry {
   info(message: string, fields?: Record<string, unknown>): void;
   error(message: string, fields?: Record<string, unknown>): void;
-  count(metric: string, value?: number): void;
+  count(metric: string, value?: number, gate?: string): void;
 }
 
 export interface Access {

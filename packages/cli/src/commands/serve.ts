@@ -11,6 +11,7 @@ export function addServe(program: Command): void {
     .option('--port <n>', 'the port; 0 takes any that is free', wholeNumber, Number(process.env.PORT ?? 8080))
     .option('--host <address>', 'the address to bind; any but loopback needs tokens', '127.0.0.1')
     .option('--data <dir>', 'the folder for inbox, reports, rules and jobs (default: RULEGATE_HOME)')
+    .option('--gates <file>', 'the gates to open (default: RULEGATE_GATES, or gates.yml if it is there)')
     .action(async (flags) => (await import('../serve/server.js')).serve(flags));
 
   program

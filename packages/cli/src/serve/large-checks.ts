@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import { MessageChannel, type MessagePort, type TransferListItem, Worker } from 'node:worker_threads';
-import { type Access, createApp, localService } from '@rulegate/functions';
+import { createApp, localGates, localService } from '@rulegate/functions';
+import type { Setup } from './role.js';
 
 // A CXIO or JSON message is checked in one go. So large ones go to a copy of the app on another thread, and the
 // requests that come meanwhile need not wait.
 
 const LARGE_BYTES = 256 * 1024;
+const CHECKING = /^\/api\/(validate|gates\/[^/]+(\/batch|\/check)?)$/;
 
 interface Forwarded {
   url: string;
@@ -20,17 +22,14 @@ export class LargeChecks {
   private thread: Worker | undefined;
   private revision = 0;
 
-  constructor(
-    private readonly folder: string,
-    private readonly access: Access,
-  ) {}
+  constructor(private readonly setup: Setup) {}
 
   /** Answers a large check on the other thread, and anything else with `usual`. */
   async fetch(request: Request, usual: () => Response | Promise<Response>): Promise<Response> {
     if (request.method === 'GET') return usual();
     const { pathname } = new URL(request.url);
     const isSmall = Number(request.headers.get('content-length') ?? Number.POSITIVE_INFINITY) < LARGE_BYTES;
-    if (request.method === 'POST' && pathname === '/api/validate' && !isSmall) return this.forward(request);
+    if (request.method === 'POST' && CHECKING.test(pathname) && !isSmall) return this.forward(request);
     const response = await usual();
     if (response.ok && /^\/api\/(rulesets|scripts|schemas)/.test(pathname)) this.revision++;
     return response;
@@ -38,7 +37,7 @@ export class LargeChecks {
 
   private async forward({ url, headers, body }: Request): Promise<Response> {
     this.thread ??= new Worker(new URL('../serve-thread.js', import.meta.url), {
-      workerData: { folder: this.folder, access: this.access, role: 'large-checks' },
+      workerData: { setup: this.setup, role: { is: 'large-checks' } },
     })
       .on('error', (error) => process.stderr.write(`A large check failed: ${error.message}\n`))
       .on('exit', () => {
@@ -55,11 +54,17 @@ export class LargeChecks {
   }
 }
 
+function appFor({ folder, access, gates }: Setup): ReturnType<typeof createApp> {
+  const service = localService(folder, access);
+  const open = localGates(service, gates);
+  return createApp(service, async () => open);
+}
+
 /** The other thread's side. */
-export function answerLargeChecks(parent: MessagePort, folder: string, access: Access): void {
+export function answerLargeChecks(parent: MessagePort, setup: Setup): void {
   let current: { revision: number; app: ReturnType<typeof createApp> } | undefined;
   parent.on('message', async ({ url, revision, port, ...request }: Forwarded) => {
-    if (current?.revision !== revision) current = { revision, app: createApp(localService(folder, access)) };
+    if (current?.revision !== revision) current = { revision, app: appFor(setup) };
     const response = await current.app.fetch(new Request(url, { ...request, method: 'POST', duplex: 'half' }), {});
     port.postMessage({ status: response.status, headers: [...response.headers], body: await response.arrayBuffer() });
   });

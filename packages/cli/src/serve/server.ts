@@ -10,10 +10,15 @@ import {
   accessFromEnvironment,
   checkSettings,
   createApp,
+  destinationFolder,
+  type Gate,
   INPUT_FOLDER,
   isLoopback,
+  localGates,
   localService,
+  sourceFolder,
 } from '@rulegate/functions';
+import { gatesFile, loadGates } from '@rulegate/functions/gates-file';
 import { LargeChecks } from './large-checks.js';
 import { Workers } from './workers.js';
 
@@ -26,15 +31,42 @@ function accessAt(host: string): Access {
   throw new Error(`Serving on ${host} needs tokens. Make them with \`rulegate token\`, and set RULEGATE_TOKENS.`);
 }
 
-export async function serve({ port, host, data }: { port: number; host: string; data?: string }): Promise<void> {
+export interface ServeFlags {
+  port: number;
+  host: string;
+  data?: string;
+  gates?: string;
+}
+
+function describeGate(gate: Gate, url: string, folder: string): string[] {
+  const destination = destinationFolder(gate);
+  return [
+    `Gate ${gate.name}`,
+    `  takes ${url}/api/gates/${gate.name} and ${join(folder, sourceFolder(gate))}`,
+    `  passes on to ${destination ? join(folder, destination) : new URL(gate.to!).origin}`,
+  ];
+}
+
+export async function serve({ port, host, data, gates: file }: ServeFlags): Promise<void> {
   const folder = resolve(data ?? homeFolder());
   const access = accessAt(host);
+  const gates = await loadGates(gatesFile(file));
   const service = localService(folder, access);
   await checkSettings(service.engine);
-  for (const name of ['inbox', 'reports', INPUT_FOLDER]) await mkdir(join(folder, name), { recursive: true });
-  const workers = new Workers(folder, access);
-  const app = createApp({ ...service, workersFault: () => workers.fault });
-  const large = new LargeChecks(folder, access);
+  const ofGates = gates.flatMap((gate) => [sourceFolder(gate), destinationFolder(gate) ?? []].flat());
+  for (const name of ['inbox', 'reports', INPUT_FOLDER, ...ofGates])
+    await mkdir(join(folder, name), { recursive: true });
+  const setup = { folder, access, gates };
+  const workers = [
+    new Workers(setup, { is: 'workers' }),
+    ...gates.map((gate) => new Workers(setup, { is: 'gate', gate })),
+  ];
+  const open = localGates(service, gates);
+  const app = createApp(
+    { ...service, workersFault: () => workers.find(({ fault }) => fault)?.fault },
+    async () => open,
+  );
+  const large = new LargeChecks(setup);
   const server = createAdaptorServer({
     fetch: (request) => large.fetch(request, () => app.fetch(request, {})),
   }) as Server;
@@ -44,7 +76,7 @@ export async function serve({ port, host, data }: { port: number; host: string; 
   await once(server.listen(port, host), 'listening').catch((error) => {
     throw error.code === 'EADDRINUSE' ? new Error(`Port ${port} is in use. Choose another with --port.`) : error;
   });
-  await workers.start();
+  await Promise.all(workers.map((each) => each.start()));
 
   const shown = host === '0.0.0.0' || host === '::' ? 'localhost' : host.includes(':') ? `[${host}]` : host;
   const url = `http://${shown}:${(server.address() as AddressInfo).port}`;
@@ -54,6 +86,7 @@ export async function serve({ port, host, data }: { port: number; host: string; 
     `Drop files in ${join(folder, 'inbox')}`,
     `Find reports in ${join(folder, 'reports')}`,
     `Put messages in ${join(folder, INPUT_FOLDER)}`,
+    ...gates.flatMap((gate) => describeGate(gate, url, folder)),
     'Try it:',
     `  curl -s${token} --data-binary '${EXAMPLE}' ${url}/api/validate`,
   ];

@@ -1,31 +1,37 @@
 import { Worker } from 'node:worker_threads';
-import type { Access } from '@rulegate/functions';
+import type { Role, Setup } from './role.js';
 
 const RESTART_MS = 1000;
-const DOWN = 'The workers are not running';
 
-/** The workers get a thread of their own, so that a job never holds up a request. A thread that dies is replaced. */
+/**
+ * The workers get a thread of their own, and so do those of each gate. So a job never holds up a request, nor one gate
+ * another. A thread that dies is replaced.
+ */
 export class Workers {
   /** Why they are not working, if they are not. */
-  fault: string | undefined = DOWN;
+  fault: string | undefined;
+  private readonly title: string;
 
   constructor(
-    private readonly folder: string,
-    private readonly access: Access,
-  ) {}
+    private readonly setup: Setup,
+    private readonly role: Role,
+  ) {
+    this.title = role.is === 'gate' ? "A gate's workers" : 'The workers';
+    this.fault = `${this.title} are not running`;
+  }
 
   /** Settles once `fault` tells how the new thread is. */
   start(): Promise<void> {
-    const { folder, access } = this;
+    const { setup, role, title } = this;
     return new Promise((resolve) => {
-      new Worker(new URL('../serve-thread.js', import.meta.url), { workerData: { folder, access } })
+      new Worker(new URL('../serve-thread.js', import.meta.url), { workerData: { setup, role } })
         .on('message', (isWell: boolean) => {
-          this.fault = isWell ? undefined : 'The workers cannot use the queue or the inbox';
+          this.fault = isWell ? undefined : `${title} cannot use their folders`;
           resolve();
         })
-        .on('error', (error) => process.stderr.write(`The workers stopped, and are started again: ${error.message}\n`))
+        .on('error', (error) => process.stderr.write(`${title} stopped, and are started again: ${error.message}\n`))
         .on('exit', () => {
-          this.fault = DOWN;
+          this.fault = `${title} are not running`;
           setTimeout(() => this.start(), RESTART_MS);
           resolve();
         });

@@ -1,8 +1,10 @@
 // What the other packages of this workspace need beyond the public exports. It is not published.
 
+export { MESSAGE_NAME, MessageChecker } from '../engine/one-message.js';
 export { decodeText } from '../input/encoding.js';
 export { withReadAhead } from '../input/read-ahead.js';
 export { asBuffer, collect } from '../input/source.js';
+export { type Member, membersOf } from '../json/members.js';
 export { rulesIn } from '../languages/netex/exported-rules.js';
 export { findRule } from '../netex/catalogue.js';
 export * from '../options/read.js';
@@ -17,5 +19,5 @@ export { lateSchemaIn } from '../schemas/late.js';
 export { homeFolder } from '../store/home.js';
 export { Recent } from '../store/recent.js';
 export { RecordError, Records } from '../store/records.js';
-export { withinTime } from '../text/deadline.js';
-export { didYouMean, plural } from '../text/wording.js';
+export { isLate, withinTime } from '../text/deadline.js';
+export { didYouMean, plural, shorten } from '../text/wording.js';

@@ -41,3 +41,10 @@ export function addNotChecked(
 ): void {
   findings.add({ rule: ENGINE_RULE, code: 'not-checked', severity: 'warning', message, hint, file, ...place }, message);
 }
+
+/** For a check that takes one message, and nothing else. */
+export function addNotOne(findings: Findings, file: string, found: string, place: Place): void {
+  const message = `${found}, but a gate takes just one message`;
+  const hint = 'Send each message by itself, with no rules. Over HTTP, several may go as a batch.';
+  findings.add({ rule: ENGINE_RULE, code: 'one-message', severity: 'error', message, hint, file, ...place });
+}

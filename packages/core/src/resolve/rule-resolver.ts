@@ -40,11 +40,14 @@ export class RuleResolver implements Resolver {
     this.rulesets = new RulesetStore(
       store,
       (fields) => this.faultsOf(fields),
-      () => {
-        this.stored = new Recent(8_000_000);
-        this.reading = new Map();
-      },
+      () => this.forgetStored(),
     );
+  }
+
+  /** The next check reads stored rules afresh. */
+  forgetStored(): void {
+    this.stored = new Recent(8_000_000);
+    this.reading = new Map();
   }
 
   fromText(name: string, text: string): Promise<RuleDocument> {

@@ -77,6 +77,11 @@ export class FolderStore implements Store {
     return (await walk(prefix.slice(0, prefix.lastIndexOf('/') + 1))).sort();
   }
 
+  /** The first keys after `after`, in order. */
+  async page(prefix: string, after: string, most: number): Promise<string[]> {
+    return (await this.list(prefix)).filter((key) => key > after).slice(0, most);
+  }
+
   open(key: string): Promise<Source | undefined> {
     return fileSource(this.pathOf(key), key).catch(ifAbsent);
   }

@@ -1,10 +1,8 @@
-import { type QueueMessage, sizeOf } from '../queues/message.js';
+import { type Failures, type QueueMessage, sizeOf } from '../queues/message.js';
 
 // SQS, SNS and EventBridge each take ten entries in a call, and may answer 200 though some of them have failed.
 
 const MAX_ENTRIES = 10;
-
-export type Failures = (Error | undefined)[];
 
 export function entryFailure(service: string, code: string | undefined, message: string | undefined): Error {
   const reason = [code ?? 'it gave no answer for it', message].filter(Boolean).join(': ');

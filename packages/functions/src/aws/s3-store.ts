@@ -96,6 +96,19 @@ export class S3Store implements ServiceStore {
     return keys;
   }
 
+  async page(Prefix: string, after: string, most: number): Promise<string[]> {
+    const keys: string[] = [];
+    let ContinuationToken: string | undefined;
+    // S3 may give a short page where many keys have been deleted.
+    do {
+      const from = { Bucket: this.bucket, Prefix, StartAfter: after || undefined, ContinuationToken };
+      const page = await this.s3.send(new ListObjectsV2Command({ ...from, MaxKeys: most - keys.length }));
+      for (const { Key } of page.Contents ?? []) keys.push(Key!);
+      ContinuationToken = page.NextContinuationToken;
+    } while (ContinuationToken && keys.length < most);
+    return keys;
+  }
+
   /** Every range is read on condition that the object is still the one that was opened. So one that breaks off can go on. */
   async open(key: string, versionId?: string): Promise<Source | undefined> {
     const { s3 } = this;

@@ -24,10 +24,11 @@ const store: ServiceStore = {
   put: async (key, body, options) => (await data()).put(key, body, options),
   delete: async (key) => (await data()).delete(key),
   list: async (prefix) => (await data()).list(prefix),
+  page: async (prefix, after, most) => (await data()).page(prefix, after, most),
   open: async (key) => (await data()).open(key),
 };
 
-const lazily = (open: () => Promise<Outlet>): Outlet => ({
+export const lazily = (open: () => Promise<Outlet>): Outlet => ({
   sendAll: (messages) =>
     open().then(
       (outlet) => outlet.sendAll(messages),

@@ -1,9 +1,9 @@
 import { SQSClient } from '@aws-sdk/client-sqs';
+import { byRegion, TIME_LIMITS } from './limits.js';
 import { SqsQueue } from './sqs-queue.js';
 
-const sqs = new SQSClient({
-  useQueueUrlAsEndpoint: false,
-  requestHandler: { connectionTimeout: 3000, socketTimeout: 10_000 },
-});
+const clientIn = byRegion(
+  (region) => new SQSClient({ region, useQueueUrlAsEndpoint: false, requestHandler: TIME_LIMITS }),
+);
 
-export const queueAt = (url: string): SqsQueue => new SqsQueue(sqs, url);
+export const queueAt = (url: string, region?: string): SqsQueue => new SqsQueue(clientIn(region), url);

@@ -1,9 +1,8 @@
 import { ChangeMessageVisibilityCommand, SendMessageBatchCommand, type SQSClient } from '@aws-sdk/client-sqs';
-import type { Outlet, QueueMessage } from '../queues/message.js';
+import type { Failures, Outlet, QueueMessage } from '../queues/message.js';
 import { typedAttributes } from './attributes.js';
-import { type Failures, failuresIn, sendInBatches } from './batches.js';
-
-const MAX_BATCH_BYTES = 1024 * 1024;
+import { failuresIn, sendInBatches } from './batches.js';
+import { MAX_BYTES } from './limits.js';
 
 export class SqsQueue implements Outlet {
   constructor(
@@ -12,11 +11,13 @@ export class SqsQueue implements Outlet {
   ) {}
 
   sendAll(messages: readonly QueueMessage[]): Promise<Failures> {
-    return sendInBatches(messages, MAX_BATCH_BYTES, async (batch) => {
-      const Entries = batch.map(({ body, attributes }, index) => ({
+    return sendInBatches(messages, MAX_BYTES.queue, async (batch) => {
+      const Entries = batch.map(({ body, attributes, group, deduplicationId }, index) => ({
         Id: String(index),
         MessageBody: body,
         MessageAttributes: typedAttributes(attributes),
+        MessageGroupId: group,
+        MessageDeduplicationId: deduplicationId,
       }));
       const answer = await this.sqs.send(new SendMessageBatchCommand({ QueueUrl: this.url, Entries }));
       return failuresIn('SQS', answer, batch.length);

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { paginateListExecutions, SFNClient, StartExecutionCommand } from '@aws-sdk/client-sfn';
+import { TIME_LIMITS } from './limits.js';
 
-const client = new SFNClient({ requestHandler: { connectionTimeout: 3000, socketTimeout: 10_000 } });
+const client = new SFNClient({ requestHandler: TIME_LIMITS });
 
 /** A name that is running is not started twice. One that has ended with no verdict is being redriven, and gets a new one. */
 export async function startExecution(stateMachineArn: string, name: string, input: object): Promise<void> {

@@ -4,12 +4,19 @@ import type { Context } from 'aws-lambda';
 import type { Telemetry } from '../service.js';
 
 const logger = new Logger({ serviceName: 'rulegate' });
-const metrics = new Metrics({ namespace: 'Rulegate', serviceName: process.env.RULEGATE_SERVICE || 'rulegate' });
+const byGate = new Map<string | undefined, Metrics>();
+
+function metricsOf(gate: string | undefined): Metrics {
+  const serviceName = process.env.RULEGATE_SERVICE || 'rulegate';
+  if (!byGate.has(gate))
+    byGate.set(gate, new Metrics({ namespace: 'Rulegate', serviceName, defaultDimensions: gate ? { gate } : {} }));
+  return byGate.get(gate)!;
+}
 
 export const telemetry: Telemetry = {
   info: (message, fields = {}) => logger.info(message, fields),
   error: (message, fields = {}) => logger.error(message, fields),
-  count: (metric, value = 1) => metrics.addMetric(metric, MetricUnit.Count, value),
+  count: (metric, value = 1, gate = undefined) => metricsOf(gate).addMetric(metric, MetricUnit.Count, value),
 };
 
 /** Runs one invocation with its request id in the logs, and writes its metrics when it ends. */
@@ -18,6 +25,6 @@ export async function observed<T>(context: Context | undefined, work: () => Prom
   try {
     return await work();
   } finally {
-    if (metrics.hasStoredMetrics()) metrics.publishStoredMetrics();
+    for (const metrics of byGate.values()) if (metrics.hasStoredMetrics()) metrics.publishStoredMetrics();
   }
 }

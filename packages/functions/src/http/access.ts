@@ -11,6 +11,8 @@ export interface Caller {
   /** That of the token, if it has one. */
   name?: string;
   isAdmin: boolean;
+  /** Set if the token is bound to these gates, and can use nothing else. */
+  gates?: string[];
 }
 
 /** A server with no tokens must not be usable from a web page elsewhere, directly or by DNS rebinding. */
@@ -19,6 +21,9 @@ function requireLocalCaller(host: string, origin: string | undefined): void {
   if (origin !== undefined && origin !== `http://${host}`)
     throw new Problem(403, 'This server answers only its own page.');
 }
+
+export const tokenIn = (authorization = ''): string | undefined =>
+  /^(?:Bearer\s+|Token\s+token=)"?([^\s",]+)/i.exec(authorization)?.[1];
 
 const unauthorized = (detail: string): Problem => new Problem(401, detail, { 'www-authenticate': 'Bearer' });
 const notAdmin = (): Problem => new Problem(403, 'This needs an admin token.');
@@ -37,7 +42,7 @@ export async function authorize(
   const isLocal = access.anonymous === 'local';
   if (isLocal) requireLocalCaller(header('host') ?? '', header('origin'));
   if (right === 'public') return { isAdmin: isLocal };
-  const token = /^(?:Bearer\s+|Token\s+token=)"?([^\s",]+)/i.exec(header('authorization') ?? '')?.[1];
+  const token = tokenIn(header('authorization'));
   const hash = token ? hashToken(token) : '';
   const name = access.names?.get(hash);
   if (access.adminTokens.includes(hash)) return { name, isAdmin: true };
@@ -47,7 +52,7 @@ export async function authorize(
     const stored = await reachTokens(service, tokens.find(token));
     if (!stored) throw unauthorized('This token is not known here. It may have been revoked.');
     if (right === 'admin') throw notAdmin();
-    return { name: stored.name, isAdmin: false };
+    return { name: stored.name, isAdmin: false, gates: stored.gates };
   }
   if (isLocal) return { isAdmin: true };
   if (right === 'validate' && (mayValidate || access.anonymous === 'validate')) return { name, isAdmin: false };

@@ -1,12 +1,15 @@
 import { RecordError } from '@rulegate/core/internal';
 import { Hono } from 'hono/quick';
+import type { Gates } from '../gates/open-gate.js';
 import type { Service } from '../service.js';
 import { authorize } from './access.js';
 import { Problem } from './problem.js';
 import type { Route, Surroundings } from './route.js';
+import { gateRoutes } from './routes/gates.js';
 import { healthRoute } from './routes/health.js';
 import { jobRoutes } from './routes/jobs.js';
 import { pageRoutes } from './routes/page.js';
+import { quarantineRoutes } from './routes/quarantine.js';
 import { rulesetRoutes } from './routes/rulesets.js';
 import { schemaRoutes } from './routes/schemas.js';
 import { tokenRoutes } from './routes/tokens.js';
@@ -15,6 +18,8 @@ import { TokenStore } from './tokens.js';
 
 export const routes: Route[] = [
   ...validateRoutes,
+  ...gateRoutes,
+  ...quarantineRoutes,
   ...rulesetRoutes,
   ...jobRoutes,
   ...pageRoutes,
@@ -36,7 +41,7 @@ const DAMAGED =
 
 export type App = Hono<Surroundings>;
 
-export function createApp(service: Service): App {
+export function createApp(service: Service, gates: () => Promise<Gates> = async () => new Map()): App {
   const app: App = new Hono({ strict: false });
   const tokens = new TokenStore(service.store);
   app.use(async (c, next) => {
@@ -53,7 +58,10 @@ export function createApp(service: Service): App {
       const caller = await authorize(service, tokens, route.right, (name) => c.req.header(name));
       c.set('caller', caller);
       c.set('tokens', tokens);
-      if (caller.name && route.method !== 'get' && route.path !== '/api/validate')
+      c.set('gates', gates);
+      if (caller.gates && !route.path.startsWith('/api/gates'))
+        throw new Problem(403, `This token is only for the gates ${caller.gates.join(', ')}.`);
+      if (caller.name && route.method !== 'get' && !route.isFrequent)
         service.telemetry.info('request', { caller: caller.name, method: c.req.method, path: c.req.path });
       if (c.env?.isBodyDamaged) throw new Problem(415, DAMAGED);
       return route.handle(c, service);

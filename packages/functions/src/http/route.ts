@@ -1,5 +1,6 @@
 import { ConflictError } from '@rulegate/core';
 import type { Context } from 'hono';
+import type { Gates } from '../gates/open-gate.js';
 import type { Service } from '../service.js';
 import type { Caller, Right } from './access.js';
 import { Problem } from './problem.js';
@@ -15,7 +16,7 @@ export interface Bindings {
 
 export interface Surroundings {
   Bindings: Bindings;
-  Variables: { caller: Caller; tokens: TokenStore };
+  Variables: { caller: Caller; tokens: TokenStore; gates: () => Promise<Gates> };
 }
 
 export type RouteContext = Context<Surroundings>;
@@ -29,6 +30,8 @@ export interface Route {
   path: string;
   right: Right;
   summary: string;
+  /** Set if it is called too often for each call to be logged with its token's name. */
+  isFrequent?: true;
   query?: Record<string, string>;
   /** By media type. */
   body?: Record<string, Payload>;

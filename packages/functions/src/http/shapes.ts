@@ -1,6 +1,7 @@
 import type { ProfileInfo, RuleInfo, Ruleset } from '@rulegate/core';
 import { type CheckOption, fieldOf, SENDER_OPTIONS } from '@rulegate/core/internal';
 import { z } from 'zod';
+import { gateShapes, replayTotals } from './gate-shapes.js';
 import { describeOption } from './options.js';
 import { count, position, report, severity, status, totals } from './report-shape.js';
 import type { TokenInfo } from './tokens.js';
@@ -45,10 +46,11 @@ export const jobFields = z
 const profileSummary = z.object({ name: z.string(), country: z.string(), title: z.string(), schema: z.string() });
 const ruleOptions = z.record(z.string(), z.object({ default: z.unknown(), description: z.string() }));
 const examples = z.object({ bad: z.string(), good: z.string() });
-const token = z.object({ name: z.string(), created_at: time });
+const token = z.object({ name: z.string(), gates: z.array(z.string()).optional(), created_at: time });
 
 export const shapes = {
   Report: report,
+  ...gateShapes,
   Problem: z.object({ type: z.string(), title: z.string(), status: z.int(), detail: z.string() }),
   FieldErrors: z.record(z.string(), z.array(z.string())),
   Health: z.object({ status: z.literal('ok'), version: z.string(), tokenNeeded: z.boolean(), maxBodyBytes: count }),
@@ -81,7 +83,7 @@ export const shapes = {
     ),
   }) satisfies z.ZodType<ProfileInfo>,
   RulesetRequest: z.object({ ruleset: rulesetFields.partial() }),
-  TokenRequest: z.strictObject({ name: z.string() }),
+  TokenRequest: z.strictObject({ name: z.string(), gates: z.array(z.string()).min(1).optional() }),
   Token: token satisfies z.ZodType<TokenInfo>,
   NewToken: token.extend({ token: z.string() }),
   ValidateForm: z.object({
@@ -111,6 +113,7 @@ export const shapes = {
     totals: totals.optional(),
     truncated: z.boolean().optional(),
     has_gaps: z.literal(true).optional().describe('Some of the data met no check or no schema.'),
+    replay: replayTotals.optional(),
     upload: z
       .object({
         method: z.literal('POST'),

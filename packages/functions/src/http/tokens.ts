@@ -4,9 +4,11 @@ import { Recent, RecordError, Records } from '@rulegate/core/internal';
 import type { Service } from '../service.js';
 import { Problem } from './problem.js';
 
-/** What may be shown of a stored token. A field that narrows its rights needs a new format, which older code refuses. */
+/** What may be shown of a stored token. */
 export interface TokenInfo {
   name: string;
+  /** The only gates that it can use. With these, it can use nothing else. */
+  gates?: string[];
   created_at: string;
 }
 

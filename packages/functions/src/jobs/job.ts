@@ -3,6 +3,18 @@ import type { Checks } from '../checks.js';
 
 export const UPLOAD_SECONDS = 3600;
 
+/** What a replay has done so far. In a dry run, it is what would happen. */
+export interface ReplayTotals {
+  gate: string;
+  dryRun: boolean;
+  total: number;
+  accepted: number;
+  rejected: number;
+  held: number;
+  /** Items that had left the quarantine by their turn. */
+  gone: number;
+}
+
 /** A job as it is stored. */
 export interface Job {
   id: string;
@@ -30,6 +42,8 @@ export interface Job {
   hasGaps?: true;
   /** Set when the job was given up on. Work that is redriven may still replace its report. */
   abandoned?: boolean;
+  /** Set for a job that replays a quarantine, and has no file. */
+  replay?: ReplayTotals;
 }
 
 export const jobKey = (id: string, file: string): string => `jobs/${id}/${file}`;

@@ -27,10 +27,17 @@ export class Jobs {
   }
 
   async create(
-    request: Pick<Job, 'ruleSet' | 'includeSchema' | 'filename' | 'checks' | 'owner' | 'uploadKeyHash'>,
+    request: Pick<Job, 'ruleSet' | 'includeSchema' | 'filename' | 'checks' | 'owner' | 'uploadKeyHash' | 'replay'>,
   ): Promise<Job> {
     const now = new Date().toISOString();
-    const job: Job = { id: randomUUID(), ...request, state: 'uploading', progress: 0, createdAt: now, updatedAt: now };
+    const job: Job = {
+      id: randomUUID(),
+      ...request,
+      state: request.replay ? 'queued' : 'uploading',
+      progress: 0,
+      createdAt: now,
+      updatedAt: now,
+    };
     await this.records.put(jobKey(job.id, 'job.json'), job);
     return job;
   }
@@ -71,7 +78,7 @@ export class Jobs {
         ? 'The file was never uploaded, or no worker was free for it'
         : 'The job was tried, and never finished';
     // Only a worker may publish a verdict.
-    await sendTask(this.service, { task: 'give-up', subject: { job: id }, reason: message });
+    if (!job.replay) await sendTask(this.service, { task: 'give-up', subject: { job: id }, reason: message });
     return this.abandon(id, failedReport(job.filename, 'abandoned', message));
   }
 

@@ -22,6 +22,7 @@ export function jobView(job: Job): Shape<'Job'> {
     ended_at: job.endedAt,
     ...{ filename, state, progress, status, totals, truncated },
     has_gaps: job.hasGaps,
+    replay: job.replay,
   };
 }
 

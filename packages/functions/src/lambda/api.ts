@@ -1,14 +1,27 @@
 import type { APIGatewayProxyResult, Context } from 'aws-lambda';
 import { handle, type LambdaEvent } from 'hono/aws-lambda';
 import { awsService } from '../aws/service.js';
+import { beforeShutdown } from '../aws/shutdown.js';
 import { observed } from '../aws/telemetry.js';
+import type { Counts } from '../gates/counts.js';
+import type { Gates } from '../gates/open-gate.js';
 import { createApp } from '../http/app.js';
 
 /** API Gateway waits 30 s. This much is kept back to make the report and send it. */
 const MARGIN_MS = 3000;
 const GATEWAY_MS = 29_000;
 
-const app = createApp(awsService());
+const service = awsService();
+let gates: Promise<Gates> | undefined;
+const app = createApp(service, () => {
+  gates ??= import('../aws/gates.js').then(({ awsGates }) => awsGates(service, new URL('../gates/', import.meta.url)));
+  return gates;
+});
+
+/** Those that a request has opened. */
+const countsOfGates = async (): Promise<Counts[]> => [...((await gates)?.values() ?? [])].map(({ counts }) => counts);
+if (process.env.RULEGATE_REPLAY_MACHINE)
+  await beforeShutdown(async () => Promise.all((await countsOfGates()).map((counts) => counts.flush())));
 
 /** The gateway hands a body of a text type over as UTF-8. A replacement character of its making looks like the sender's own. */
 const isDamaged = ({ body, isBase64Encoded }: LambdaEvent): boolean => !isBase64Encoded && !!body?.includes('\uFFFD');
@@ -19,5 +32,10 @@ export async function handler(event: LambdaEvent, context?: Context): Promise<AP
   const timed = {
     fetch: (request: Request) => app.fetch(request, { milliseconds, isBodyDamaged: isDamaged(event) }),
   } as typeof app;
-  return observed(context, () => handle(timed)(event) as Promise<APIGatewayProxyResult>);
+  return observed(context, async () => {
+    const result = (await handle(timed)(event)) as APIGatewayProxyResult;
+    // A function is frozen once it has answered.
+    for (const { written } of await countsOfGates().catch(() => [])) await written;
+    return result;
+  });
 }

@@ -11,7 +11,7 @@ import { Gathering } from '../queues/gathering.js';
 import type { Service } from '../service.js';
 import { numberFromEnvironment } from '../settings.js';
 import { type Delivery, handleDelivery } from '../workers/dispatch.js';
-import { MAX_RECEIVES, MAX_TRIES, Tries } from '../workers/tries.js';
+import { MAX_RECEIVES, MAX_TRIES, secondsAfter, Tries } from '../workers/tries.js';
 import { GivenUp } from '../workers/work.js';
 
 const FIRST_RETRY_SECONDS = numberFromEnvironment('RULEGATE_RETRY_SECONDS', 10);
@@ -69,9 +69,7 @@ async function handleRecord(service: Service, record: SQSRecord, invocation: Inv
     }
     // Only the queue itself can make a dead letter that can be sent back, so the receives that are left are used up.
     const isOver = isGivenUp || (tries ?? 0) >= MAX_TRIES;
-    await returnAfter(
-      isOver ? 0 : Math.min(40_000, FIRST_RETRY_SECONDS * 3 ** (Math.min(tries ?? receives, MAX_TRIES) - 1)),
-    );
+    await returnAfter(isOver ? 0 : secondsAfter(tries ?? receives, FIRST_RETRY_SECONDS));
     throw error;
   }
 }

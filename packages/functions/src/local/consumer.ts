@@ -4,15 +4,15 @@ import { type Delivery, handleDelivery } from '../workers/dispatch.js';
 import { TASK_ATTRIBUTE } from '../workers/tasks.js';
 import { type Attempt, MAX_TRIES } from '../workers/tries.js';
 import { GivenUp } from '../workers/work.js';
-import type { Queued } from './folder-queue.js';
+import { bodyOf, type Queued } from './folder-queue.js';
 import type { LocalService } from './service.js';
 
 /** More than one at a time, so that a large file does not hold up the small ones behind it. */
 const AT_ONCE = 4;
 const LONGEST_TASK_MS = 6 * 3_600_000;
 
-function deliveryOf(id: string, { body: text, attributes, isBinary, isDocument }: Queued): Delivery {
-  const body = isBinary ? Buffer.from(text, 'base64') : text;
+function deliveryOf(id: string, message: Queued): Delivery {
+  const [body, { attributes, isDocument }] = [bodyOf(message), message];
   const queue = isDocument ? 'documents' : attributes?.[TASK_ATTRIBUTE] ? 'own' : 'events';
   return { id, body, attributes, queue, digests: { md5OfBody: createHash('md5').update(body).digest('hex') } };
 }

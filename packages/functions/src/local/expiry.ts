@@ -1,5 +1,8 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { FolderStore } from '@rulegate/core';
+import type { Gate } from '../gates/config/gate.js';
+import { COUNTS_KEPT_DAYS } from '../gates/counts.js';
 
 const DAY = 86_400_000;
 
@@ -22,6 +25,16 @@ export async function removeExpired(root: string): Promise<void> {
       const path = join(root, folder, name);
       const found = await stat(path).catch(() => undefined);
       if (found && Date.now() - found.mtimeMs > lifetime) await rm(path, { recursive: true, force: true });
+    }
+  }
+}
+
+export async function removeExpiredOf({ name, keepDays }: Gate, store: FolderStore): Promise<void> {
+  const days = { quarantine: keepDays, counts: COUNTS_KEPT_DAYS, 'receipts/gates': 30 };
+  for (const [folder, kept] of Object.entries(days)) {
+    for (const key of await store.list(`${folder}/${name}/`)) {
+      const found = await stat(join(store.root, key)).catch(() => undefined);
+      if (found && Date.now() - found.mtimeMs > kept * DAY) await store.delete(key);
     }
   }
 }

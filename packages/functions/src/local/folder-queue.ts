@@ -17,11 +17,16 @@ export interface Queued extends QueueMessage {
 
 let lastSent = 0;
 
-/** Ids sort as they were made. */
-export function newMessageId(): string {
+/** The time, but never the same twice, so that names which begin with it sort as they were made. */
+export function nextMoment(): number {
   lastSent = Math.max(Date.now(), lastSent + 1);
-  return `${lastSent}-${randomUUID()}`;
+  return lastSent;
 }
+
+export const newMessageId = (): string => `${nextMoment()}-${randomUUID()}`;
+
+export const bodyOf = ({ body, isBinary }: Queued): string | Uint8Array =>
+  isBinary ? Buffer.from(body, 'base64') : body;
 
 /** A queue with a file for each message, under `queues/NAME/`. It has one consumer. */
 export class FolderQueue implements Outlet {

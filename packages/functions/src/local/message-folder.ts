@@ -1,22 +1,26 @@
 import { isUtf8 } from 'node:buffer';
 import { access, constants, lstat, mkdir, readFile, realpath, rename, rm, symlink } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Attributes } from '../queues/message.js';
 import { pairIn, percentDecoded } from '../workers/asked.js';
-import { type FolderQueue, newMessageId } from './folder-queue.js';
+import { type FolderQueue, newMessageId, type Queued } from './folder-queue.js';
 import type { LocalService } from './service.js';
 import { type Settled, Settling } from './settling.js';
 
-/** Folders such as `rules=orders/` are attributes, and the file's name is the attribute `id` unless a folder gives one. */
-function attributesIn(path: string): Attributes {
-  const folders = path.split('/');
-  const id = folders.pop()!;
-  const attributes: Record<string, string> = Object.create(null);
+/** What a file cannot say of itself. A folder that is a gate's destination has one beside each message. */
+export type Sidecar = Pick<Queued, 'attributes' | 'group'>;
+
+export const sidecarOf = (path: string): string => join(dirname(path), `.${basename(path)}.attributes`);
+
+/** Folders such as `rules=orders/` are attributes. */
+function attributesIn(folders: string[]): Attributes {
+  const attributes = new Map<string, string>();
   for (const folder of folders) {
     const [name, value] = pairIn(folder) ?? [];
-    if (name && value !== undefined) attributes[name] = [attributes[name] ?? [], percentDecoded(value)].flat().join();
+    if (name && value !== undefined)
+      attributes.set(name, [attributes.get(name) ?? [], percentDecoded(value)].flat().join());
   }
-  return { id, ...attributes };
+  return Object.fromEntries(attributes);
 }
 
 async function move(from: string, to: string): Promise<void> {
@@ -37,6 +41,8 @@ export class MessageFolder {
     private readonly service: LocalService,
     private readonly folder: string,
     private readonly queue: FolderQueue,
+    /** The attributes that a file has by its name. */
+    private readonly byName: (name: string) => Attributes = () => ({}),
   ) {
     this.files = new Settling(service.store, `${folder}/`);
     this.taken = `.taken/${folder}/`;
@@ -69,8 +75,13 @@ export class MessageFolder {
     const body = isUtf8(bytes)
       ? { body: bytes.toString() }
       : { body: bytes.toString('base64'), isBinary: true as const };
-    const attributes = attributesIn(path.join('/'));
-    await this.queue.write(id, { ...body, attributes, isDocument: true, tries: 0, notBefore: 0 });
+    const sidecar = sidecarOf(locate(join(this.folder, ...path)));
+    const { attributes: given, group }: Sidecar = await readFile(sidecar, 'utf8')
+      .then(JSON.parse)
+      .catch(() => ({}));
+    const attributes = { ...this.byName(path.at(-1)!), ...attributesIn(path.slice(0, -1)), ...given };
+    await this.queue.write(id, { ...body, attributes, group, isDocument: true, tries: 0, notBefore: 0 });
+    await rm(sidecar, { force: true });
     await rm(locate(join(this.taken, id)), { recursive: true });
   }
 }

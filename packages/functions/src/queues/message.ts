@@ -8,6 +8,9 @@ export type Attributes = Record<string, Attribute>;
 export interface QueueMessage {
   body: string;
   attributes?: Attributes;
+  /** These two are for a FIFO queue or topic. */
+  group?: string;
+  deduplicationId?: string;
 }
 
 /** A message as it was received. Only one from a folder can have a body that is not UTF-8. */
@@ -21,10 +24,13 @@ export interface Received {
   digests?: { md5OfBody?: string; md5OfMessageAttributes?: string };
 }
 
+/** For each message, in order, why it was not taken, or nothing if it was. */
+export type Failures = (Error | undefined)[];
+
 /** Where messages are sent. */
 export interface Outlet {
-  /** Gives for each message, in order, why it was not taken, or nothing if it was. It does not throw. */
-  sendAll(messages: readonly QueueMessage[]): Promise<(Error | undefined)[]>;
+  /** It does not throw. */
+  sendAll(messages: readonly QueueMessage[]): Promise<Failures>;
 }
 
 export async function send(outlet: Outlet, message: QueueMessage): Promise<void> {

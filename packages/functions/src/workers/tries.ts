@@ -6,6 +6,10 @@ export const MAX_TRIES = 5;
 /** The queues' `maxReceiveCount`. What is not spent on tries is for throttles, and to say that the work was given up on. */
 export const MAX_RECEIVES = 25;
 
+/** The wait after a try that has failed. SQS hides a message for twelve hours at most. */
+export const secondsAfter = (tries: number, first: number): number =>
+  Math.min(40_000, first * 3 ** (Math.min(tries, MAX_TRIES) - 1));
+
 export interface Attempt {
   signal: AbortSignal;
   /** If this try fails, the work is given up on. */
@@ -28,27 +32,35 @@ interface Tried {
  */
 export class Tries {
   private readonly records: Records<Tried>;
-  private readonly key: string;
 
   constructor(
-    store: Store,
-    messageId: string,
+    private readonly store: Store,
+    private readonly messageId: string,
     private readonly receives: number,
+    private readonly folder = 'receipts/tries',
   ) {
     this.records = new Records(store);
-    this.key = `receipts/tries/${createHash('sha256').update(messageId).digest('hex').slice(0, 32)}.json`;
+  }
+
+  private get key(): string {
+    return `${this.folder}/${createHash('sha256').update(this.messageId).digest('hex').slice(0, 32)}.json`;
   }
 
   /** Gives the number of the try that begins. It is stored first, so that a try which is killed counts. */
   async begin(): Promise<number> {
+    if (this.receives === 1) return 1;
     const { receives, records, key } = this;
-    if (receives === 1) return 1;
     const before = await records.get(key);
     if (before?.receives === receives) return before.tries;
     // A count that has gone down belongs to a message that was sent back.
     const tries = before && before.receives < receives ? before.tries + 1 : 1;
     if (tries <= MAX_TRIES) await records.put(key, { tries, receives });
     return tries;
+  }
+
+  /** For a message that is done with, and may still come back with a neighbour that kills its batch. */
+  async forget(): Promise<void> {
+    if (this.receives > 1) await this.store.delete(this.key).catch(() => undefined);
   }
 
   /** If this cannot be stored, the message only gets one try more. */

@@ -50,7 +50,8 @@ export class Plan implements Request {
   static async of(run: Run<ValidateOptions>, resources: Resources): Promise<Plan> {
     const plan = new Plan(run, resources);
     const { rules, profile, schema, set, untrusted } = plan.soundOptions();
-    for (const source of resources.standingRules) await plan.add(source, true, true);
+    for (const source of run.options.withoutStandingRules ? [] : resources.standingRules)
+      await plan.add(source, true, true);
     if (profile !== undefined) await plan.readProfile(profile);
     // What the caller sets comes after what the profile does.
     if (set !== undefined) plan.options = { ...plan.options, ...asTexts(set) };
@@ -118,7 +119,7 @@ export class Plan implements Request {
     if (source === 'default' && this.defaults !== 'standing') this.defaults = isStanding ? 'standing' : 'named';
     if (source === 'default' || source === 'none' || source === this.ofSchemas.name) return;
     try {
-      const document = await findRules(source, trusted, this.resources);
+      const document = await this.find(source, trusted);
       this.named.add(typeof source === 'string' && isUrl(source) ? source : document.name.toLowerCase());
       if (admit(this.run, isStanding ? mendable(document) : document, EVERY_FILE))
         this.choices.push({ document, isStanding, setting });
@@ -129,6 +130,13 @@ export class Plan implements Request {
       const fault = isStanding && error instanceof CheckFault ? error.asRetryable() : error;
       this.miss(shorten(publicForm(nameOf(source)), 200), fault);
     }
+  }
+
+  private find(source: RuleSource, trusted: boolean): Promise<RuleDocument> {
+    const found = trusted ? this.run.options.oneMessage?.found : undefined;
+    const document = found?.get(source) ?? findRules(source, trusted, this.resources);
+    found?.set(source, document);
+    return document as Promise<RuleDocument>;
   }
 
   /** A caller may ask by name for a rule that the engine always applies. */
@@ -153,7 +161,7 @@ export class Plan implements Request {
 
   /** Says whether a schema that was named is in some language of rules. */
   private async addAsSchema(reference: string, trusted: boolean): Promise<boolean> {
-    const document = await findRules(reference, trusted, this.resources).catch((error) =>
+    const document = await this.find(reference, trusted).catch((error) =>
       error instanceof CheckFault ? undefined : Promise.reject(error),
     );
     if (document ? document.language.isSchema : /\.json([?#].*)?$/i.test(reference))

@@ -197,7 +197,7 @@ export class FileChecker {
   private async checkMessages(file: FileSummary, text: string): Promise<void> {
     if (!/\S/.test(text)) return this.empty(file);
     if (file.format !== 'json' && file.format !== 'jsonl') return this.sessions.readText(file, text);
-    const isLines = isJsonLines(text, file.name);
+    const isLines = !this.sessions.run.options.oneMessage && isJsonLines(text, file.name);
     if (isLines) file.format = 'jsonl';
     const check = new JsonCheck(this.sessions, file);
     if (isLines) await check.lines(text, 1);

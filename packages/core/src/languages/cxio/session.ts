@@ -2,7 +2,7 @@ import type { JsonHandler } from '../../json/events.js';
 import { ENGINE_RULE } from '../../report/report.js';
 import { allOf, type XmlHandler } from '../../xml/events.js';
 import type { JsonFile, Listener, OpenFile, Session, Task, XmlFile } from '../language.js';
-import { addNotFor } from '../no-rules.js';
+import { addNotFor, addNotOne } from '../no-rules.js';
 import { CommonRules } from './common-rules.js';
 import { addMessageFault } from './messages/findings.js';
 import { JsonMessages } from './messages/json-messages.js';
@@ -31,6 +31,11 @@ export class CxioSession implements Session {
       fanOut(checks),
       all.some(({ exact }) => exact),
       {
+        list: (at) =>
+          void (
+            this.task.run.options.oneMessage &&
+            addNotOne(file.findings, file.name, 'This is an array', file.placeOf(at))
+          ),
         notAMessage(found, at) {
           const topic = 'A message must be an object';
           const message = `${topic}, but is ${found}`;

@@ -13,26 +13,30 @@ export const tokenRoutes: Route[] = [
     method: 'post',
     path: '/api/tokens',
     right: 'admin',
-    summary: 'Make a named validate token',
+    summary: 'Make a named validate token, which may be bound to some gates',
     body: { 'application/json': 'TokenRequest' },
     responses: {
       201: ['The token, which is shown only this once', 'NewToken'],
       409: ['The name is taken', 'Problem'],
-      422: ['The name is not allowed', 'Problem'],
+      422: ['The name is not allowed, or a gate is not known', 'Problem'],
       ...DOWN,
     },
     async handle(c, service) {
       const [{ jsonBody }, { shapes }] = await Promise.all([import('../json-body.js'), import('../shapes.js')]);
-      const { name } = await jsonBody(c, service.maxBodyBytes, shapes.TokenRequest);
+      const { name, gates } = await jsonBody(c, service.maxBodyBytes, shapes.TokenRequest);
       if (!isTokenName(name)) {
         throw new Problem(
           422,
           "A token's name has 1 to 64 ASCII letters, digits and the signs _ . @ - and begins with a letter or digit.",
         );
       }
+      const known = await c.get('gates')();
+      const unknown = gates?.find((gate) => !known.has(gate));
+      if (unknown !== undefined)
+        throw new Problem(422, `There is no gate named ${unknown}. GET /api/gates lists them.`);
       if (isInEnvironment(service, name))
         throw new Problem(409, `The name ${name} is taken by a token in the service's environment. Names ignore case.`);
-      const made = await reachTokens(service, c.get('tokens').create({ name }));
+      const made = await reachTokens(service, c.get('tokens').create({ name, gates }));
       if (!made) throw new Problem(409, `The name ${name} is taken. Names ignore case. Revoke its token to reuse it.`);
       return c.json(made, 201);
     },

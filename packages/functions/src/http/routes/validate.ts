@@ -141,6 +141,7 @@ export const validateRoutes: Route[] = [
   {
     ...common,
     path: '/api/validate',
+    isFrequent: true,
     right: 'validate',
     summary: 'Check the body. Rules that it defines last for this request only',
     handle: (c, service) => check(c, service, 'nowhere'),

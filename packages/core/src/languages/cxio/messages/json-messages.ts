@@ -3,6 +3,8 @@ import { describeValue } from '../rules/values.js';
 import type { Form, MessageSink } from './sink.js';
 
 export interface JsonOutcomes {
+  /** Is told of a root array, whose elements are then taken as messages. */
+  list(at: number): void;
   notAMessage(found: string, at: number): void;
   /** Is called after each message, with its place. */
   finished(at: number): void;
@@ -66,8 +68,10 @@ export class JsonMessages implements JsonHandler {
       return;
     }
     this.inArray[this.objects] = true;
-    if (this.objects === 0) this.listed = 0;
-    else if (this.tellsForm) this.key(name, 'array', at);
+    if (this.objects === 0) {
+      this.listed = 0;
+      this.outcomes.list(at);
+    } else if (this.tellsForm) this.key(name, 'array', at);
   }
 
   closeArray(): void {

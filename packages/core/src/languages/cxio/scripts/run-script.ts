@@ -2,7 +2,7 @@ import { Breather } from '../../../report/breather.js';
 import { RulesetRefused } from '../../../store/ruleset-store.js';
 import { Positions } from '../../../text/positions.js';
 import type { Task } from '../../language.js';
-import { addNoRules, addNotChecked, addNotFor, NOT_FOR_HINT } from '../../no-rules.js';
+import { addNoRules, addNotChecked, addNotFor, addNotOne, NOT_FOR_HINT } from '../../no-rules.js';
 import { addMessageFault } from '../messages/findings.js';
 import { checkFor } from '../messages/message-check.js';
 import type { RuleCheck } from '../messages/sink.js';
@@ -10,10 +10,18 @@ import { compileRule } from '../rules/compile.js';
 import type { Rule } from '../rules/rule.js';
 import { fold } from '../syntax/literals.js';
 import { parseScript } from '../syntax/parse.js';
-import type { DropCommand, InfoCommand, RuleCommand, Use } from '../syntax/script.js';
+import type { Command, DropCommand, InfoCommand, RuleCommand, Use } from '../syntax/script.js';
 import type { Definition, RuleScope } from './rule-scope.js';
 
 const ONLY_ITS_OWN = 'None of the named rules is for this message, so only those of its own choice have checked it';
+
+/** What a command has beyond one message. */
+function surplusIn(command: Command, hasMessage: boolean): { found: string; at: number } | undefined {
+  if (command.command === 'broken') return undefined;
+  if (command.command !== 'info') return { found: 'This defines or drops a rule', at: command.at };
+  const second = hasMessage ? command : command.bodies[1];
+  return second && { found: 'This is a second message', at: second.at };
+}
 
 /** Runs the commands of one CXIO script in order. */
 export class ScriptCheck {
@@ -43,6 +51,11 @@ export class ScriptCheck {
     const breather = new Breather();
     let [hasMessage, isBroken] = [false, false];
     for (const command of parseScript(this.text, run.limits, this.positions)) {
+      const surplus = run.options.oneMessage && surplusIn(command, hasMessage);
+      if (surplus) {
+        addNotOne(run.findings, this.file, surplus.found, this.positions.at(surplus.at));
+        return true;
+      }
       if (command.command === 'info' || run.options.definitions !== 'nowhere') run.state.checked++;
       hasMessage ||= command.command === 'info';
       if (command.command === 'info') await this.message(command);
@@ -132,7 +145,7 @@ export class ScriptCheck {
   /** Adds the rules that are used, and says whether all could be had. */
   private async gather(uses: Use[], rules: Set<Rule>): Promise<boolean> {
     let complete = true;
-    for (const use of uses) {
+    for (const use of this.run.options.oneMessage ? [] : uses) {
       const found = await this.scope.find(use, this.defined, this.file, () => this.positions.at(use.at));
       for (const rule of found ?? []) rules.add(rule);
       if (!found) complete = false;

@@ -1,0 +1,85 @@
+import type { Finding } from '@rulegate/core';
+import type { ReplayTotals } from '../jobs/job.js';
+import type { GateMessage } from './message.js';
+import type { OpenGate } from './open-gate.js';
+import type { Filter, Item } from './quarantine.js';
+import { inRounds } from './rounds.js';
+import { held, isFinal, Judge, type Ruling } from './rulings.js';
+
+export interface Progress {
+  totals: ReplayTotals;
+  /** The groups in which an item was held, whose later items must not overtake it. */
+  stopped: string[];
+  /** The first fault of the first items that still fail. Each has its item's id as its file. */
+  examples: Finding[];
+}
+
+const MAX_EXAMPLES = 20;
+/** With so many groups held, the destination is down for all. */
+const MAX_STOPPED = 1000;
+
+interface Entry {
+  item: Item;
+  message: GateMessage;
+}
+
+async function entryAt({ quarantine }: OpenGate, cursor: string, filter: Filter): Promise<Entry | undefined> {
+  const item = await quarantine.at(cursor, filter);
+  const message = item && (await quarantine.messageOf(item));
+  return message && { item, message };
+}
+
+function note({ totals, examples }: Progress, id: string, ruling: Ruling): void {
+  totals[ruling.outcome]++;
+  if (ruling.outcome === 'accepted' || examples.length >= MAX_EXAMPLES) return;
+  const { findings, counts } = ruling.report;
+  const isError = ({ severity }: { severity: string }): boolean => severity === 'error';
+  const first = findings.find(isError) ?? { ...(counts.find(isError) ?? counts[0]!), message: 'This still fails' };
+  examples.push({ ...first, file: id });
+}
+
+/** Checks some items again, oldest first. What now passes goes on and leaves the quarantine, and the rest gets its new reason. */
+export async function replayItems(
+  open: OpenGate,
+  cursors: string[],
+  filter: Filter,
+  progress: Progress,
+  signal: AbortSignal,
+): Promise<void> {
+  const { totals, stopped } = progress;
+  const entries = (await Promise.all(cursors.map((cursor) => entryAt(open, cursor, filter)))).filter(
+    (entry) => entry !== undefined,
+  );
+  const isStopped = ({ item: { group } }: Entry): boolean =>
+    group !== undefined && (stopped.length >= MAX_STOPPED || stopped.includes(group));
+  const judge = new Judge(open, signal);
+  const rulings = new Map<Entry, Ruling>();
+  await inRounds(
+    entries.filter((entry) => !isStopped(entry)),
+    { groupOf: ({ item }) => item.group, signal },
+    async (round) => {
+      const messages = round.map(({ message }) => message);
+      const ruled = await (totals.dryRun
+        ? Promise.all(messages.map((message) => judge.foresee(message)))
+        : judge.pass(messages));
+      const ending = round.map(async (entry, index) => {
+        const ruling = ruled[index]!;
+        rulings.set(entry, ruling);
+        if (totals.dryRun) return;
+        await (ruling.outcome === 'accepted'
+          ? open.quarantine.remove(entry.item)
+          : open.quarantine.revise(entry.item.id, ruling));
+      });
+      await Promise.all(ending);
+      return ruled.map(isFinal);
+    },
+  );
+  totals.gone += cursors.length - entries.length;
+  for (const entry of entries) {
+    const ruling =
+      rulings.get(entry) ??
+      held('undeliverable', 'It was not tried, since time ran out or an earlier message of its group was held');
+    note(progress, entry.item.id, ruling);
+    if (!isFinal(ruling) && entry.item.group !== undefined && !isStopped(entry)) stopped.push(entry.item.group);
+  }
+}
