@@ -276,6 +276,9 @@ importers:
       slimdom:
         specifier: ^4.3.5
         version: 4.3.5
+      standardwebhooks:
+        specifier: ^1.4.2
+        version: 1.4.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

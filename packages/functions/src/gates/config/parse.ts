@@ -78,7 +78,7 @@ export function parseGates(text: string, file: string): ParsedGates {
       ...(hint && { hint }),
       file,
       line: line || 1,
-      column,
+      column: column || 1,
     };
   };
   const findingOf = (fault: Fault): Finding => at(offsetOf(document, fault.path), fault);
