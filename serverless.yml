@@ -25,7 +25,7 @@ provider:
     RULEGATE_LIMITS: ${env:RULEGATE_LIMITS, ''}
 
 custom:
-  # What depends on the settings. scripts/stack.ts writes it.
+  # What depends on the settings and the gates. scripts/stack.ts writes it.
   stack: ${file(build/stack.json)}
   name: ${self:service}-${sls:stage}
   # The bucket must be named outright: its notification needs the queue's policy, and that policy needs its name.
@@ -49,9 +49,6 @@ custom:
   # A dead letter keeps its age, so its queue must keep longer than those that it comes from.
   sevenDays: 604800
   fourteenDays: 1209600
-  expiring: &expiring { Status: Enabled, ExpirationInDays: 30, NoncurrentVersionExpiration: { NoncurrentDays: 1 } }
-  lasting:
-    &lasting { Status: Enabled, ExpiredObjectDeleteMarker: true, NoncurrentVersionExpiration: { NoncurrentDays: 90 } }
   alarm: &alarm
     Statistic: Sum
     Period: 300
@@ -81,61 +78,63 @@ custom:
 
 package:
   excludeDevDependencies: false
-  patterns: ["!**", "build/lambda/**"]
+  patterns: ["!**", "build/lambda/**", "build/gates/**"]
 
 functions:
-  api:
-    handler: build/lambda/api.handler
-    description: The HTTP API and the page
-    role: ApiRole
-    memorySize: ${env:RULEGATE_API_MEMORY, 1769}
-    timeout: 29
-    environment:
-      RULEGATE_TOKENS: ${env:RULEGATE_TOKENS, ''}
-      RULEGATE_ADMIN_TOKENS: ${env:RULEGATE_ADMIN_TOKENS, ''}
-      RULEGATE_OPEN: ${env:RULEGATE_OPEN, 'false'}
-      # Only so that the next deploy can tell if it would drop them.
-      RULEGATE_BUNDLED_RULES: ${env:RULEGATE_OWN_RULES, ''}
-      RULEGATE_ALARMS_TO: ${env:RULEGATE_ALARMS_TO, ''}
-    events:
-      - httpApi: "*"
-  files:
-    handler: build/lambda/worker.handler
-    description: Checks dropped files and jobs, and runs the steps of large ones
-    role: WorkerRole
-    memorySize: ${env:RULEGATE_FILES_MEMORY, 3008}
-    ephemeralStorageSize: 10240
-    timeout: 900
-    environment:
-      RULEGATE_INPUT_QUEUE: { Ref: InputQueue }
-      RULEGATE_RESULTS_QUEUE: { Ref: ResultsQueue }
-      RULEGATE_VERDICT_BUS: ${self:custom.stack.verdictBus}
-      RULEGATE_LARGE_AT_ONCE: ${env:RULEGATE_LARGE_AT_ONCE, '1'}
-      RULEGATE_STATE_MACHINE: ${self:custom.machineArn}
-      RULEGATE_PARTS_AT_ONCE: ${env:RULEGATE_PARTS_AT_ONCE, '3'}
-    events:
-      - sqs:
-          arn: { Fn::GetAtt: [WorkQueue, Arn] }
-          batchSize: 1
-          maximumConcurrency: ${env:RULEGATE_FILES_AT_ONCE, 2}
-          functionResponseType: ReportBatchItemFailures
-  messages:
-    handler: build/lambda/worker.handler
-    description: Checks the documents on the input queue
-    role: MessagesRole
-    memorySize: ${env:RULEGATE_MESSAGES_MEMORY, 1024}
-    timeout: 120
-    environment:
-      RULEGATE_INPUT_QUEUE: { Ref: InputQueue }
-      RULEGATE_RESULTS_QUEUE: { Ref: ResultsQueue }
-      RULEGATE_VERDICT_BUS: ${self:custom.stack.verdictBus}
-      RULEGATE_ONLY_DOCUMENTS: "true"
-    events:
-      - sqs:
-          arn: { Fn::GetAtt: [InputQueue, Arn] }
-          batchSize: 10
-          maximumConcurrency: ${env:RULEGATE_MESSAGES_AT_ONCE, 2}
-          functionResponseType: ReportBatchItemFailures
+  - ${file(build/stack.json):functions}
+  - api:
+      handler: build/lambda/api.handler
+      description: The HTTP API and the page
+      role: ApiRole
+      memorySize: ${env:RULEGATE_API_MEMORY, 1769}
+      timeout: 29
+      environment:
+        RULEGATE_TOKENS: ${env:RULEGATE_TOKENS, ''}
+        RULEGATE_ADMIN_TOKENS: ${env:RULEGATE_ADMIN_TOKENS, ''}
+        RULEGATE_OPEN: ${env:RULEGATE_OPEN, 'false'}
+        RULEGATE_REPLAY_MACHINE: ${self:custom.stack.replayMachine}
+        # Only so that the next deploy can tell if it would drop them.
+        RULEGATE_BUNDLED_RULES: ${env:RULEGATE_OWN_RULES, ''}
+        RULEGATE_ALARMS_TO: ${env:RULEGATE_ALARMS_TO, ''}
+      events:
+        - httpApi: "*"
+    files:
+      handler: build/lambda/worker.handler
+      description: Checks dropped files and jobs, and runs the steps of large ones
+      role: WorkerRole
+      memorySize: ${env:RULEGATE_FILES_MEMORY, 3008}
+      ephemeralStorageSize: 10240
+      timeout: 900
+      environment:
+        RULEGATE_INPUT_QUEUE: { Ref: InputQueue }
+        RULEGATE_RESULTS_QUEUE: { Ref: ResultsQueue }
+        RULEGATE_VERDICT_BUS: ${self:custom.stack.verdictBus}
+        RULEGATE_LARGE_AT_ONCE: ${env:RULEGATE_LARGE_AT_ONCE, '1'}
+        RULEGATE_STATE_MACHINE: ${self:custom.machineArn}
+        RULEGATE_PARTS_AT_ONCE: ${env:RULEGATE_PARTS_AT_ONCE, '3'}
+      events:
+        - sqs:
+            arn: { Fn::GetAtt: [WorkQueue, Arn] }
+            batchSize: 1
+            maximumConcurrency: ${env:RULEGATE_FILES_AT_ONCE, 2}
+            functionResponseType: ReportBatchItemFailures
+    messages:
+      handler: build/lambda/worker.handler
+      description: Checks the documents on the input queue
+      role: MessagesRole
+      memorySize: ${env:RULEGATE_MESSAGES_MEMORY, 1024}
+      timeout: 120
+      environment:
+        RULEGATE_INPUT_QUEUE: { Ref: InputQueue }
+        RULEGATE_RESULTS_QUEUE: { Ref: ResultsQueue }
+        RULEGATE_VERDICT_BUS: ${self:custom.stack.verdictBus}
+        RULEGATE_ONLY_DOCUMENTS: "true"
+      events:
+        - sqs:
+            arn: { Fn::GetAtt: [InputQueue, Arn] }
+            batchSize: 10
+            maximumConcurrency: ${env:RULEGATE_MESSAGES_AT_ONCE, 2}
+            functionResponseType: ReportBatchItemFailures
 
 resources:
   - ${file(build/stack.json):resources}
@@ -181,16 +180,7 @@ resources:
           # With versions, a bad edit of a rule can be undone.
           VersioningConfiguration: { Status: Enabled }
           LifecycleConfiguration:
-            Rules:
-              # No two prefixes overlap, since S3 may refuse that. `ruleset` takes in the pointers by id.
-              - { <<: *lasting, Prefix: ruleset }
-              - { <<: *lasting, Prefix: schemas/ }
-              - { <<: *lasting, Prefix: reports/ }
-              - { <<: *lasting, Prefix: tokens/ }
-              - { <<: *expiring, Prefix: jobs/ }
-              - { <<: *expiring, Prefix: results/ }
-              - { <<: *expiring, Prefix: receipts/ }
-              - { <<: *expiring, Prefix: cache/ }
+            Rules: ${self:custom.stack.lifecycle}
 
       # An event that reaches the function directly, and fails there, gets the tries and the verdict of any other.
       FilesFailures:

@@ -1,6 +1,7 @@
 // What a deployment is given, checked before anything is built or sent.
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 
 const listed = (text = '') =>
   text
@@ -14,10 +15,23 @@ const isPath = (name) =>
 /** The value of a flag of the framework, in any of its spellings. */
 export function flag(args, ...names) {
   const at = args.findLastIndex((arg) => names.includes(arg.split('=')[0]));
-  return at < 0 ? undefined : (args[at].split('=')[1] ?? args[at + 1]);
+  return at < 0 ? undefined : (/=(.*)/s.exec(args[at])?.[1] ?? args[at + 1]);
 }
 
 export const stageIn = (args) => flag(args, '--stage', '-s') ?? 'dev';
+
+export const regionIn = (env, args) => flag(args, '--region', '-r') ?? env.AWS_REGION ?? 'eu-west-1';
+
+/** The full path of the gates. It is empty if there are none on purpose, and undefined if none were found. */
+export function gatesIn(env, args) {
+  const inWorkingFolder = (path) => resolve(env.INIT_CWD ?? '.', path);
+  const named = flag(args, '--gates') ?? env.RULEGATE_GATES;
+  return named === undefined ? [inWorkingFolder('gates.yml')].find(existsSync) : named && inWorkingFolder(named);
+}
+
+/** The framework refuses a flag that it does not know. */
+export const withoutGates = (args) =>
+  args.filter((arg, at) => !/^--gates(=|$)/.test(arg) && args[at - 1] !== '--gates');
 
 const ENVIRONMENT_BYTES = 4096;
 /** The most that the stack's own variables take, with the longest names that their buckets and queues can have. */
@@ -44,11 +58,13 @@ function environmentFaults(env) {
 const NUMBERS = [
   ['FILES_AT_ONCE', 2, 1000],
   ['MESSAGES_AT_ONCE', 2, 1000],
+  ['GATES_AT_ONCE', 2, 1000],
   ['PARTS_AT_ONCE', 1, 40],
   ['LARGE_AT_ONCE', 1, 1000],
   ['API_MEMORY', 128, 10_240],
   ['FILES_MEMORY', 128, 10_240],
   ['MESSAGES_MEMORY', 128, 10_240],
+  ['GATES_MEMORY', 128, 10_240],
 ];
 
 export function faultsIn(env, args, nodeVersion) {
@@ -62,6 +78,8 @@ export function faultsIn(env, args, nodeVersion) {
   // It is part of a bucket's name, which has 63 characters.
   if (!/^[a-z\d]([a-z\d-]{0,17}[a-z\d])?$/.test(stage))
     faults.push(`The stage "${stage}" must have at most 19 small letters, digits and hyphens.`);
+  if (args.includes('--gates') && /^-/.test(flag(args, '--gates') ?? '-'))
+    faults.push('--gates needs the name of a file.');
   for (const name of ['RULEGATE_TOKENS', 'RULEGATE_ADMIN_TOKENS'])
     if (!listed(env[name]).every((each) => /^([\w.@-]+:)?[\da-f]{64}$/i.test(each)))
       faults.push(`${name} must hold SHA-256 hashes, not the tokens themselves. \`rulegate token\` prints both.`);
@@ -101,7 +119,7 @@ export async function deployedSettings(env, args) {
     '@aws-sdk/client-lambda',
   );
   const client = new LambdaClient({
-    region: flag(args, '--region', '-r') ?? env.AWS_REGION ?? 'eu-west-1',
+    region: regionIn(env, args),
     profile: flag(args, '--aws-profile'),
   });
   const FunctionName = `rulegate-${stageIn(args)}-api`;
@@ -127,6 +145,11 @@ export function lossesIn(env, deployed) {
     .map(
       (name) =>
         `The deployment has ${name}, and this deploy would drop it. Set it again, or set it to nothing to drop it: export ${name}=`,
+    );
+  // Only a deployment with gates has that machine.
+  if (deployed.RULEGATE_REPLAY_MACHINE && env.RULEGATE_GATES === undefined)
+    faults.push(
+      'The deployment has gates, and this deploy would drop them all, since there is no gates.yml here. Name their file with --gates, or drop them with: export RULEGATE_GATES=',
     );
   if (!env.RULEGATE_TOKENS && !env.RULEGATE_ADMIN_TOKENS && env.RULEGATE_OPEN !== 'true')
     faults.push('No token is set, so the deployment would refuse everyone. Make tokens with: npm start -- token');

@@ -30,6 +30,8 @@ const tasks = {
     ensureTypes();
   },
   test() {
+    // The tests expect a deployment with no gates, whatever the user keeps in the clone.
+    process.env.RULEGATE_GATES = '';
     tasks.package();
     ensureTypes();
     ensureNode24();

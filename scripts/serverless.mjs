@@ -1,5 +1,5 @@
 // Runs the Serverless Framework on serverless.yml. Packaging needs neither an account nor a network.
-import { deployedSettings, lossesIn, stageIn, stopAt } from './check-settings.mjs';
+import { deployedSettings, gatesIn, lossesIn, regionIn, stageIn, stopAt, withoutGates } from './check-settings.mjs';
 import { node, tool } from './workspace.mjs';
 
 const args = process.argv.slice(2);
@@ -10,17 +10,21 @@ const offline = {
   AWS_ENDPOINT_URL: 'http://127.0.0.1:9',
 };
 
+// A stack is removed by its name, so a missing or faulty file must not stand in the way.
+const gates = args[0] === 'remove' ? '' : gatesIn(process.env, args);
+const env = { ...process.env, RULEGATE_GATES: gates };
+
 if (args[0] === 'deploy') {
-  stopAt(lossesIn(process.env, {}));
+  stopAt(lossesIn(env, {}));
   const deployed = await deployedSettings(process.env, args).catch((error) =>
     stopAt([
       `The settings that are deployed now could not be read, so it is not known what would be lost: ${error.message}`,
     ]),
   );
-  stopAt(lossesIn(process.env, deployed));
+  stopAt(lossesIn(env, deployed));
 }
 
-tool('tsx', ['scripts/stack.ts', stageIn(args)]);
-node('test/node_modules/serverless/bin/serverless.js', args, {
+tool('tsx', ['scripts/stack.ts', stageIn(args), regionIn(env, args)], { env: { RULEGATE_GATES: gates ?? '' } });
+node('test/node_modules/serverless/bin/serverless.js', withoutGates(args), {
   env: { SLS_TELEMETRY_DISABLED: '1', ...(args[0] === 'package' && offline) },
 });

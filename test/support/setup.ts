@@ -10,6 +10,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'rulegate-test-'));
 Object.assign(process.env, {
   TEST_SCRATCH: scratch,
   RULEGATE_HOME: join(scratch, 'home'),
+  RULEGATE_GATES: '',
   RULEGATE_SCHEMA_MIRROR: 'http://127.0.0.1:9',
   AWS_ACCESS_KEY_ID: 'test',
   AWS_SECRET_ACCESS_KEY: 'test',

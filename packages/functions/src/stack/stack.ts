@@ -1,10 +1,21 @@
+import type { Gate } from '../gates/config/gate.js';
+import { gateAlarms } from './gates/alarms.js';
+import { gateFunction } from './gates/function.js';
+import { type GateSettings, idOf, REPLAYS } from './gates/names.js';
+import { gateQueues } from './gates/queues.js';
+import { replayMachine } from './gates/replays.js';
+import { apiRights, gateRole } from './gates/rights.js';
+import { lifecycleRules } from './lifecycle.js';
 import { allow, arnOf, type Fragment, joined, policyFor, ref } from './template.js';
 
 /** What `serverless.yml` takes from the settings, and cannot say by itself. */
 export interface Stack {
+  functions: Record<string, object>;
   resources: Fragment;
+  lifecycle: object[];
   alarmActions: unknown[];
   verdictBus: unknown;
+  replayMachine: unknown;
 }
 
 const verdictBus = (name: string): Fragment => ({
@@ -27,13 +38,28 @@ const alarmMail = (address: string): Partial<Fragment> => ({
 });
 
 /** `name` is that of the stack. */
-export function stackFor(name: string, env: Record<string, string | undefined>): Stack {
+export function stackFor(name: string, env: Record<string, string | undefined>, gates: Gate[]): Stack {
   const { RULEGATE_ALARMS_TO: alarmsTo = '', RULEGATE_EVENTS: events } = env;
   const isTopic = alarmsTo.startsWith('arn:');
   const hasBus = events !== 'false';
+  const alarmActions = [ref('AlarmTopic'), ...(isTopic ? [alarmsTo] : [])];
+  const settings: GateSettings = {
+    stack: name,
+    alarmActions,
+    memory: Number(env.RULEGATE_GATES_MEMORY ?? 1024),
+    atOnce: Number(env.RULEGATE_GATES_AT_ONCE ?? 2),
+  };
   return {
-    resources: joined([hasBus ? verdictBus(name) : {}, alarmsTo && !isTopic ? alarmMail(alarmsTo) : {}]),
-    alarmActions: [ref('AlarmTopic'), ...(isTopic ? [alarmsTo] : [])],
+    functions: Object.fromEntries(gates.map((gate) => [idOf(gate), gateFunction(gate, settings)])),
+    resources: joined([
+      hasBus ? verdictBus(name) : {},
+      alarmsTo && !isTopic ? alarmMail(alarmsTo) : {},
+      ...gates.flatMap((gate) => [gateQueues(gate, settings), gateRole(gate), gateAlarms(gate, settings)]),
+      ...(gates.length > 0 ? [apiRights(gates), replayMachine(gates, settings)] : []),
+    ]),
+    lifecycle: lifecycleRules(gates),
+    alarmActions,
     verdictBus: hasBus ? ref('VerdictBus') : '',
+    replayMachine: gates.length > 0 ? ref(REPLAYS) : '',
   };
 }

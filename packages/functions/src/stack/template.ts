@@ -4,6 +4,8 @@ export interface Resource {
   Type: string;
   Properties: Record<string, unknown>;
   DependsOn?: string[];
+  DeletionPolicy?: string;
+  UpdateReplacePolicy?: string;
 }
 
 export interface Fragment {
@@ -21,11 +23,28 @@ export const ref = (Ref: string): object => ({ Ref });
 
 export const arnOf = (id: string): object => ({ 'Fn::GetAtt': [id, 'Arn'] });
 
+export const nameOfQueue = (id: string): object => ({ 'Fn::GetAtt': [id, 'QueueName'] });
+
+/** Text in which CloudFormation fills in each `{Name}`. */
+export const filled = (text: string): object => ({ 'Fn::Sub': text.replaceAll('{', '${') });
+
+export const inData = (...keys: string[]): object[] => keys.map((key) => filled(`{DataBucket.Arn}/${key}`));
+
 export const allow = (Action: string[], Resource: unknown[]): Statement => ({ Effect: 'Allow', Action, Resource });
+
+export const documentOf = (Statement: object[]): object => ({ Version: '2012-10-17', Statement });
+
+export const roleFor = (Service: string, PolicyName: string, statements: Statement[]): Resource => ({
+  Type: 'AWS::IAM::Role',
+  Properties: {
+    AssumeRolePolicyDocument: documentOf([{ Effect: 'Allow', Principal: { Service }, Action: 'sts:AssumeRole' }]),
+    Policies: [{ PolicyName, PolicyDocument: documentOf(statements) }],
+  },
+});
 
 export const policyFor = (roles: string[], PolicyName: string, Statement: Statement[]): Resource => ({
   Type: 'AWS::IAM::Policy',
-  Properties: { PolicyName, Roles: roles.map(ref), PolicyDocument: { Version: '2012-10-17', Statement } },
+  Properties: { PolicyName, Roles: roles.map(ref), PolicyDocument: documentOf(Statement) },
 });
 
 export const joined = (fragments: Partial<Fragment>[]): Fragment => ({
