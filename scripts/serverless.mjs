@@ -1,6 +1,6 @@
 // Runs the Serverless Framework on serverless.yml. Packaging needs neither an account nor a network.
 import { deployedSettings, gatesIn, lossesIn, regionIn, stageIn, stopAt, withoutGates } from './check-settings.mjs';
-import { node, tool } from './workspace.mjs';
+import { node } from './workspace.mjs';
 
 const args = process.argv.slice(2);
 const offline = {
@@ -24,7 +24,10 @@ if (args[0] === 'deploy') {
   stopAt(lossesIn(env, deployed));
 }
 
-tool('tsx', ['scripts/stack.ts', stageIn(args), regionIn(env, args)], { env: { RULEGATE_GATES: gates ?? '' } });
+// With pnpm's NODE_PATH, a gate's rules would find packages here that are not deployed.
+node('node_modules/tsx/dist/cli.mjs', ['scripts/stack.ts', stageIn(args), regionIn(env, args)], {
+  env: { RULEGATE_GATES: gates ?? '', NODE_PATH: '' },
+});
 node('test/node_modules/serverless/bin/serverless.js', withoutGates(args), {
   env: { SLS_TELEMETRY_DISABLED: '1', ...(args[0] === 'package' && offline) },
 });

@@ -61,6 +61,8 @@ test('the access log has no header, query or body', () => {
 test("the stack's own variables fit the room that the settings check leaves them", () => {
   const longest = `https://sqs.ap-southeast-2.amazonaws.com/123456789012/${'q'.repeat(80)}`;
   const { Variables } = resources().ApiLambdaFunction.Properties.Environment;
+  // With gates, this is an ARN too.
+  Variables.RULEGATE_REPLAY_MACHINE = `arn:aws-us-gov:states:ap-southeast-2:123456789012:stateMachine:rulegate-${'s'.repeat(19)}-replays`;
   expect(JSON.stringify(Variables, (_, value) => (value.Ref ? longest : value)).length).toBeLessThan(OWN_BYTES);
 });
 

@@ -31,7 +31,7 @@ export async function packaged(env, stage = 'dev') {
   ]) {
     const { code, stdout, stderr } = await run(process.execPath, args, {
       cwd,
-      env: { SLS_TELEMETRY_DISABLED: '1', RULEGATE_GATES: '', ...env },
+      env: { SLS_TELEMETRY_DISABLED: '1', RULEGATE_GATES: '', NODE_PATH: '', ...env },
     });
     if (code !== 0) throw new Error(stdout + stderr);
   }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Gate } from '../../gates/config/gate.js';
 import { type OwnQueue, ownQueuesOf } from '../../gates/config/places.js';
 import { arnOf } from '../template.js';
@@ -16,9 +17,16 @@ export const REPLAYS = 'Replays';
 
 const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
+/** A logical id has at most 255 characters, and that of an event source holds the gate's twice. */
+const MAX_ID_LENGTH = 100;
+
 /** How a gate's logical ids begin. A name has no capitals, so no two gates get the same. */
-export const idOf = ({ name }: Gate): string =>
-  `Gate${capitalised(name).replaceAll('-', 'Dash').replaceAll('_', 'Underscore')}`;
+export function idOf({ name }: Gate): string {
+  const id = `Gate${capitalised(name).replaceAll('-', 'Dash').replaceAll('_', 'Underscore')}`;
+  if (id.length <= MAX_ID_LENGTH) return id;
+  const mark = `X${createHash('sha256').update(name).digest('hex').slice(0, 12)}`;
+  return id.slice(0, MAX_ID_LENGTH - mark.length) + mark;
+}
 
 export const functionIdOf = (gate: Gate): string => `${idOf(gate)}LambdaFunction`;
 
