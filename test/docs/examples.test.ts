@@ -11,12 +11,14 @@ import {
 import { dirname, join, posix } from 'node:path';
 import { defaultLimits, Engine, validate } from '@rulegate/core';
 import { describe, expect, test } from 'vitest';
+import { parseGates } from '../../packages/functions/src/gates/config/parse.js';
 import { faultsIn } from '../../scripts/check-settings.mjs';
 import { cli, root } from '../support/machine.js';
 import { folder, run, serve } from '../support/tools.js';
 
 // A page's blocks run in order, in one folder. `sh`, `js` and `ts` are run, and a `text` block is part of what the block
 // before it printed. A command that is meant to fail ends in `# exits N`. A `bash` block needs AWS or the network, and is not run.
+// A page that calls a service gets one, with the gates of its own copy of examples/.
 
 const PAGES = [
   'README.md',
@@ -33,10 +35,20 @@ function workplace() {
   return { cwd, env: { PATH: `${cwd}/bin:${process.env.PATH}`, RULEGATE_HOME: join(cwd, 'home') } };
 }
 
+const GATES = 'examples/gates/gates.yml';
+
+async function serviceFor(page: string, place: ReturnType<typeof workplace>) {
+  if (!/:8080|^(rulegate|npm start --) (send|quarantine|replay) /m.test(read(page))) return undefined;
+  const server = await serve({ data: place.env.RULEGATE_HOME, cwd: place.cwd, args: ['--gates', GATES] });
+  Object.assign(place.env, { RULEGATE_URL: server.url });
+  return server;
+}
+
 const asScript = (text, url) =>
   text
     .replace(/^npm (test|start)( +#.*)?$/gm, '')
     .replaceAll('npm start --', 'rulegate')
+    .replaceAll(`rulegate serve --gates ${GATES}`, 'true')
     .replaceAll('http://127.0.0.1:8080', url)
     .replace(/^(.*?) +# exits (\d)$/gm, 'code=0; $1 || code=$?; test $$code = $2');
 
@@ -60,12 +72,12 @@ const linksOf = (page: string): string[] =>
   [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => posix.join(dirname(page), target));
 
 describe.each(PAGES)('%s', (page) => {
-  const blocks = [...read(page).matchAll(/^```(sh|js|ts|text|cxio|json)\n([\s\S]*?)^```$/gm)];
+  const blocks = [...read(page).matchAll(/^```(sh|js|ts|text|cxio|json|yaml)\n([\s\S]*?)^```$/gm)];
 
   if (blocks.length > 0)
     test('has examples that work', async () => {
       const place = workplace();
-      const server = read(page).includes(':8080') && (await serve({ data: place.env.RULEGATE_HOME }));
+      const server = await serviceFor(page, place);
       let printed = '';
       try {
         for (const [, language, text] of blocks) {
@@ -80,18 +92,20 @@ describe.each(PAGES)('%s', (page) => {
           else if (language === 'json' && text[0] === '[')
             expect((await new Engine().lint({ text })).findings, text).toEqual([]);
           else if (language === 'json') expect(JSON.parse(text)).toBeTypeOf('object');
+          else if (language === 'yaml')
+            expect(/^gates:/m.test(text) ? parseGates(text, page).findings : [], text).toEqual([]);
           else if (language === 'ts') printed = await runTypeScript(text, place);
           else {
             writeFileSync(join(place.cwd, 'example.mjs'), text);
             const done = await (language === 'js'
               ? run(process.execPath, ['example.mjs'], place)
-              : run('bash', ['-ec', asScript(text, server.url)], place));
+              : run('bash', ['-ec', asScript(text, server?.url)], place));
             expect(done.code, text + done.stdout + done.stderr).toBe(0);
             printed = done.stdout;
           }
         }
       } finally {
-        await server.stop?.();
+        await server?.stop();
       }
     });
 

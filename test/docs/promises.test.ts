@@ -22,6 +22,10 @@ test('the flags and the routes are those on record', async () => {
     'rules',
     'types',
     'token',
+    'smoke',
+    'send',
+    'quarantine',
+    'replay',
     'schemas add',
     ...['create', 'get', 'update', 'patch', 'delete'].map((verb) => `${verb} ruleset`),
   ];

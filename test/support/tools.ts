@@ -70,9 +70,12 @@ export async function start(command, args, ready, { env = {}, cwd = root } = {})
   return { match, stop, pid: child.pid, output: () => output };
 }
 
-export async function serve({ data = folder(), env = {}, args = [] } = {}) {
+export async function serve({ data = folder(), env = {}, args = [], cwd = root } = {}) {
   const ready = /at (http:\S+)[\s\S]*curl.*\n/;
-  const server = await start(process.execPath, [cli, 'serve', '--port', '0', '--data', data, ...args], ready, { env });
+  const server = await start(process.execPath, [cli, 'serve', '--port', '0', '--data', data, ...args], ready, {
+    env,
+    cwd,
+  });
   return { ...server, url: server.match[1], data };
 }
 

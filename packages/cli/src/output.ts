@@ -25,15 +25,15 @@ export function withOutputFlags(command: Command): Command {
     .option('--silent', 'print no progress, and no report unless -o asks for one');
 }
 
+export const hasColor = (): boolean =>
+  process.env.FORCE_COLOR ? process.env.FORCE_COLOR !== '0' : process.stdout.isTTY && process.stdout.hasColors();
+
 /** Prints the report and sets the exit code. */
 export async function deliver(report: Report, command: Command): Promise<void> {
   const { output, failOn, silent } = command.opts<OutputFlags>();
   if (!silent || command.getOptionValueSource('output') !== 'default') {
-    const color = process.env.FORCE_COLOR
-      ? process.env.FORCE_COLOR !== '0'
-      : process.stdout.isTTY && process.stdout.hasColors();
     const name = command.args.length === 1 && command.args[0] !== '-' ? basename(command.args[0]!) : undefined;
-    process.stdout.write(await formatReport(report, output, { color, name }));
+    process.stdout.write(await formatReport(report, output, { color: hasColor(), name }));
   }
   const { warning, info } = report.totals;
   const tripped = (failOn !== 'error' && warning > 0) || (failOn === 'info' && info > 0);

@@ -1,6 +1,7 @@
 import { version } from '@rulegate/core';
 import { explain, printable } from '@rulegate/core/internal';
 import { Command, CommanderError } from 'commander';
+import { addGates } from './commands/gates.js';
 import { addLint } from './commands/lint.js';
 import { addRules } from './commands/rules.js';
 import { addRulesets } from './commands/rulesets.js';
@@ -18,7 +19,8 @@ export async function run(args: string[]): Promise<number> {
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
-  for (const add of [addValidate, addServe, addRules, addLint, addSchemas, addRulesets, addTypes]) add(program);
+  for (const add of [addValidate, addServe, addGates, addRules, addLint, addSchemas, addRulesets, addTypes])
+    add(program);
 
   try {
     // Greenlight's manual writes its long flags with one dash.

@@ -12,7 +12,7 @@ export class RemoteError extends Error {
   }
 }
 
-async function failureOf(response: Response): Promise<RemoteError> {
+export async function failureOf(response: Response): Promise<RemoteError> {
   const body = (await response.json().catch(() => ({}))) as Record<string, unknown>;
   const byField = Object.entries(body).flatMap(([field, faults]) =>
     Array.isArray(faults) ? faults.map((fault) => `${field} ${fault}`) : [],
@@ -27,40 +27,55 @@ async function failureOf(response: Response): Promise<RemoteError> {
   return new RemoteError(response.status, detail + advice);
 }
 
+interface ClientOptions {
+  isAnonymous?: boolean;
+  /** Every call takes the admin's token, if there is one. */
+  isAdmin?: boolean;
+}
+
 /** Calls a deployment's API. */
 export class Client {
   private readonly base: string;
 
   constructor(
     url: string,
-    private readonly options: { isAnonymous?: boolean } = {},
+    private readonly options: ClientOptions = {},
   ) {
     if (!/^https?:\/\//.test(url)) throw new Error(`--url must begin with https:// or http://, but is ${url}`);
     this.base = url.replace(/\/+$/, '');
   }
 
-  /** A GET is tried again when it is throttled or fails in passing, so that one hiccup does not end a long wait. */
-  async call<T>(method: string, path: string, body?: FormData | object): Promise<T> {
+  /** One request with the right token. Any answer is given back. */
+  request(method: string, path: string, body?: RequestInit['body'], headers: object = {}): Promise<Response> {
     const { RULEGATE_TOKEN: plain, RULEGATE_ADMIN_TOKEN: admin } = this.options.isAnonymous ? {} : process.env;
-    const needsAdmin = path.startsWith('/api/tokens') || (method !== 'GET' && path.startsWith('/api/rulesets'));
+    const needsAdmin =
+      this.options.isAdmin || path.startsWith('/api/tokens') || (method !== 'GET' && path.startsWith('/api/rulesets'));
     const token = needsAdmin ? admin || plain : plain || admin;
+    return fetch(this.base + path, {
+      method,
+      headers: { ...(token && { authorization: `Bearer ${token}` }), ...headers },
+      body,
+    }).catch((error) => {
+      throw new Error(`Could not reach ${this.base}: ${reasonOf(error.cause ?? error)}`);
+    });
+  }
+
+  /** A GET is tried again when it is throttled or fails in passing, so that one hiccup does not end a long wait. */
+  async succeed(method: string, path: string, body?: FormData | object): Promise<Response> {
     const isJson = body !== undefined && !(body instanceof FormData);
-    const headers = {
-      ...(token && { authorization: `Bearer ${token}` }),
-      ...(isJson && { 'content-type': 'application/json' }),
-    };
     for (let attempt = 1; ; attempt++) {
-      const response = await fetch(this.base + path, {
-        method,
-        headers,
-        body: isJson ? JSON.stringify(body) : (body as FormData),
-      }).catch((error) => {
-        throw new Error(`Could not reach ${this.base}: ${reasonOf(error.cause ?? error)}`);
-      });
-      if (response.ok) return (response.status === 204 ? undefined : await response.json()) as T;
+      const response = await (isJson
+        ? this.request(method, path, JSON.stringify(body), { 'content-type': 'application/json' })
+        : this.request(method, path, body));
+      if (response.ok) return response;
       const failure = await failureOf(response);
       if (attempt === 4 || !(failure.status === 429 || (method === 'GET' && failure.status >= 500))) throw failure;
       await sleep(500 * 2 ** attempt);
     }
+  }
+
+  async call<T>(method: string, path: string, body?: FormData | object): Promise<T> {
+    const response = await this.succeed(method, path, body);
+    return (response.status === 204 ? undefined : await response.json()) as T;
   }
 }

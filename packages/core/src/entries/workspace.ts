@@ -2,6 +2,7 @@
 
 export { MESSAGE_NAME, MessageChecker } from '../engine/one-message.js';
 export { decodeText } from '../input/encoding.js';
+export { addExcerpts } from '../input/excerpts.js';
 export { withReadAhead } from '../input/read-ahead.js';
 export { asBuffer, collect } from '../input/source.js';
 export { type Member, membersOf } from '../json/members.js';
@@ -20,4 +21,4 @@ export { homeFolder } from '../store/home.js';
 export { Recent } from '../store/recent.js';
 export { RecordError, Records } from '../store/records.js';
 export { isLate, withinTime } from '../text/deadline.js';
-export { didYouMean, plural, shorten } from '../text/wording.js';
+export { didYouMean, grouped, plural, shorten } from '../text/wording.js';

@@ -1,0 +1,4 @@
+# With no `from` or `to`, a gate has queues of its own.
+gates:
+  orders:
+    rules: [./order.cxio]
