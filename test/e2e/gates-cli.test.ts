@@ -81,7 +81,7 @@ describe('send', () => {
 
   test('sends what is held again under its id, and nothing else', async () => {
     const hook = await webhook((body, tries) => tries === 0 && [order(1), order(3)].includes(body));
-    const { json } = await gate({ ...hook, files: { 'more.jsonl': lines(...upTo(4).slice(1)) } });
+    const { json } = await gate({ ...hook, files: { 'more.jsonl': `\ufeff${upTo(4).slice(1).join('\r\n')}\r\n` } });
     const { results } = await json('send orders good.json more.jsonl');
     expect(hook.taken().sort()).toEqual(upTo(4));
     expect(new Set(results.map(({ id }) => id)).size).toBe(4);
@@ -90,7 +90,7 @@ describe('send', () => {
 
   test("keeps a group's order, and stops at what stays held", async () => {
     const hook = await webhook((body, tries) => body === order(4) || (body === order(2) && tries === 0));
-    const { cli } = await gate({ ...hook, files: { 'all.jsonl': lines(...upTo(5)) } });
+    const { cli } = await gate({ more: `${hook.more}, fifo: true`, files: { 'all.jsonl': lines(...upTo(5)) } });
     const { code, stdout } = await cli('send orders all.jsonl good.json --group g --tries 2');
     expect([code, hook.taken()]).toEqual([2, upTo(3)]);
     expect(stdout).toContain('Nothing after all.jsonl:5 was sent');

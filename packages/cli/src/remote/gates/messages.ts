@@ -56,11 +56,20 @@ export async function wholeFile(file: string, maxBytes: number): Promise<Message
 
 const isBlank = ({ bytes }: Message): boolean => bytes?.every((byte) => [9, 13, 32].includes(byte)) ?? false;
 
+/** A line without the file's byte order mark and the rest of its line end, which a gate would cut from a batch too. */
+function bare(message: Message): Message {
+  const { file, line, bytes } = message;
+  if (!bytes) return message;
+  const start = line === 1 ? bytes.toString('latin1', 0, 3) : '';
+  if (/^(\xff\xfe|\xfe\xff)/.test(start)) throw new Error(`${file} is UTF-16. Send JSON Lines in UTF-8.`);
+  return { ...message, bytes: bytes.subarray(start === '\xef\xbb\xbf' ? 3 : 0, bytes.at(-1) === 13 ? -1 : undefined) };
+}
+
 /** The lines that each chunk ends. Blank ones are counted, and left out. */
 async function* linesOf(file: string, maxBytes: number): AsyncGenerator<Message[]> {
   const gathered = new Gathered(maxBytes);
   let line = 0;
-  const ended = (): Message[] => [{ file, line: ++line, ...gathered.take() }].filter((each) => !isBlank(each));
+  const ended = (): Message[] => [bare({ file, line: ++line, ...gathered.take() })].filter((each) => !isBlank(each));
   for await (const chunk of chunksOf(file)) {
     const lines: Message[] = [];
     let from = 0;

@@ -3,7 +3,7 @@ import { plural, printable } from '@rulegate/core/internal';
 import type { Shape } from '@rulegate/functions';
 import { Client } from '../client.js';
 import { answerOf, type GateFlags, gatePath } from './api.js';
-import { addSourceLines, printJson, printLine, printReport, write } from './show.js';
+import { addSourceLines, hasPlacesInBody, printJson, printLine, printReport, write } from './show.js';
 
 export interface QuarantineFlags extends GateFlags {
   sender?: string;
@@ -69,15 +69,14 @@ async function show(client: Client, gate: string, id: string, { output }: Quaran
   const item = await client.call<Shape<'QuarantineItem'>>('GET', path);
   if (output === 'json') return printJson(item);
   const report = item.report as Report;
-  const { unwrap } = await client.call<Shape<'Gate'>>('GET', gatePath(gate));
-  if (!unwrap) await addSourceLines(report, await bodyOf(client, path));
+  if (hasPlacesInBody(await client.call('GET', gatePath(gate)))) await addSourceLines(report, await bodyOf(client, path));
   const facts = [
     [item.outcome, item.id],
     ['sender', item.sender],
     ['received', item.receivedAt],
     ['size', plural(item.bytes, 'byte')],
     ...(item.group ? [['group', item.group]] : []),
-    ...Object.entries(item.attributes).map(([name, value]) => ['with', `${name}=${value}`]),
+    ...Object.entries(item.attributes).map(([name, value]) => ['with', `${name}=${typeof value === 'string' ? value : value.value}`]),
   ];
   for (const [label, text] of facts) await printLine(`${label!.padEnd(8)} ${text}`);
   await printLine('');

@@ -37,7 +37,7 @@ export async function replay(gate: string, ids: string[], flags: ReplayFlags): P
   const job = await waitFor(client, await client.call('POST', gatePath(gate, 'replay'), request));
   const report = await client.call<Report>('GET', `/api/validations/${job.id}/report`);
   const { total, accepted, rejected, held, gone } = job.replay!;
-  const isCutShort = report.status === 'incomplete' && held === 0;
+  const isCutShort = accepted + rejected + held + gone < total || (report.status === 'incomplete' && held === 0);
   if (output === 'json') await printJson({ id: job.id, ...job.replay, report });
   else {
     for (const { file, code, message } of report.findings)

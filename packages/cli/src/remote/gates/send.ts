@@ -4,7 +4,7 @@ import { Client } from '../client.js';
 import { type GateFlags, gatePath } from './api.js';
 import { batchesOf, isLinesFile, type Message, requireFiles, wholeFile } from './messages.js';
 import { type Answer, isSettled, Sender, type SenderOptions } from './sender.js';
-import { addSourceLines, asJson, exitCodeOf, placeIn, printLine, printReport, tally, write } from './show.js';
+import { addSourceLines, asJson, exitCodeOf, hasPlacesInBody, placeIn, printLine, printReport, tally, write } from './show.js';
 
 export interface SendFlags extends GateFlags, SenderOptions {
   lines?: boolean;
@@ -83,21 +83,20 @@ export async function send(name: string, files: string[], flags: SendFlags): Pro
   ]);
   const printer = flags.output === 'json' ? jsonPrinter(flags) : prettyPrinter(flags);
   const totals: Totals = { accepted: 0, rejected: 0, held: 0, unsent: 0 };
-  const keepsOrder = (flags.group !== undefined || gate.fifo) && !flags.dryRun;
+  const sender = new Sender(client, gate, flags);
   let stopped: string | undefined;
-  const sending = sendAll(new Sender(client, name, flags), files, { lines: flags.lines, maxBytes: maxBodyBytes });
+  const sending = sendAll(sender, files, { lines: flags.lines, maxBytes: maxBodyBytes });
   try {
     for await (const sent of sending) {
       for (const [{ file, line, bytes }, { outcome, id, reason, report }] of sent) {
         totals[outcome]++;
-        // In an envelope, places are those of the payload, which need not stand in the file as it was checked.
-        if (report && !gate.unwrap) {
+        if (report && hasPlacesInBody(gate)) {
           if (flags.output === 'pretty') await addSourceLines(report, bytes!);
           placeIn(report, file, line);
         }
         await printer.result({ file, line, outcome, id, reason, report });
       }
-      if (keepsOrder && !sent.every(([, answer]) => isSettled(answer))) {
+      if (sender.keepsOrder && !sent.every(([, answer]) => isSettled(answer))) {
         stopped = `Nothing after ${placeOf(sent.at(-1)![0])} was sent, so that the order is kept`;
         break;
       }

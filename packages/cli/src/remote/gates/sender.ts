@@ -33,59 +33,69 @@ const mayPass = (error: unknown): boolean =>
 
 /** Posts messages to one gate, and again while they are held. */
 export class Sender {
+  /** Whether no message may overtake one that is not settled. */
+  readonly keepsOrder: boolean;
+
   constructor(
     private readonly client: Client,
-    private readonly gate: string,
+    private readonly gate: Shape<'Gate'>,
     private readonly options: SenderOptions,
-  ) {}
+  ) {
+    this.keepsOrder = (options.group !== undefined || gate.fifo) && !options.dryRun;
+  }
 
   async one({ bytes }: Message): Promise<Answer> {
-    const [key, route] = [randomUUID(), this.options.dryRun ? ['check'] : []];
-    const [answer] = await this.persist(1, async () => [await this.post<Answer>(route, bytes!, key)]);
+    const key = randomUUID();
+    const [answer] = await this.persist(1, async (answers) => {
+      answers[0] = await this.postOne(bytes!, key);
+    });
     return answer!;
   }
 
-  /** One answer for each line, in order. */
-  async batch(lines: Message[]): Promise<Answer[]> {
-    if (this.options.dryRun)
-      return this.persist(lines.length, (open) => this.check(open.map((index) => lines[index]!)));
+  /**
+   * One answer for each line, in order. A line's id comes from the key and its position. So once some lines are settled
+   * the others go singly, each with the key that stands for its position.
+   */
+  batch(lines: Message[]): Promise<Answer[]> {
     const key = randomUUID();
-    return this.persist(lines.length, async (open) => {
-      const body = Buffer.concat(open.flatMap((index) => [lines[index]!.bytes!, NEWLINE]));
-      return (await this.post<{ results: Answer[] }>(['batch'], body, key)).results;
+    return this.persist(lines.length, async (answers) => {
+      if (!this.options.dryRun && !answers.some(isSettled)) {
+        const body = Buffer.concat(lines.flatMap(({ bytes }) => [bytes!, NEWLINE]));
+        const { results } = await this.post<{ results: Answer[] }>(['batch'], body, key);
+        if (results.length !== lines.length)
+          throw new RemoteError(200, `The gate gave ${results.length} answers for ${lines.length} lines`);
+        answers.splice(0, lines.length, ...results);
+        return;
+      }
+      for (const [index, { bytes }] of lines.entries()) {
+        if (!isSettled(answers[index]!)) answers[index] = await this.postOne(bytes!, `${key}/${index}`);
+        if (this.keepsOrder && !isSettled(answers[index]!)) return;
+      }
     });
   }
 
-  /** A dry run has no route for batches. */
-  private async check(lines: Message[]): Promise<Answer[]> {
-    const answers: Answer[] = [];
-    for (const { bytes } of lines) answers.push(await this.post<Answer>(['check'], bytes!, randomUUID()));
-    return answers;
-  }
-
-  /** `attempt` gets the positions of the messages that are not settled, in order, and answers for those. */
-  private async persist(count: number, attempt: (open: number[]) => Promise<Answer[]>): Promise<Answer[]> {
-    const answers = new Array<Answer>(count).fill({ outcome: 'unsent' });
-    for (let tried = 0; tried < this.options.tries; tried++) {
-      const open = answers.flatMap((answer, index) => (isSettled(answer) ? [] : [index]));
-      if (open.length === 0) break;
+  /** Each `attempt` replaces answers that are not settled yet. */
+  private async persist(count: number, attempt: (answers: Answer[]) => Promise<void>): Promise<Answer[]> {
+    let answers = new Array<Answer>(count).fill({ outcome: 'unsent' });
+    for (let tried = 0; tried < this.options.tries && !answers.every(isSettled); tried++) {
       if (tried > 0) await sleep(Math.min(LONGEST_WAIT_MS, FIRST_WAIT_MS * 2 ** (tried - 1)));
       try {
-        const given = await attempt(open);
-        if (given.length !== open.length)
-          throw new RemoteError(200, `The gate gave ${given.length} answers for ${open.length} lines`);
-        for (const [at, index] of open.entries()) answers[index] = given[at]!;
+        await attempt(answers);
       } catch (error) {
-        for (const index of open) answers[index] = { outcome: 'unsent', reason: reasonOf(error) };
+        answers = answers.map((answer) => (isSettled(answer) ? answer : { outcome: 'unsent', reason: reasonOf(error) }));
         if (!mayPass(error)) break;
       }
     }
     return answers;
   }
 
+  private postOne(body: Buffer, key: string): Promise<Answer> {
+    return this.post(this.options.dryRun ? ['check'] : [], body, key);
+  }
+
   private async post<T>(route: string[], body: Buffer, key: string): Promise<T> {
     const { attribute = [], group } = this.options;
-    const path = `${gatePath(this.gate, ...route)}?${new URLSearchParams(attribute)}`;
+    const path = `${gatePath(this.gate.name, ...route)}?${new URLSearchParams(attribute)}`;
     const headers = { 'idempotency-key': key, ...(group && { 'message-group-id': group }) };
     return answerOf<T>(await this.client.request('POST', path, body, headers));
   }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { type Finding, formatReport, type Report } from '@rulegate/core';
 import { addExcerpts, decodeText, grouped, printable } from '@rulegate/core/internal';
+import type { Shape } from '@rulegate/functions';
 import { EXIT } from '../../exit-codes.js';
 import { hasColor } from '../../output.js';
 
@@ -32,6 +33,9 @@ export const tally = (counts: Record<string, number>): string =>
 /** What is left undone outweighs what is rejected, since it asks for another run. */
 export const exitCodeOf = (rejected: number, undone: number): number =>
   undone > 0 ? EXIT.incomplete : rejected > 0 ? EXIT.invalid : EXIT.valid;
+
+/** Other envelopes may hold their payload as text or in base64, and a finding's place is then in what was decoded. */
+export const hasPlacesInBody = ({ unwrap }: Shape<'Gate'>): boolean => unwrap === undefined || unwrap === 'eventbridge';
 
 /** The findings that are about the message itself. Others may be about a file of rules. */
 function aboutMessage({ files, findings, groups = [] }: Report): Finding[] {
