@@ -7,6 +7,7 @@ import { addRules } from './commands/rules.js';
 import { addRulesets } from './commands/rulesets.js';
 import { addSchemas } from './commands/schemas.js';
 import { addServe } from './commands/serve.js';
+import { addToken } from './commands/token.js';
 import { addTypes } from './commands/types.js';
 import { addValidate } from './commands/validate.js';
 import { EXIT } from './exit-codes.js';
@@ -19,7 +20,7 @@ export async function run(args: string[]): Promise<number> {
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
-  for (const add of [addValidate, addServe, addGates, addRules, addLint, addSchemas, addRulesets, addTypes])
+  for (const add of [addValidate, addGates, addServe, addToken, addRules, addLint, addSchemas, addRulesets, addTypes])
     add(program);
 
   try {

@@ -40,7 +40,7 @@ async function bodyOf(c: RouteContext, { maxBodyBytes }: Service): Promise<Buffe
   }
 }
 
-/** `line` tells the messages of one request apart. */
+/** `line` tells the messages of one request apart. Sent alone with the key KEY/LINE, a line has the same id. */
 function messageIn(c: RouteContext, { gate }: OpenGate, body: Uint8Array, line?: number): GateMessage {
   const { name } = c.get('caller');
   const attributes = Object.fromEntries(Object.entries(c.req.queries()).map(([key, values]) => [key, values.join()]));
@@ -50,7 +50,7 @@ function messageIn(c: RouteContext, { gate }: OpenGate, body: Uint8Array, line?:
   const type = c.req.header('content-type');
   return {
     id: key
-      ? idByKey(gate.name, sender, line === undefined ? key : `${key}\n${line}`, body)
+      ? idByKey(gate.name, sender, line === undefined ? key : `${key}/${line}`, body)
       : randomUUID().replaceAll('-', ''),
     body,
     attributes,
