@@ -22,7 +22,7 @@ async function gate({ more = '', others = '', files = {}, env = {} } = {}) {
   const out = join(data, 'queues/orders-out');
   const delivered = () =>
     (existsSync(out) ? readdirSync(out, { recursive: true, withFileTypes: true }) : [])
-      .filter((entry) => entry.isFile())
+      .filter((entry) => entry.isFile() && !entry.name.startsWith('.'))
       .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'))
       .sort();
   return { cli, json, delivered, cwd, url };
@@ -104,7 +104,7 @@ describe('send', () => {
       ['send orders good.json .', 'is a folder'],
       ['send orders - -', 'only once'],
       ['send orders good.json -a shop', 'NAME=VALUE'],
-      ['send ordres good.json', 'ordres'],
+      ['send ordres good.json', 'no gate'],
       ['quarantine orders --delete', '--delete needs an id'],
       ['quarantine orders some-id --code type', '--code takes no id'],
       ['replay orders --sender ', 'may not be empty'],

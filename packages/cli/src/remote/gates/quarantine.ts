@@ -69,14 +69,18 @@ async function show(client: Client, gate: string, id: string, { output }: Quaran
   const item = await client.call<Shape<'QuarantineItem'>>('GET', path);
   if (output === 'json') return printJson(item);
   const report = item.report as Report;
-  if (hasPlacesInBody(await client.call('GET', gatePath(gate)))) await addSourceLines(report, await bodyOf(client, path));
+  if (hasPlacesInBody(await client.call('GET', gatePath(gate))))
+    await addSourceLines(report, await bodyOf(client, path));
   const facts = [
     [item.outcome, item.id],
     ['sender', item.sender],
     ['received', item.receivedAt],
     ['size', plural(item.bytes, 'byte')],
     ...(item.group ? [['group', item.group]] : []),
-    ...Object.entries(item.attributes).map(([name, value]) => ['with', `${name}=${typeof value === 'string' ? value : value.value}`]),
+    ...Object.entries(item.attributes).map(([name, value]) => [
+      'with',
+      `${name}=${typeof value === 'string' ? value : value.value}`,
+    ]),
   ];
   for (const [label, text] of facts) await printLine(`${label!.padEnd(8)} ${text}`);
   await printLine('');

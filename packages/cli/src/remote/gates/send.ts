@@ -4,7 +4,17 @@ import { Client } from '../client.js';
 import { type GateFlags, gatePath } from './api.js';
 import { batchesOf, isLinesFile, type Message, requireFiles, wholeFile } from './messages.js';
 import { type Answer, isSettled, Sender, type SenderOptions } from './sender.js';
-import { addSourceLines, asJson, exitCodeOf, hasPlacesInBody, placeIn, printLine, printReport, tally, write } from './show.js';
+import {
+  addSourceLines,
+  asJson,
+  exitCodeOf,
+  hasPlacesInBody,
+  placeIn,
+  printLine,
+  printReport,
+  tally,
+  write,
+} from './show.js';
 
 export interface SendFlags extends GateFlags, SenderOptions {
   lines?: boolean;

@@ -82,7 +82,9 @@ export class Sender {
       try {
         await attempt(answers);
       } catch (error) {
-        answers = answers.map((answer) => (isSettled(answer) ? answer : { outcome: 'unsent', reason: reasonOf(error) }));
+        answers = answers.map((answer) =>
+          isSettled(answer) ? answer : { outcome: 'unsent', reason: reasonOf(error) },
+        );
         if (!mayPass(error)) break;
       }
     }
