@@ -43,4 +43,6 @@ export const ownQueueName = ({ name, fifo }: Gate, queue: OwnQueue): string =>
 const isFifoAt = (gate: Gate, address: string | undefined): boolean => (address ? placeAt(address)!.isFifo : gate.fifo);
 
 export const hasFifoSource = (gate: Gate): boolean => isFifoAt(gate, gate.from);
-export const hasFifoDestination = (gate: Gate): boolean => isFifoAt(gate, gate.to);
+
+/** Whether what it gets over HTTP has groups, whose order it keeps. */
+export const isOrdered = (gate: Gate): boolean => hasFifoSource(gate) || isFifoAt(gate, gate.to);

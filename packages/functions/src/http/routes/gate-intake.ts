@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Report } from '@rulegate/core';
 import { collect, withinTime } from '@rulegate/core/internal';
-import { hasFifoDestination, hasFifoSource } from '../../gates/config/places.js';
+import { isOrdered } from '../../gates/config/places.js';
 import { type GateMessage, idByKey, UNKNOWN_SENDER } from '../../gates/message.js';
 import type { OpenGate } from '../../gates/open-gate.js';
 import { answer } from '../../gates/requests.js';
@@ -46,7 +46,6 @@ function messageIn(c: RouteContext, { gate }: OpenGate, body: Uint8Array, line?:
   const attributes = Object.fromEntries(Object.entries(c.req.queries()).map(([key, values]) => [key, values.join()]));
   const sender = name ?? senderOf({ attributes }) ?? UNKNOWN_SENDER;
   const key = c.req.header('idempotency-key');
-  const isOrdered = hasFifoDestination(gate) || hasFifoSource(gate);
   const type = c.req.header('content-type');
   return {
     id: key
@@ -55,7 +54,7 @@ function messageIn(c: RouteContext, { gate }: OpenGate, body: Uint8Array, line?:
     body,
     attributes,
     sender,
-    group: isOrdered ? c.req.header('message-group-id') || sender : undefined,
+    group: isOrdered(gate) ? c.req.header('message-group-id') || sender : undefined,
     contentType: line === undefined && type && !MEANINGLESS_TYPE.test(type) ? type : undefined,
   };
 }

@@ -1,3 +1,4 @@
+import { isOrdered } from '../../gates/config/places.js';
 import type { OpenGate } from '../../gates/open-gate.js';
 import { addressedGate, gatesOfCaller, queryOf } from '../gate-access.js';
 import { Problem } from '../problem.js';
@@ -15,7 +16,7 @@ const withoutSecrets = (checks: object): Record<string, unknown> =>
   );
 
 function viewOf(c: RouteContext, { gate, ports }: OpenGate): Shape<'Gate'> {
-  const { name, checks, formats, unwrap, fifo, keepDays, to, notify } = gate;
+  const { name, checks, formats, unwrap, keepDays, to, notify } = gate;
   const url = `${new URL(c.req.url).origin}/api/gates/${name}`;
   const send = { url, batch: `${url}/batch`, queue: ports.sourceOf(gate) };
   return {
@@ -23,7 +24,7 @@ function viewOf(c: RouteContext, { gate, ports }: OpenGate): Shape<'Gate'> {
     checks: withoutSecrets(checks),
     formats,
     unwrap,
-    fifo,
+    fifo: isOrdered(gate),
     keepDays,
     send,
     ...(c.get('caller').isAdmin && { to, notify }),
