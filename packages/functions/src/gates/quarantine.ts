@@ -73,7 +73,15 @@ export class Quarantine {
       isText: typeof body === 'string',
       report,
     };
-    await Promise.all([this.store.put(this.bodyKey(item.id), bytes), this.enter(this.entriesOf(item))]);
+    const entries = this.entriesOf(item);
+    const writes = await Promise.allSettled([
+      this.store.put(this.bodyKey(item.id), bytes),
+      ...entries.map((key) => this.enter([key])),
+    ]);
+    const failure = writes.find((write) => write.status === 'rejected');
+    // The next try takes another place, so these entries would lead nowhere.
+    if (failure && !old) await Promise.allSettled(entries.map((key) => this.store.delete(key)));
+    if (failure) throw failure.reason;
     await this.records.put(this.itemKey(item.id), item);
     if (old) await this.dropEntries(old, item);
     return item;
