@@ -19,12 +19,11 @@ export const machineDefinition = () =>
   );
 
 /** Runs one execution, with `invoke` for its tasks, and gives its status. */
-function execute(name, input, invoke) {
-  const child = fork(
-    join(root, 'test/support/state-machine.mjs'),
-    [JSON.stringify({ definition: machineDefinition(), input, name })],
-    { execPath: node24, execArgv: [] },
-  );
+export function execute(name, input, invoke, definition = machineDefinition()) {
+  const child = fork(join(root, 'test/support/state-machine.mjs'), [JSON.stringify({ definition, input, name })], {
+    execPath: node24,
+    execArgv: [],
+  });
   return new Promise((resolve) => {
     child.on('exit', () => resolve('CRASHED'));
     child.on('message', ({ id, event, status }) => {
@@ -37,45 +36,58 @@ function execute(name, input, invoke) {
   });
 }
 
-let unpacked = '';
-
-/** Runs one function out of the packaged zip, or a folder of other `bundles`, as the template declares it, on Node 24. */
-export function startFunction(name, env, bundles = undefined) {
-  unpacked ||= folder(unzipSync(readFileSync(join(root, '.serverless/rulegate.zip'))));
-  const { Handler, Timeout } = resources()[`${name}LambdaFunction`].Properties;
-  const child = fork(
-    join(root, 'test/support/lambda-runtime.mjs'),
-    [join(bundles ?? unpacked, Handler.replace('.handler', '.js'))],
-    {
-      execPath: node24,
-      execArgv: [],
-      silent: true,
-      env: { ...process.env, AWS_ACCESS_KEY_ID: name, ...env },
-    },
-  );
+/** Starts one instance of the handler in `file`, on Node 24. */
+export function runHandler(file, env) {
+  const child = fork(join(root, 'test/support/lambda-runtime.mjs'), [file], {
+    execPath: node24,
+    execArgv: [],
+    silent: true,
+    env: { ...process.env, ...env },
+  });
   let log = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (text) => {
       log += text;
     });
   }
+  let lastTook = 0;
   const waiting = new Map();
-  child.on('message', ({ id, result, error, type }) =>
-    error ? waiting.get(id).reject(Object.assign(new Error(error), { type })) : waiting.get(id).resolve(result),
-  );
+  child.on('message', ({ id, result, error, type, took }) => {
+    lastTook = took;
+    if (error) waiting.get(id).reject(Object.assign(new Error(error), { type }));
+    else waiting.get(id).resolve(result);
+  });
+  const exited = new Promise((resolve) => child.on('exit', resolve));
   child.on('exit', () => {
     for (const { reject } of waiting.values()) reject(new Error('The function died'));
   });
   return {
-    invoke: (event, milliseconds = Timeout * 1000) =>
+    invoke: (event, milliseconds) =>
       new Promise((resolve, reject) => {
         const id = waiting.size;
         waiting.set(id, { resolve, reject });
         child.send({ id, event, milliseconds }, (error) => error && reject(error));
       }),
-    stop: () => child.kill('SIGKILL'),
+    stop(signal = 'SIGKILL') {
+      child.kill(signal);
+      return exited;
+    },
+    isAlive: () => child.connected && !child.killed,
+    /** The milliseconds that the handler took for its last answer. */
+    took: () => lastTook,
     log: () => log,
   };
+}
+
+let unpacked = '';
+
+/** Runs one function out of the packaged zip, or a folder of other `bundles`, as the template declares it. */
+export function startFunction(name, env, bundles = undefined) {
+  unpacked ||= folder(unzipSync(readFileSync(join(root, '.serverless/rulegate.zip'))));
+  const { Handler, Timeout } = resources()[`${name}LambdaFunction`].Properties;
+  const file = join(bundles ?? unpacked, Handler.replace('.handler', '.js'));
+  const instance = runHandler(file, { AWS_ACCESS_KEY_ID: name, ...env });
+  return { ...instance, invoke: (event, milliseconds = Timeout * 1000) => instance.invoke(event, milliseconds) };
 }
 
 export function httpEvent(method, target, { body, headers = {}, token } = {}) {

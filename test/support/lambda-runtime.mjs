@@ -7,7 +7,9 @@ process.on('message', async ({ id, event, milliseconds }) => {
   const end = Date.now() + milliseconds;
   const context = { awsRequestId: String(id), functionName: 'test', getRemainingTimeInMillis: () => end - Date.now() };
   try {
-    process.send({ id, result: await handler(event, context) });
+    const started = performance.now();
+    const result = await handler(event, context);
+    process.send({ id, result, took: performance.now() - started });
   } catch (error) {
     process.send({ id, error: String(error.stack), type: error.name });
   }
