@@ -79,6 +79,7 @@ const tasks = {
   bench() {
     ensureInstalled('all');
     ensureBuilt();
+    ensureNode24();
     tool('tsx', ['test/bench/main.ts', ...args]);
   },
 };

@@ -8,7 +8,7 @@ import { CxioParser } from '../../packages/core/src/languages/cxio/syntax/genera
 import { cli } from '../support/machine.js';
 import { race, row, scratch, seconds, weigh } from './measure.js';
 
-const RULE = `rule order enum currencies "EUR", "GBP" ends
+export const RULE = `rule order enum currencies "EUR", "GBP" ends
   item reference string once item currency once in currencies item total decimal once
   line orderline many item sku string(12) once item qty int once between 1 and 999 item price decimal once item comment string ends
 ends`;
@@ -24,14 +24,14 @@ const LINE = {
   price: { type: 'number' },
   comment: { type: 'string' },
 };
-const SCHEMA = object({
+export const SCHEMA = object({
   reference: { type: 'string' },
   currency: { enum: ['EUR', 'GBP'] },
   total: { type: 'number' },
   orderline: { type: 'array', minItems: 1, items: object(LINE, 'comment') },
 });
 
-const order = (lines, n = 0) => ({
+export const order = (lines, n = 0) => ({
   reference: `PO-${n}`,
   currency: 'EUR',
   total: 1234.5 + n,
