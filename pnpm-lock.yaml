@@ -136,9 +136,6 @@ importers:
       '@aws-sdk/client-sns':
         specifier: ^3.1183.0
         version: 3.1183.0
-      '@aws-sdk/client-sqs':
-        specifier: ^3.1183.0
-        version: 3.1183.0
       '@aws-sdk/s3-presigned-post':
         specifier: ^3.1184.0
         version: 3.1184.0
@@ -148,6 +145,9 @@ importers:
       '@rulegate/core':
         specifier: workspace:*
         version: link:../core
+      aws4:
+        specifier: ^1.13.2
+        version: 1.13.2
       hono:
         specifier: ^4.13.27
         version: 4.13.27
@@ -164,6 +164,9 @@ importers:
       '@types/aws-lambda':
         specifier: ^8.10.164
         version: 8.10.164
+      '@types/aws4':
+        specifier: ^1.11.6
+        version: 1.11.6
 
   packages/web:
     dependencies:
@@ -1068,6 +1071,9 @@ packages:
   '@types/aws-lambda@8.10.164':
     resolution: {integrity: sha512-XOnrazWcOd6yWPnR7DxqCBPPYciDjHq+NN8LPwwqBCJNXLyPJgKo47fZpJ113+oyAn9Zti0Cf6H4k6yPcE3WFg==}
 
+  '@types/aws4@1.11.6':
+    resolution: {integrity: sha512-5CnVUkHNyLGpD9AnOcK66YyP0qvIh6nhJJoeK8zSl5YKikUcUbdB7SlHevUYVqicgeh6j5AJa1qa/h08dSZHoA==}
+
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
@@ -1238,6 +1244,9 @@ packages:
     resolution: {integrity: sha512-Ey6alNmQOk+v1TcRItZakz+MgWTNyw11NOjOpyvohV9zt6s+C0THFHfnqR+PSaK62m1gRLYv4ZrFfEVlnBM0Sw==}
     engines: {node: '>=22.0.0'}
     hasBin: true
+
+  aws4@1.13.2:
+    resolution: {integrity: sha512-lHe62zvbTB5eEABUVi/AwVh0ZKY9rMMDhmm+eeyuuUQbQ3+J+fONVQOZyj+DdrvD4BY33uYniyRJ4UJIaSKAfw==}
 
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
@@ -3621,6 +3630,10 @@ snapshots:
 
   '@types/aws-lambda@8.10.164': {}
 
+  '@types/aws4@1.11.6':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/chai@5.2.3':
     dependencies:
       '@types/deep-eql': 4.0.2
@@ -3800,6 +3813,8 @@ snapshots:
       jsonpath-plus: 10.4.0
       p-limit: 3.1.0
       wildcard-match: 5.1.6
+
+  aws4@1.13.2: {}
 
   axe-core@4.14.1: {}
 

@@ -1,12 +1,14 @@
+import { SendMessageBatchCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { ConflictError, Engine, FolderStore, MemoryStore } from '@rulegate/core';
 import { collect } from '@rulegate/core/internal';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { receivedIn } from '../../packages/functions/src/aws/attributes.js';
 import { S3Store } from '../../packages/functions/src/aws/s3-store.js';
 import { SqsQueue } from '../../packages/functions/src/aws/sqs-queue.js';
+import { sqsIn } from '../../packages/functions/src/aws/sqs-wire.js';
 import { FolderQueue } from '../../packages/functions/src/local/folder-queue.js';
 import { deploy } from '../support/deployment.js';
-import { folder } from '../support/tools.js';
+import { folder, listen } from '../support/tools.js';
 
 let aws;
 beforeAll(async () => {
@@ -14,6 +16,7 @@ beforeAll(async () => {
 });
 afterAll(() => aws.stop());
 
+const resultsQueue = () => new SqsQueue(sqsIn('us-east-1', aws.endpoint), aws.names.ResultsQueue);
 const bytes = (text) => Buffer.from(text);
 const winners = async (attempts) => (await Promise.allSettled(attempts)).filter(({ status }) => status === 'fulfilled');
 
@@ -73,7 +76,7 @@ describe.each([
 test.each([
   [
     'SQS',
-    () => new SqsQueue(aws.sqs, aws.names.ResultsQueue),
+    () => resultsQueue(),
     async () =>
       (await aws.drain('ResultsQueue')).map(({ body, messageAttributes }) => [
         body,
@@ -102,19 +105,68 @@ test.each([
 
 test('attributes keep their types and binary values through SQS', async () => {
   const attributes = { a: 'é', n: { type: 'Number.int', value: '7' }, b: { type: 'Binary.gif', value: 'AP+A' } };
-  await new SqsQueue(aws.sqs, aws.names.ResultsQueue).sendAll([{ body: 'x', attributes }]);
+  await resultsQueue().sendAll([{ body: 'x', attributes }]);
   expect((await aws.drain('ResultsQueue')).map(receivedIn)).toMatchObject([{ body: 'x', attributes }]);
 });
 
 test('messages are sent ten to a call, and fewer where they are large', async () => {
   const sizes = [];
-  const sqs = {
-    async send({ input: { Entries } }) {
-      sizes.push(Entries.length);
-      return { Successful: Entries };
-    },
-  };
+  const sqs = async (_, { Entries }) => sizes.push(Entries.length) && { Successful: Entries };
   const bodies = [...Array(12).fill('x'), ...Array(3).fill('x'.repeat(400_000))];
   await new SqsQueue(sqs, 'url').sendAll(bodies.map((body) => ({ body })));
   expect(sizes).toEqual([10, 4, 1]);
+});
+
+describe('a call to SQS', () => {
+  test("is signed as the SDK's signer would, has the SDK's body, and carries the trace", async () => {
+    const seen = [];
+    const sqs = await listen(async (request, response) => {
+      seen.push({ headers: request.headers, body: Buffer.concat(await request.toArray()).toString() });
+      response.end('{}');
+    });
+    vi.stubEnv('AWS_SESSION_TOKEN', 'session');
+    vi.stubEnv('_X_AMZN_TRACE_ID', 'Root=1');
+    const client = new SQSClient({ endpoint: sqs.url, region: 'eu-north-1', useQueueUrlAsEndpoint: false });
+    const MessageAttributes = { b: { DataType: 'Binary', BinaryValue: Buffer.from([255]) } };
+    await client.send(
+      new SendMessageBatchCommand({ QueueUrl: 'q', Entries: [{ Id: '0', MessageBody: 'é🚀', MessageAttributes }] }),
+    );
+    await new SqsQueue(sqsIn('eu-north-1', sqs.url), 'q').sendAll([
+      { body: 'é🚀', attributes: { b: { type: 'Binary', value: '/w==' } } },
+    ]);
+    sqs.close();
+    const [theirs, { headers, body }] = seen;
+    expect([JSON.parse(body), headers['x-amz-target'], headers['x-amzn-trace-id']]).toEqual([
+      JSON.parse(theirs.body),
+      theirs.headers['x-amz-target'],
+      'Root=1',
+    ]);
+
+    const signed = /SignedHeaders=([^,]+)/.exec(headers.authorization)[1].split(';');
+    const request = {
+      method: 'POST',
+      path: '/',
+      body,
+      headers: Object.fromEntries(signed.map((name) => [name, headers[name]])),
+    };
+    const signingDate = new Date(headers['x-amz-date'].replace(/(....)(..)(..)T(..)(..)/, '$1-$2-$3T$4:$5:'));
+    const signer = Object.assign(await client.config.signer(), { applyChecksum: false });
+    expect([(await signer.sign(request, { signingDate })).headers.authorization, signed]).toEqual([
+      headers.authorization,
+      expect.arrayContaining(['x-amz-security-token']),
+    ]);
+    vi.unstubAllEnvs();
+  });
+
+  test.each([
+    [503, '<html>', 3, 'SQS answered 503'],
+    [400, '{"__type": "com.amazonaws.sqs#RequestThrottled", "message": "Slow"}', 3, 'Slow'],
+    [400, '{"__type": "com.amazonaws.sqs#QueueDoesNotExist", "message": "Gone"}', 1, 'Gone'],
+  ])('that gets %i %s is made %i times', async (status, body, times, message) => {
+    let calls = 0;
+    const sqs = await listen((_, response) => ++calls && response.writeHead(status).end(body));
+    const [failure] = await new SqsQueue(sqsIn('eu-north-1', sqs.url), 'q').sendAll([{ body: 'x' }]);
+    sqs.close();
+    expect([calls, failure.message]).toEqual([times, message]);
+  });
 });

@@ -60,9 +60,8 @@ test('a URL gets each message signed, and the listener hears of the rest, though
 
 test("one gate's folder feeds the next, with attributes and order, through a kill", async () => {
   const bodies = Array.from({ length: 60 }, (_, n) => order(n % 10 === 9 ? '"x"' : n));
-  const data = folder(
-    Object.fromEntries(bodies.map((body, n) => [`queues/a-in/sender=acme/${String(n).padStart(2, '0')}.json`, body])),
-  );
+  const data = folder(Object.fromEntries(bodies.map((body, n) => [`queues/a-in/sender=acme/${n}.json`, body])));
+  writeFileSync(join(data, 'queues/a-in/sender=acme/.1.json.attributes'), 'null');
   const gates = {
     a: { rules: './r.cxio', fifo: true, to: queue('between.fifo') },
     b: { rules: './r.cxio', from: queue('between.fifo') },

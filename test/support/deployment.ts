@@ -221,6 +221,7 @@ export async function deploy() {
     );
 
   return Object.assign(deployment, {
+    endpoint,
     receive,
     rulesets: new Engine({ store: new S3Store(s3, names.DataBucket) }).rulesets,
     /** Runs the executions that have been started, and gives their statuses. */

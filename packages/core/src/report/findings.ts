@@ -46,7 +46,7 @@ export class Findings {
   constructor(
     readonly max: number = DEFAULT_MAX_FINDINGS,
     public adjustments?: Adjustments,
-    private readonly isStrict = false,
+    readonly isStrict = false,
   ) {}
 
   /** An empty one that works alike. */

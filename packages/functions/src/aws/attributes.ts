@@ -1,23 +1,24 @@
 import type { SQSRecord } from 'aws-lambda';
 import { type Attribute, type Attributes, isBinary, type Received } from '../queues/message.js';
 
-interface Typed {
+interface Typed<Binary> {
   DataType: string;
   StringValue?: string;
-  BinaryValue?: Uint8Array;
-}
-
-function typed(attribute: Attribute): Typed {
-  if (typeof attribute === 'string') return { DataType: 'String', StringValue: attribute };
-  const { type: DataType, value } = attribute;
-  return isBinary(attribute)
-    ? { DataType, BinaryValue: Buffer.from(value, 'base64') }
-    : { DataType, StringValue: value };
+  BinaryValue?: Binary;
 }
 
 /** Attributes as SQS and SNS take them. */
-export const typedAttributes = (attributes: Attributes = {}): Record<string, Typed> =>
-  Object.fromEntries(Object.entries(attributes).map(([name, attribute]) => [name, typed(attribute)]));
+export function typedAttributes<Binary>(
+  attributes: Attributes | undefined,
+  binary: (base64: string) => Binary,
+): Record<string, Typed<Binary>> {
+  const typed = (attribute: Attribute): Typed<Binary> => {
+    if (typeof attribute === 'string') return { DataType: 'String', StringValue: attribute };
+    const { type: DataType, value } = attribute;
+    return isBinary(attribute) ? { DataType, BinaryValue: binary(value) } : { DataType, StringValue: value };
+  };
+  return Object.fromEntries(Object.entries(attributes ?? {}).map(([name, attribute]) => [name, typed(attribute)]));
+}
 
 /** Lambda gives a binary value in base64. */
 export function receivedIn(record: SQSRecord): Received & { body: string } {

@@ -37,13 +37,13 @@ export async function sendInBatches(
   return (await Promise.all(calls)).flat();
 }
 
-interface Answer {
+export interface BatchAnswer {
   Successful?: { Id?: string }[];
   Failed?: { Id?: string; Code?: string; Message?: string }[];
 }
 
 /** Reads the answer of SQS or SNS to entries whose ids are their places. Only one that it lists as successful has arrived. */
-export function failuresIn(service: string, { Successful = [], Failed = [] }: Answer, count: number): Failures {
+export function failuresIn(service: string, { Successful = [], Failed = [] }: BatchAnswer, count: number): Failures {
   return Array.from({ length: count }, (_, index) => {
     if (Successful.some(({ Id }) => Id === String(index))) return undefined;
     const failed = Failed.find(({ Id }) => Id === String(index));

@@ -8,6 +8,7 @@ import type { Outlet } from '../queues/message.js';
 import type { Service } from '../service.js';
 import { destinationOn } from './destinations.js';
 import { lazily, setting } from './service.js';
+import { queueAt } from './sqs-queue.js';
 
 type AwsPlace = Exclude<Place, { kind: 'url' }>;
 
@@ -21,12 +22,11 @@ export const nameOfOwn = (gate: Gate, queue: OwnQueue): string =>
 const urlOfOwn = (gate: Gate, queue: OwnQueue): string =>
   setting('RULEGATE_WORK_QUEUE').replace(/[^/]*$/, nameOfOwn(gate, queue));
 
-const ownQueue = (gate: Gate, queue: OwnQueue): Outlet =>
-  lazily(async () => (await import('./sqs-client.js')).queueAt(urlOfOwn(gate, queue)));
+const ownQueue = (gate: Gate, queue: OwnQueue): Outlet => lazily(async () => queueAt(urlOfOwn(gate, queue)));
 
 async function outletAt(place: AwsPlace, gate: Gate): Promise<Outlet> {
   const { kind, arn, region } = place;
-  if (kind === 'queue') return (await import('./sqs-client.js')).queueAt(urlOfQueue(place), region);
+  if (kind === 'queue') return queueAt(urlOfQueue(place), region);
   if (kind === 'topic') return (await import('./topic.js')).topicAt(arn, region);
   const { busAt, requireBus } = await import('./event-bus.js');
   await requireBus(arn, region);

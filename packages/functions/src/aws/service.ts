@@ -36,7 +36,7 @@ export const lazily = (open: () => Promise<Outlet>): Outlet => ({
     ),
 });
 
-const queue = (name: string): Outlet => lazily(async () => (await import('./sqs-client.js')).queueAt(setting(name)));
+const queue = (name: string): Outlet => lazily(async () => (await import('./sqs-queue.js')).queueAt(setting(name)));
 
 const verdictBus = lazily(async () =>
   (await import('./event-bus.js')).busAt(setting('RULEGATE_VERDICT_BUS'), 'Verdict'),

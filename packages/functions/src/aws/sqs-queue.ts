@@ -1,12 +1,12 @@
-import { ChangeMessageVisibilityCommand, SendMessageBatchCommand, type SQSClient } from '@aws-sdk/client-sqs';
 import type { Failures, Outlet, QueueMessage } from '../queues/message.js';
 import { typedAttributes } from './attributes.js';
-import { failuresIn, sendInBatches } from './batches.js';
-import { MAX_BYTES } from './limits.js';
+import { type BatchAnswer, failuresIn, sendInBatches } from './batches.js';
+import { byRegion, MAX_BYTES } from './limits.js';
+import { type SqsCall, sqsIn } from './sqs-wire.js';
 
 export class SqsQueue implements Outlet {
   constructor(
-    private readonly sqs: SQSClient,
+    private readonly call: SqsCall,
     private readonly url: string,
   ) {}
 
@@ -15,23 +15,24 @@ export class SqsQueue implements Outlet {
       const Entries = batch.map(({ body, attributes, group, deduplicationId }, index) => ({
         Id: String(index),
         MessageBody: body,
-        MessageAttributes: typedAttributes(attributes),
+        MessageAttributes: typedAttributes(attributes, (base64) => base64),
         MessageGroupId: group,
         MessageDeduplicationId: deduplicationId,
       }));
-      const answer = await this.sqs.send(new SendMessageBatchCommand({ QueueUrl: this.url, Entries }));
-      return failuresIn('SQS', answer, batch.length);
+      return failuresIn(
+        'SQS',
+        await this.call<BatchAnswer>('SendMessageBatch', { QueueUrl: this.url, Entries }),
+        batch.length,
+      );
     });
   }
 
   /** Brings a received message back after `seconds`, and not after the queue's long visibility time-out. */
-  async retryAfter(receiptHandle: string, seconds: number): Promise<void> {
-    await this.sqs.send(
-      new ChangeMessageVisibilityCommand({
-        QueueUrl: this.url,
-        ReceiptHandle: receiptHandle,
-        VisibilityTimeout: seconds,
-      }),
-    );
+  async retryAfter(ReceiptHandle: string, seconds: number): Promise<void> {
+    await this.call('ChangeMessageVisibility', { QueueUrl: this.url, ReceiptHandle, VisibilityTimeout: seconds });
   }
 }
+
+const callIn = byRegion((region) => sqsIn(region));
+
+export const queueAt = (url: string, region?: string): SqsQueue => new SqsQueue(callIn(region), url);

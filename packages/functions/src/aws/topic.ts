@@ -12,7 +12,7 @@ export const topicAt = (TopicArn: string, region: string): Outlet => ({
       const PublishBatchRequestEntries = batch.map(({ body, attributes, group, deduplicationId }, index) => ({
         Id: String(index),
         Message: body,
-        MessageAttributes: typedAttributes(attributes),
+        MessageAttributes: typedAttributes(attributes, (base64) => Buffer.from(base64, 'base64')),
         MessageGroupId: group,
         MessageDeduplicationId: deduplicationId,
       }));

@@ -34,7 +34,10 @@ interface Entry {
 function entryOf({ gate, service }: OpenGate, arrival: Arrival): Entry {
   const { body, attributes = {}, group } = arrival;
   const key = labelOf(attributes['idempotency-key'] ?? attributes[ID_ATTRIBUTE]);
-  const id = key ? idByKey(gate.name, labelOf(attributes.sender), key, body) : digestOf(`${gate.name} ${arrival.id}`);
+  // A redrive may change the queue's word on the sender.
+  const id = key
+    ? idByKey(gate.name, key, { body, attributes, sender: '', group })
+    : digestOf(`${gate.name} ${arrival.id}`);
   const message = { id, body, attributes, sender: senderOf(arrival) ?? UNKNOWN_SENDER, group };
   return {
     arrival,

@@ -7,13 +7,15 @@ import { shapes } from '../http/shapes.js';
 import { hashToken } from '../http/tokens.js';
 import { localService } from '../local/service.js';
 import { receive } from './arrivals.js';
-import { Unfit } from './message.js';
+import { mediaTypeOf, Unfit } from './message.js';
 import { openGates } from './open-gate.js';
 import { replayStep } from './replay.js';
 
 const ORDER = 'rule order for type = "order" item type string once item qty int once ends';
 const SCHEMA = '{"type": "object", "required": ["qty"], "properties": {"qty": {"type": "integer"}}}';
 const [GOOD, BAD] = ['{"type": "order", "qty": 1}', '{"type": "order", "qty": "x"}'];
+const TYPED_ROOT =
+  '<x xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:s="http://www.w3.org/2001/XMLSchema" i:type="s:anyType"/>';
 const order = (qty) => JSON.stringify({ type: 'order', qty });
 
 afterEach(() => {
@@ -120,7 +122,7 @@ describe('a message', () => {
     const gate = await opened();
     expect((await gate.call('POST', 'gates/g?rules=none&strict=false', BAD)).status).toBe(422);
     expect((await gate.call('POST', 'gates/g?rules=x&sender=south', GOOD, 'north')).status).toBe(200);
-    expect(gate.sent).toMatchObject([{ sender: 'north', attributes: { rules: 'x' } }]);
+    expect(gate.sent).toMatchObject([{ sender: 'north', attributes: { rules: 'x', sender: 'north' } }]);
   });
 
   test.each([
@@ -136,6 +138,12 @@ describe('a message', () => {
     ],
     [{ checks: { rules: ['a:order', 'a:gone'] } }, GOOD, 'held rule-not-found'],
     [{ checks: { rules: ['a:order', 'a:gone'] } }, BAD, 'held type rule-not-found'],
+    [
+      { checks: { schema: `${folder({ 'a.xsd': xsd('<xs:element name="a"/>') })}/a.xsd` } },
+      TYPED_ROOT,
+      'rejected xsd-root',
+    ],
+    [{ checks: { schema: `${folder({ 'cut.json': '{"type":' })}/cut.json` } }, GOOD, 'held bad-rule'],
     [{ checks: { schema: 'gone' } }, '<a/>', 'held schema-not-found'],
   ])('at the gate %j is judged by its formats and its rules', async (settings, body, expected) => {
     expect((await (await opened(settings)).say(body)).split(' ').sort()).toEqual(expected.split(' ').sort());
@@ -195,6 +203,22 @@ describe('over HTTP', () => {
       await idOf(`${BAD} `, 'north'),
     ];
     expect([ids[0] === ids[1], new Set(ids).size, (await gate.items()).length]).toEqual([true, 3, 3]);
+  });
+
+  test('a key that is used again with other attributes loses neither message', async () => {
+    const gate = await opened();
+    for (const tenant of ['a', 'b'])
+      await gate.call('POST', `gates/g?tenant=${tenant}`, BAD, 'north', { 'idempotency-key': 'k' });
+    expect(await gate.items()).toHaveLength(2);
+  });
+
+  test.each([
+    [GOOD, 'application/vnd.order+json; charset=utf-8', 'application/vnd.order+json; charset=utf-8'],
+    [GOOD, 'application/json; charset=utf-16', 'application/json'],
+    [GOOD, 'text/html', 'application/json'],
+    ['<m/>', 'application/json', 'application/xml'],
+  ])('%s that is sent as %s goes on as %s', (body, contentType, expected) => {
+    expect(mediaTypeOf({ body, contentType })).toBe(expected);
   });
 
   test('what is held stays with its sender, and what can never go on is kept too', async () => {
@@ -397,6 +421,16 @@ describe('the quarantine', () => {
     ]);
     expect(await gate.replay({ ids: [] })).toMatchObject({ total: 0 });
     expect((await gate.call('POST', 'gates/g/replay?dryRun=true')).status).toBe(400);
+  });
+
+  test('a replay while a rule is gone leaves each item its reason', async () => {
+    const gate = await opened();
+    await gate.say(BAD);
+    await gate.service.engine.rulesets.delete('a:order');
+    expect([await gate.replay(), await gate.items('?code=type')]).toMatchObject([
+      { held: 1 },
+      [{ outcome: 'rejected' }],
+    ]);
   });
 
   test('in a replay, nothing overtakes an item of its group that is held', async () => {

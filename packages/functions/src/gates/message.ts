@@ -38,14 +38,25 @@ export const digestOf = (text: string, body: string | Uint8Array = ''): string =
   createHash('sha256').update(text).update(body).digest('hex').slice(0, 32);
 
 /**
- * The id of a message that its sender has given a key. The body is part of it, since a destination drops what has an id
- * that it knows, and a key that is used again must not lose other data.
+ * The id of a message that its sender has given a key. All of the message is part of it, since a destination drops what
+ * has an id that it knows, and a key that is used again must not lose other data.
  */
-export const idByKey = (gate: string, sender: string | undefined, key: string, body: string | Uint8Array): string =>
-  digestOf(JSON.stringify([gate, sender, key]), body);
+export function idByKey(
+  gate: string,
+  key: string,
+  { body, attributes, sender, group }: Omit<GateMessage, 'id'>,
+): string {
+  const sorted = Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1));
+  return digestOf(JSON.stringify([gate, key, sender, group, sorted]), body);
+}
 
-export function mediaTypeOf({ body, contentType }: GateMessage): string {
-  if (contentType) return contentType;
+/** The type that its sender gave counts only if it is of the format that was checked. */
+export function mediaTypeOf({ body, contentType = '' }: GateMessage): string {
   const first = /[^\s\0\uFEFF\uFFFD]/.exec(Buffer.from(body.slice(0, 1024)).toString())?.[0];
-  return first === '<' ? 'application/xml' : first === '{' || first === '[' ? 'application/json' : 'text/plain';
+  const format = first === '<' ? 'xml' : first === '{' || first === '[' ? 'json' : undefined;
+  if (!format) return 'text/plain';
+  return /^[\w.-]+\/(?:[\w.-]+\+)?(\w+)\s*(;\s*charset="?utf-8"?\s*)?$/i.exec(contentType)?.[1]?.toLowerCase() ===
+    format
+    ? contentType
+    : `application/${format}`;
 }

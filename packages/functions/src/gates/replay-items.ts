@@ -65,7 +65,8 @@ export async function replayItems(
       const ending = round.map(async (entry, index) => {
         const ruling = ruled[index]!;
         rulings.set(entry, ruling);
-        if (totals.dryRun) return;
+        // A fault of ours that may pass says nothing of the item, which keeps its reason.
+        if (totals.dryRun || !isFinal(ruling)) return;
         await (ruling.outcome === 'accepted'
           ? open.quarantine.remove(entry.item)
           : open.quarantine.revise(entry.item.id, ruling));

@@ -4,6 +4,7 @@ import { receivedIn } from '../aws/attributes.js';
 import { awsGates, nameOfOwn, urlOfQueue } from '../aws/gates.js';
 import { awsService, setting } from '../aws/service.js';
 import { beforeShutdown } from '../aws/shutdown.js';
+import { queueAt } from '../aws/sqs-queue.js';
 import { observed } from '../aws/telemetry.js';
 import { type Arrival, keepDeadLetters, receive } from '../gates/arrivals.js';
 import { placeAt } from '../gates/config/places.js';
@@ -40,7 +41,7 @@ async function handleRecords({ Records }: SQSEvent, signal: AbortSignal): Promis
   );
   const failed = Records.filter(({ messageId }) => retries.has(messageId));
   if (failed.length > 0) {
-    const source = (await import('../aws/sqs-client.js')).queueAt(urlOfQueue(queue));
+    const source = queueAt(urlOfQueue(queue));
     // If this fails, a message still comes back, only later.
     await Promise.allSettled(
       failed.map(({ messageId, receiptHandle }) => source.retryAfter(receiptHandle, retries.get(messageId)!)),

@@ -6,7 +6,7 @@ import {
 } from '@aws-lambda-powertools/batch';
 import type { SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
 import { receivedIn } from '../aws/attributes.js';
-import { queueAt } from '../aws/sqs-client.js';
+import { queueAt } from '../aws/sqs-queue.js';
 import { Gathering } from '../queues/gathering.js';
 import type { Service } from '../service.js';
 import { numberFromEnvironment } from '../settings.js';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { access, constants, lstat, mkdir, readFile, realpath, rename, rm, symlink } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import type { Attributes } from '../queues/message.js';
+import type { Attribute, Attributes } from '../queues/message.js';
 import { pairIn, percentDecoded } from '../workers/asked.js';
 import { type FolderQueue, newMessageId, type Queued } from './folder-queue.js';
 import type { LocalService } from './service.js';
@@ -11,6 +11,22 @@ import { type Settled, Settling } from './settling.js';
 export type Sidecar = Pick<Queued, 'attributes' | 'group'>;
 
 export const sidecarOf = (path: string): string => join(dirname(path), `.${basename(path)}.attributes`);
+
+const isAttribute = (given: Attribute): boolean =>
+  typeof given === 'string' || (typeof given?.type === 'string' && typeof given.value === 'string');
+
+/** One that cannot be understood is kept whole, as an attribute. */
+async function readSidecar(path: string): Promise<Sidecar> {
+  const text = await readFile(path, 'utf8').catch(() => '{}');
+  try {
+    const { attributes = {}, group }: Sidecar = JSON.parse(text);
+    if (Object.values(attributes).every(isAttribute) && (group === undefined || typeof group === 'string'))
+      return { attributes, group };
+  } catch {
+    // It is no JSON object.
+  }
+  return { attributes: { 'rulegate-unread': text } };
+}
 
 /** Folders such as `rules=orders/` are attributes. */
 function attributesIn(folders: string[]): Attributes {
@@ -76,9 +92,7 @@ export class MessageFolder {
       ? { body: bytes.toString() }
       : { body: bytes.toString('base64'), isBinary: true as const };
     const sidecar = sidecarOf(locate(join(this.folder, ...path)));
-    const { attributes: given, group }: Sidecar = await readFile(sidecar, 'utf8')
-      .then(JSON.parse)
-      .catch(() => ({}));
+    const { attributes: given, group } = await readSidecar(sidecar);
     const attributes = { ...this.byName(path.at(-1)!), ...attributesIn(path.slice(0, -1)), ...given };
     await this.queue.write(id, { ...body, attributes, group, isDocument: true, tries: 0, notBefore: 0 });
     await rm(sidecar, { force: true });

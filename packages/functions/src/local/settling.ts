@@ -21,6 +21,8 @@ async function openForWriting(paths: Set<string>): Promise<Set<string>> {
   return busy;
 }
 
+const byName = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
+
 export interface Settled {
   key: string;
   /** When it last changed, in nanoseconds. A file whose name is not UTF-8 cannot be opened by its key, and has 0. */
@@ -40,7 +42,7 @@ export class Settling {
     private readonly prefix: string,
   ) {}
 
-  /** Hands `take` each file once, and again whenever it has changed, in the order of their names. */
+  /** Hands `take` each file once, and again whenever it has changed, oldest first. */
   async scan(take: (file: Settled) => Promise<void>): Promise<void> {
     const seen: typeof this.seen = new Map();
     const settled: [path: string, file: Settled][] = [];
@@ -59,7 +61,7 @@ export class Settling {
     }
     this.seen = seen;
     const busy = settled.length > 0 ? await openForWriting(new Set(settled.map(([path]) => path))) : undefined;
-    for (const [path, file] of settled) {
+    for (const [path, file] of settled.sort(([, a], [, b]) => Number(a.changed - b.changed) || byName(a.key, b.key))) {
       if (busy?.has(path)) continue;
       await take(file);
       seen.get(file.key)!.isTaken = true;

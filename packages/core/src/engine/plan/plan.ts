@@ -164,8 +164,8 @@ export class Plan implements Request {
     const document = await this.find(reference, trusted).catch((error) =>
       error instanceof CheckFault ? undefined : Promise.reject(error),
     );
-    if (document ? document.language.isSchema : /\.json([?#].*)?$/i.test(reference))
-      await this.add(reference, trusted, false);
+    const isFaultyJson = !(document && isSound(document)) && /\.json([?#].*)?$/i.test(reference);
+    if (document?.language.isSchema || isFaultyJson) await this.add(reference, trusted, false);
     else if (document?.text && document.rules.length > 0 && /[./\\]/.test(reference))
       this.miss(
         this.ofSchemas.name,

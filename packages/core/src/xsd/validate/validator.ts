@@ -32,7 +32,7 @@ export class SchemaValidator implements XmlHandler {
 
   constructor(
     private readonly schema: Schema,
-    findings: Findings,
+    private readonly findings: Findings,
     file: string,
   ) {
     this.frames = new Frames(findings, file);
@@ -144,7 +144,8 @@ export class SchemaValidator implements XmlHandler {
     const isTyped = event.attributeNames
       .slice(0, event.attributeCount)
       .some(({ uri, local }) => uri === XSI_NAMESPACE && local === 'type');
-    if (isTyped || this.schema.globalElement(frame.known)) return 'lax';
+    // With a type of its own choice, a root could be anything.
+    if ((isTyped && !this.findings.isStrict) || this.schema.globalElement(frame.known)) return 'lax';
     this.recovery.unknownRoot(frame);
     return 'skip';
   }

@@ -19,8 +19,6 @@ export const MAX_LINES = 1000;
 /** So that the answer to a batch stays small. The quarantine has each report whole. */
 const FINDINGS_PER_LINE = 5;
 const STATUSES = { accepted: 200, rejected: 422, held: 503 } as const;
-/** What tools send when they are told no type. It says nothing of the body. */
-const MEANINGLESS_TYPE = /^(application\/(x-www-form-urlencoded|octet-stream)|text\/plain)\b/i;
 
 /** Checks get this share of the request's time, and the rest is for sending and keeping. */
 const inTime = <T>(c: RouteContext, work: (signal: AbortSignal) => Promise<T>): Promise<T> =>
@@ -44,19 +42,14 @@ async function bodyOf(c: RouteContext, { maxBodyBytes }: Service): Promise<Buffe
 function messageIn(c: RouteContext, { gate }: OpenGate, body: Uint8Array, line?: number): GateMessage {
   const { name } = c.get('caller');
   const attributes = Object.fromEntries(Object.entries(c.req.queries()).map(([key, values]) => [key, values.join()]));
+  // A consumer takes this attribute for the sender, so it may not belie the token.
+  if (name !== undefined && attributes.sender !== undefined) attributes.sender = name;
   const sender = name ?? senderOf({ attributes }) ?? UNKNOWN_SENDER;
+  const group = isOrdered(gate) ? c.req.header('message-group-id') || sender : undefined;
+  const message = { body, attributes, sender, group, contentType: c.req.header('content-type') };
   const key = c.req.header('idempotency-key');
-  const type = c.req.header('content-type');
-  return {
-    id: key
-      ? idByKey(gate.name, sender, line === undefined ? key : `${key}/${line}`, body)
-      : randomUUID().replaceAll('-', ''),
-    body,
-    attributes,
-    sender,
-    group: isOrdered(gate) ? c.req.header('message-group-id') || sender : undefined,
-    contentType: line === undefined && type && !MEANINGLESS_TYPE.test(type) ? type : undefined,
-  };
+  if (!key) return { ...message, id: randomUUID().replaceAll('-', '') };
+  return { ...message, id: idByKey(gate.name, line === undefined ? key : `${key}/${line}`, message) };
 }
 
 const answerOf = ({ id }: GateMessage, ruling: Ruling): Shape<'GateAnswer'> =>

@@ -81,9 +81,17 @@ export class SchemaLeader implements Leader {
     try {
       worker = new Worker(ENTRY, { execArgv: [] });
       const leader = new SchemaLeader(worker, run, file, reported);
-      const { max: maxFindings, adjustments: given } = file.findings;
+      const { max: maxFindings, adjustments: given, isStrict } = file.findings;
       const adjustments: Setup['adjustments'] = given && [given.all, [...given.standing]];
-      const setup = { schema: encodeSchema(data), off, file: file.name, limits: run.limits, maxFindings, adjustments };
+      const setup = {
+        schema: encodeSchema(data),
+        off,
+        file: file.name,
+        limits: run.limits,
+        maxFindings,
+        adjustments,
+        isStrict,
+      };
       worker.postMessage({ ...setup, interns } satisfies Setup);
       await leader.lessons.next();
       return leader;

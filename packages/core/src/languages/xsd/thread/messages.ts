@@ -11,6 +11,7 @@ export interface Setup {
   file: string;
   limits: Limits;
   maxFindings: number;
+  isStrict: boolean;
   adjustments: [all: readonly Adjustment[], standing: string[]] | undefined;
   /** The attributes whose symbols the pass will ask for. */
   interns: readonly string[];

@@ -69,7 +69,11 @@ class Recorder implements XmlHandler {
 
 async function serve(messages: AsyncIterableIterator<unknown[]>): Promise<void> {
   const [setup] = (await messages.next()).value as [Setup];
-  const findings = new Findings(setup.maxFindings, setup.adjustments && new Adjustments(...setup.adjustments));
+  const findings = new Findings(
+    setup.maxFindings,
+    setup.adjustments && new Adjustments(...setup.adjustments),
+    setup.isStrict,
+  );
   const schema = await Schema.from(decodeSchema(asBuffer(setup.schema)), setup.off);
   const validator = new SchemaValidator(schema, findings, setup.file);
   const recorder = new Recorder(validator, setup.interns);
