@@ -108,6 +108,8 @@ test('10,000 messages meet kills, throttling, failed entries, a dead destination
   cloud.failsEntry = () => dice(200) === 0 && counted('entry');
 
   await waves(...Array(20).fill(80), 400);
+  // A killed batch stays hidden for minutes, and blocks its groups. That backlog is not to meet the outages.
+  await stack.settle(2);
   isDestinationDead = true;
   send(15);
   await stack.settle(2);
@@ -115,6 +117,7 @@ test('10,000 messages meet kills, throttling, failed entries, a dead destination
   await waves(25);
   isDestinationDead = false;
   await waves(...Array(12).fill(80));
+  await stack.settle(2);
 
   expect((await stack.http('DELETE', '/api/rulesets/orders')).status).toBeLessThan(300);
   await delay(STORED_RULES_LIFETIME_MS);
