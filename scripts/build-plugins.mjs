@@ -3,12 +3,17 @@ import { basename, relative, resolve } from 'node:path';
 import { build, buildSync, transform } from 'esbuild';
 import { ownRulePaths } from './workspace.mjs';
 
-/** antlr4ng's native class fields and private members halve the parser's speed, so they are compiled away. */
+/**
+ * antlr4ng's native class fields and private members halve the parser's speed, so they are compiled away. So is its lexer
+ * for paths in parse trees, which nothing here uses, and which builds its automaton as it loads.
+ */
 export const lowerAntlr = {
   name: 'lower-antlr',
   setup(bundler) {
     bundler.onLoad({ filter: /antlr4ng[\\/]dist[\\/]index\.mjs$/ }, async ({ path }) => {
-      const source = readFileSync(path, 'utf8').replace(/^ *__name\(this, "\w+"\);$/gm, '');
+      const source = readFileSync(path, 'utf8')
+        .replace(/^ *__name\(this, "\w+"\);$/gm, '')
+        .replace(/^var XPathLexer = class[\s\S]*?^\};$/m, 'var XPathLexer;');
       const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
       return { contents: (await transform(source, { loader: 'ts', tsconfigRaw })).code };
     });
@@ -74,6 +79,7 @@ const LATE_BUILT_INS = {
     'closeSync',
     'unlinkSync',
   ),
+  'node:buffer': `export const { isUtf8, isAscii } = require('buffer');`,
   'node:child_process': `module.exports = { spawn: (...args) => require('child_process').spawn(...args) };`,
   'node:process': 'module.exports = process;',
 };
@@ -81,9 +87,9 @@ const LATE_BUILT_INS = {
 export const lateBuiltIns = {
   name: 'late-built-ins',
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:(crypto|fs|child_process|process)$/ }, ({ path, importer }) => {
+    bundler.onResolve({ filter: /^node:(crypto|fs|buffer|child_process|process)$/ }, ({ path, importer }) => {
       const isOurs = !importer.includes('node_modules') && /packages[\\/]\w+[\\/]src/.test(importer);
-      const isLate = path === 'node:crypto' || path === 'node:fs' ? isOurs : /commander/.test(importer);
+      const isLate = /crypto|fs|buffer/.test(path) ? isOurs : /commander/.test(importer);
       return isLate ? { path, namespace: 'late' } : undefined;
     });
     bundler.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({ contents: LATE_BUILT_INS[path] }));

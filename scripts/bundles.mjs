@@ -68,12 +68,15 @@ export async function bundleProduct(outdir) {
 /** The Lambda handlers, with the rules that RULEGATE_OWN_RULES lists. */
 export async function bundleHandlers(outdir) {
   rmSync(outdir, { recursive: true, force: true });
-  await build({
-    ...common,
-    outdir,
-    plugins: [...common.plugins, bundleOwnRules],
-    entryPoints: ['api', 'worker', 'gate'].map((name) => `packages/functions/src/lambda/${name}.ts`),
-  });
+  const bundle = (...names) =>
+    build({
+      ...common,
+      outdir,
+      plugins: [...common.plugins, bundleOwnRules],
+      entryPoints: names.map((name) => `packages/functions/src/lambda/${name}.ts`),
+    });
+  // By itself, a gate's code is not cut into chunks by what it shares with the others.
+  await Promise.all([bundle('api', 'worker'), bundle('gate')]);
   await schemaThread(outdir);
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
 }

@@ -14,7 +14,7 @@ const upTo = (count) => Array.from({ length: count }, (_, index) => order(index 
 async function gate({ more = '', others = '', files = {}, env = {} } = {}) {
   const gates = `gates:\n  orders: {rules: [./order.cxio], ${more}}\n  ${others}\n`;
   const cwd = folder({ 'gates.yml': gates, 'order.cxio': RULE, 'good.json': order(1), ...files });
-  const { url, data, stop } = await serve({ cwd, env });
+  const { url, data, stop } = await serve({ cwd, env: { RULEGATE_GATES: undefined, ...env } });
   onTestFinished(stop);
   const cli = (line, { input, env } = {}) =>
     rulegate(line.split(' '), { cwd, input, env: { RULEGATE_URL: url, ...env } });

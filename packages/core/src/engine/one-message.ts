@@ -49,8 +49,8 @@ function formatsOfChecks({ all, request }: Sessions): readonly Format[] | undefi
 }
 
 /**
- * Checks messages strictly, by the owner's checks alone. It sees each rule as it was when it first needed it, so one
- * serves one batch.
+ * Checks messages strictly, by the owner's checks alone. It finds each rule once, and keeps that in `found`, so it sees
+ * no later edit.
  */
 export class MessageChecker {
   private readonly options: ValidateOptions;
@@ -59,8 +59,9 @@ export class MessageChecker {
     private readonly engine: Engine,
     checks: ValidateOptions,
     private readonly formats: readonly Format[] | undefined,
+    found: Map<unknown, Promise<unknown>> = new Map(),
   ) {
-    const oneMessage = { found: new Map() };
+    const oneMessage = { found };
     this.options = {
       ...checks,
       strict: true,

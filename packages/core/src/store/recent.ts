@@ -1,5 +1,5 @@
-/** An edited ruleset or schema reaches every warm instance within this time. */
-export const STORED_RULES_LIFETIME_MS = 3000;
+/** An edited ruleset or schema must reach every warm instance within three seconds, of which a gate takes the rest. */
+export const STORED_RULES_LIFETIME_MS = 2800;
 
 /** A map that forgets what was used least recently once the weights of its values pass `capacity`. */
 export class Recent<V> {

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { isDeepStrictEqual } from 'node:util';
 import { despiteConflicts } from './records.js';
 import { keyOf, type Ruleset, RulesetSlots, type Slot } from './ruleset-slots.js';
 import { ConflictError, type Store } from './store.js';
@@ -93,7 +92,7 @@ export class RulesetStore {
         const target = await this.slots.free(slug);
         // Freeing may have written to the source, and another rename may have taken this same ruleset to the target.
         const source = await this.slots.read(slot.key);
-        if (!isDeepStrictEqual(source.ruleset, old)) throw new ConflictError(slot.key);
+        if (JSON.stringify(source.ruleset) !== JSON.stringify(old)) throw new ConflictError(slot.key);
         if (!target) throw new RulesetRefused(TAKEN);
         await this.slots.move(source, target, updated);
       }

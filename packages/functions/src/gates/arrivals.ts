@@ -83,7 +83,7 @@ async function beginTry(open: OpenGate, entry: Entry): Promise<void> {
 
 export async function receive(open: OpenGate, arrivals: readonly Arrival[], batch: Batch): Promise<Retries> {
   const { signal, firstRetrySeconds } = batch;
-  const judge = new Judge(open, signal);
+  const judge = new Judge(open, signal, open.recentRules);
   const entries = arrivals.map((arrival) => entryOf(open, arrival));
   const left = new Set(entries);
   const size = arrivals.some(({ receives }) => receives >= SUSPECT_RECEIVES) ? 1 : undefined;

@@ -22,6 +22,11 @@ export interface Ports {
 
 const METRICS = { accepted: 'Accepted', rejected: 'Rejected', held: 'Held' };
 
+export type FoundRules = Map<unknown, Promise<unknown>>;
+
+/** Looking a rule up takes several trips to the disk, so a queue's batches that follow closely share that. */
+const FOUND_FOR_MS = 200;
+
 /** A gate, with the places that it names. */
 export class OpenGate {
   readonly destination: Destination;
@@ -30,6 +35,7 @@ export class OpenGate {
   readonly quarantine: Quarantine;
   readonly counts: Counts;
   readonly secret: () => Promise<string>;
+  private recent = { rules: new Map() as FoundRules, since: 0 };
 
   constructor(
     readonly gate: Gate,
@@ -41,6 +47,12 @@ export class OpenGate {
     this.listener = gate.notify ? this.destinationAt(gate.notify) : undefined;
     this.quarantine = new Quarantine(service.store, gate);
     this.counts = new Counts(service, gate.name, ports.countEveryMs);
+  }
+
+  get recentRules(): FoundRules {
+    const now = performance.now();
+    if (now > this.recent.since + FOUND_FOR_MS) this.recent = { rules: new Map(), since: now };
+    return this.recent.rules;
   }
 
   /** Puts a message into quarantine, and has the listener told. If this throws, whoever has the message must keep it. */

@@ -11,7 +11,7 @@ import {
 import { isOursAtGate } from '../blame.js';
 import { BadEnvelope, unwrap } from './envelopes.js';
 import { type GateMessage, Unfit } from './message.js';
-import type { OpenGate } from './open-gate.js';
+import type { FoundRules, OpenGate } from './open-gate.js';
 import { codesOf } from './quarantine.js';
 
 export type Refusal =
@@ -56,8 +56,9 @@ export class Judge {
   constructor(
     private readonly open: OpenGate,
     signal: AbortSignal,
+    found?: FoundRules,
   ) {
-    this.checker = new MessageChecker(open.service.engine, { ...open.gate.checks, signal }, open.gate.formats);
+    this.checker = new MessageChecker(open.service.engine, { ...open.gate.checks, signal }, open.gate.formats, found);
   }
 
   /** Checks the messages, and sends on those that pass. No two may be of one group. */
