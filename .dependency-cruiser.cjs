@@ -3,7 +3,7 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from: { path: fro
 
 /** The folders of the core, from the bottom up. Each may import only those before it. */
 const ROOMS =
-  'text geo report input store json xml xsd xpath typed netex fetch schemas languages resolve engine entries'.split(
+  'text geo report input store json csv xml xsd xpath typed netex fetch schemas languages resolve engine entries'.split(
     ' ',
   );
 

@@ -17,6 +17,7 @@ test
     'messages',
     'xpath',
     'verdicts',
+    'csv',
   ])(
   'the acceptance suite %s passes',
   async (suite) => {

@@ -36,6 +36,7 @@ test('every option gives the same report at every door', async () => {
     set: { never: 'warning', 'service-expired': 'error' },
     strict: true,
     today: '2031-02-03',
+    csvSeparator: 'tab',
     maxFindings: 0,
     details: true,
   };
@@ -44,17 +45,27 @@ test('every option gives the same report at every door', async () => {
   const plain = ({ source: _source, ...report }) =>
     JSON.parse(JSON.stringify(report).replaceAll(report.files[0].name, 'FILE'));
   const expected = plain(await service.doors.library(file, options));
-  for (const key of Object.keys(options))
+  // The separator tells only on a table, which the next test sends.
+  for (const key of Object.keys(options).filter((each) => each !== 'csvSeparator'))
     expect(plain(await service.doors.library(file, { ...options, [key]: undefined })), key).not.toEqual(expected);
   for (const [door, check] of Object.entries(service.doors))
     expect(plain(await check(file, options)), door).toEqual(expected);
+});
+
+test.each([':', '\t', ','])('a table is checked at every door, with the separator %j', async (csvSeparator) => {
+  const file = { name: 'a.csv', content: 'kind_qty_a;b\norder_1_\norder_x_\n'.replaceAll('_', csvSeparator) };
+  for (const [door, check] of Object.entries(service.doors)) {
+    const { findings, files } = await check(file, { rules: ['orders'], csvSeparator });
+    expect(files[0].format, door).toBe('csv');
+    expect(findings, door).toMatchObject([{ code: 'type', line: 3, column: 7, path: 'qty' }]);
+  }
 });
 
 test('under strict, valid means that a named check has read each file', async () => {
   const random = seeded(25);
   const pick = (list) => list[random(list.length)];
   // What each check reads, and what it would then find: a qty that is no number.
-  const READS = { orders: /^(json|jsonl|xml|cxio) order$/, refund: /^json/, invoices: /^xml/, 'm@1': /^xml/ };
+  const READS = { orders: /^(json|jsonl|xml|cxio|csv) order$/, refund: /^(json|csv)/, invoices: /^xml/, 'm@1': /^xml/ };
   const writers = {
     json: (kind, qty) => `{"kind": "${kind}", "qty": ${qty}}`,
     jsonl: (kind, qty) => `{"kind": "${kind}", "qty": 1}\n{"kind": "${kind}", "qty": ${qty}}\n`,

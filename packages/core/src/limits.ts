@@ -12,6 +12,12 @@ export interface Limits {
   valueBytes: number;
   /** One CXIO script, one JSON document, or one line of JSON Lines. */
   messageBytes: number;
+  /** One cell of a table. */
+  cellBytes: number;
+  /** One row of a table, or its header. */
+  rowBytes: number;
+  /** The cells of one row, or the names of a header. */
+  columns: number;
   /** One file of rules. */
   ruleBytes: number;
   /** All the files of one XML Schema together. */
@@ -44,6 +50,9 @@ export const defaultLimits: Readonly<Limits> = Object.freeze({
   depth: 256,
   valueBytes: 16 * MiB,
   messageBytes: 64 * MiB,
+  cellBytes: MiB,
+  rowBytes: 4 * MiB,
+  columns: 16_384,
   ruleBytes: 2 * MiB,
   schemaBytes: 64 * MiB,
   registerBytes: 256 * MiB,

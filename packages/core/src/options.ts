@@ -53,6 +53,8 @@ export interface ValidateOptions {
   strict?: boolean;
   /** The day against which service is current, as YYYY-MM-DD. The default is the real one, where the check runs. */
   today?: string;
+  /** What separates the cells of a table: one character, or `comma`, `semicolon`, `tab` or `bar`. The default is a guess. */
+  csvSeparator?: string;
   /** How many findings of each rule and code the report keeps. The default is 100. */
   maxFindings?: number;
   /** Adds `groups` to the report, and an `excerpt` to each finding. */

@@ -1,4 +1,4 @@
-import { sniffText, type TextFormat } from '../input/sniff.js';
+import { sniffText, TABLE_NAME, type TextFormat } from '../input/sniff.js';
 import type { Input } from '../input/source.js';
 import { DEFAULT_NAME } from '../input/units.js';
 import type { Limits } from '../limits.js';
@@ -89,7 +89,7 @@ function asMessageText(
   const { name = DEFAULT_NAME, content } =
     typeof input === 'string' ? { content: input } : (input as { name?: string; content?: unknown });
   if (typeof content !== 'string' || content.length > 16_000_000 || content[0] === '\uFEFF') return undefined;
-  const format = sniffText(content, name);
+  const format = TABLE_NAME.test(name) ? undefined : sniffText(content, name);
   return format && format !== 'xml' ? { name, content, format } : undefined;
 }
 

@@ -128,6 +128,27 @@ export function decodeEightBit(bytes: Uint8Array): DecodedText {
 }
 
 /**
+ * Reads only the lines that are not UTF-8 as Windows-1252, so that no line changes how another is read. `guessedAt` is the
+ * offset of the first character that was guessed.
+ */
+export function decodeByLine(bytes: Uint8Array): { text: string; guessedAt?: number } {
+  if (isUtf8(bytes)) return { text: asBuffer(bytes).toString() };
+  const lines: string[] = [];
+  let guessedAt: number | undefined;
+  let length = 0;
+  for (let from = 0, to = 0; from < bytes.length; from = to) {
+    // Lines of ASCII go along with the next that has more.
+    while (to < bytes.length && bytes[to]! < 0x80) to++;
+    while (to < bytes.length && bytes[to] !== 10 && bytes[to] !== 13) to++;
+    const { text, guessed } = decodeEightBit(bytes.subarray(from, to));
+    if (guessed) guessedAt ??= length + text.search(/[^\0-\x7f]/);
+    length += text.length;
+    lines.push(text);
+  }
+  return { text: lines.join(''), guessedAt };
+}
+
+/**
  * Decodes a whole file that declares no encoding.
  * @throws InputFault
  */

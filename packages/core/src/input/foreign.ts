@@ -1,12 +1,18 @@
 // Names the files that are sent by mistake: documents, pictures and web pages.
 import { InputFault } from '../report/faults.js';
 
-export const FORMATS = 'Send CXIO, JSON or XML, alone or packed as zip, gz, tar or bz2.';
+export const FORMATS = 'Send CXIO, JSON, CSV or XML, alone or packed as zip, gz, tar or bz2.';
+
+const SAVE_AS_CSV = 'Save the spreadsheet as CSV (UTF-8), with one file for each sheet, and send that.';
 
 export const WEB_PAGE = 'a web page (HTML)';
 
 export const notData = (kind: string): InputFault =>
-  new InputFault('syntax', `This is ${kind}, and not data that Rulegate reads`, { hint: FORMATS, line: 1, column: 1 });
+  new InputFault('syntax', `This is ${kind}, and not data that Rulegate reads`, {
+    hint: kind.includes('spreadsheet') ? SAVE_AS_CSV : FORMATS,
+    line: 1,
+    column: 1,
+  });
 
 /** First bytes, as Latin-1. */
 const SIGNATURES: [sign: string, kind: string][] = [
@@ -49,15 +55,6 @@ export function kindOfMarkup(text: string): string | undefined {
   return local === 'document' && tag.includes(':opendocument:') ? 'an OpenDocument file' : undefined;
 }
 
-/** What a text of no known format is, unless it may be CXIO with a slip at its start. */
-export function kindOfText(text: string): string | undefined {
-  if (!/\S/.test(text) || /\bends[ \t]*$|\buses\s+rule\b/im.test(text) || /^\s*(rule|info|drop)(?![a-z])/i.test(text))
-    return undefined;
-  const rows = text.trim().split(/\r\n?|\n/, 3);
-  const isTable = [',', ';', '\t'].some((separator) => {
-    const [names = [], ...records] = rows.map((row) => row.replace(/"[^"]*"/g, 'x').split(separator));
-    const isHeader = names.length > 1 && names.every((name) => /^\S/.test(name));
-    return isHeader && records.length > 0 && records.every((fields) => fields.length === names.length);
-  });
-  return isTable ? 'a table (CSV)' : 'plain text';
-}
+/** Whether a text of no known format may be CXIO with a slip at its start. */
+export const mayBeScript = (text: string): boolean =>
+  !/\S/.test(text) || /\bends[ \t]*$|\buses\s+rule\b/im.test(text) || /^\s*(rule|info|drop)(?![a-z])/i.test(text);

@@ -37,6 +37,11 @@ export function sniffText(text: string, name: string): TextFormat | undefined {
   return name.includes('.') && Object.hasOwn(EXTENSIONS, extension) ? EXTENSIONS[extension] : undefined;
 }
 
+export const TABLE_NAME = /\.(csv|tsv)(\.(gz|bz2))?$/i;
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks a binary file
+export const isBinary = (text: string): boolean => /[\0-\x08]/.test(text);
+
 const NOTE_OR_TABLE = /\.(txt|md|csv|tsv|log|ini)$|(^|\/)(read.?me|licen[cs]e|copying|notice|changelog)$/i;
 
 /** `named` is a file that the user named outright. Text of no known format is then tried as CXIO. */
@@ -44,12 +49,11 @@ export function sniffFormat(head: Buffer, name: string, named: boolean): TextFor
   const text = previewText(head);
   if (!named && /\.(html?|svg|xsd|xslt?|pdf|rtf)$/i.test(name)) return undefined;
   if (!named && NOTE_OR_TABLE.test(name) && !looksLikeData(text, name)) return undefined;
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks a binary file
-  return sniffText(text, name) ?? (named && !/[\0-\x08]/.test(text) ? 'cxio' : undefined);
+  return sniffText(text, name) ?? (named && !isBinary(text) ? 'cxio' : undefined);
 }
 
 /** Notes and tables that travel with a dataset can begin like a message, so a text file must show more than that. */
-function looksLikeData(text: string, name: string): boolean {
+export function looksLikeData(text: string, name: string): boolean {
   const [start, end] = [text.trimStart(), text.trimEnd().slice(-100)];
   if (/^(<\?xml|<[\w:]*PublicationDelivery|(\[\s*)?\{\s*")/.test(start)) return true;
   // Markdown may hold HTML, or quote a script.

@@ -1,3 +1,6 @@
+import type { Header } from '../csv/header.js';
+import type { Numbers } from '../csv/numbers.js';
+import type { Row } from '../csv/reader.js';
 import type { JsonHandler } from '../json/events.js';
 import type { Limits } from '../limits.js';
 import type { EngineOptions, ValidateOptions } from '../options.js';
@@ -210,6 +213,21 @@ export interface JsonFile extends OpenFile {
   placeOf(offset: number): Place;
 }
 
+/** A table whose header has been read. */
+export interface CsvFile extends OpenFile {
+  readonly header: Header;
+  readonly numbers: Numbers;
+  /** For what is wrong with a whole column. It is no row's fault, whichever row brings it to light. */
+  readonly headerFindings: Findings;
+}
+
+export interface RowHandler {
+  /** Is given only the rows that fit the header. */
+  row(row: Row): void;
+  /** Whether it checks columns that it does not name. */
+  readsAnyColumn?: boolean;
+}
+
 /** One JSON document, or one line of JSON Lines. */
 export interface JsonDocument {
   /** As JSON.parse gives it. */
@@ -263,6 +281,9 @@ export interface Session<Kept = unknown> {
   readonly asked?: readonly string[];
   xml?(file: XmlFile): Promise<Listener<XmlHandler, Kept> | undefined>;
   json?(file: JsonFile): Listener<JsonHandler, Kept> | undefined;
+  csv?(file: CsvFile): Listener<RowHandler, Kept> | undefined;
+  /** The columns that its rules name. They show which row of a table is the header. */
+  columns?(): readonly string[];
   /** Checks a file in a format that only this language can read, and says whether it has told what the chosen rules made of it. */
   text?(name: string, text: string): Promise<boolean>;
   /**

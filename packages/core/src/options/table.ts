@@ -5,6 +5,7 @@ import {
   ruleNames,
   schemaNames,
   seconds,
+  separator,
   settings,
   type ValueType,
   wholeNumber,
@@ -90,6 +91,15 @@ export const CHECK_OPTIONS = [
     repeat: 'overrules',
     help: 'The day against which service is current, as YYYY-MM-DD. The default is the real one',
     bySender: true,
+  },
+  {
+    key: 'csvSeparator',
+    argument: 'sign',
+    type: separator,
+    repeat: 'overrules',
+    help: 'What separates the cells of a table: `comma`, `semicolon`, `tab`, `bar` or one character. The default is a guess',
+    bySender: true,
+    aliases: ['csv.separator'],
   },
   {
     key: 'maxFindings',

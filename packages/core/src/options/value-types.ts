@@ -56,6 +56,28 @@ export const date: ValueType<string> = {
   holds: (value) => typeof value === 'string' && isDate(value),
 };
 
+export const SEPARATORS: Readonly<Record<string, string>> = { comma: ',', semicolon: ';', tab: '\t', bar: '|' };
+
+/** The character that a text names. */
+export function separatorOf(text: string): string | undefined {
+  const name = text === '\\t' ? 'tab' : text.toLowerCase();
+  if (Object.hasOwn(SEPARATORS, name)) return SEPARATORS[name];
+  return text.length === 1 && !/[\r\n"\p{L}\p{N}]/u.test(text) ? text : undefined;
+}
+
+export const separatorName = (sign: string): string | undefined =>
+  Object.keys(SEPARATORS).find((name) => SEPARATORS[name] === sign);
+
+export const separator: ValueType<string> = {
+  json: 'text',
+  means: 'comma, semicolon, tab, bar, or one character that is no letter, digit or quote',
+  // A tab must not be trimmed away.
+  split: (text) => [text.trim() || text],
+  parse: (item) => separatorOf(item) && (separatorName(item) ?? item),
+  write: (value) => [separatorName(value) ?? value],
+  holds: (value) => typeof value === 'string' && separatorOf(value) !== undefined,
+};
+
 export const yesOrNo: ValueType<boolean> = {
   json: 'boolean',
   means: 'true or false',

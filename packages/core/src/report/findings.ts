@@ -41,6 +41,8 @@ export const worse = (a: Status, b: Status | undefined): Status =>
  */
 export class Findings {
   readonly state: FindingsState = { buckets: new Map(), verdicts: new Map() };
+  /** How many errors it has been given, here or by a merge. */
+  errors = 0;
   private last: Bucket | undefined;
 
   constructor(
@@ -95,6 +97,7 @@ export class Findings {
     for (const from of other.buckets.values()) {
       const bucket = this.bucket(from);
       bucket.count += from.count;
+      if (from.severity === 'error') this.errors += from.count;
       for (const [topic, finding] of filedIn(from)) this.keep(bucket, finding, topic);
       for (const [title, { count, examples }] of from.topics) gather(bucket, title, count, examples);
     }
@@ -191,6 +194,7 @@ export class Findings {
   record(finding: Finding, topic: string): void {
     const bucket = this.bucket(finding);
     bucket.count++;
+    if (finding.severity === 'error') this.errors++;
     this.keep(bucket, finding, topic);
     gather(bucket, topic, 1, [finding]);
   }

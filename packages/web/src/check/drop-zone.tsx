@@ -53,7 +53,7 @@ export function DropZone({ files, onFiles }: { files: File[]; onFiles(files: Fil
       <span class="quiet">
         {files.length > 0
           ? `${plural(files.length, 'file')}, ${size(files.reduce((sum, file) => sum + file.size, 0))}`
-          : 'NeTEx, XML, JSON or CXIO'}
+          : 'NeTEx, XML, JSON, CSV or CXIO'}
       </span>
     </label>
   );

@@ -46,6 +46,19 @@ ends
 </order>
 `,
   },
+  'A price list in CSV': {
+    rule: `rule price closed
+    item sku   string  once key
+    item price decimal once above 0
+    item from  date    optional
+ends
+`,
+    message: `sku;price;from
+TEA-01;12,5;2026-03-14
+MUG-07;8;31.12.2026
+TEA-01;0;
+`,
+  },
   'A JSON ruleset on NeTEx': {
     rule: `{
   "rule_context": "resource/kind_of",

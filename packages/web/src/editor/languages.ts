@@ -36,10 +36,12 @@ const cxio = StreamLanguage.define({
   },
 });
 
-export const LANGUAGES: Record<string, Extension> = { cxio, json: json(), xml: xml() };
+export const LANGUAGES: Record<string, Extension> = { cxio, json: json(), xml: xml(), csv: [] };
+
+const TABLE = /^(?!\s*(rule\s|info\s|drop\s|\/[/*]))\s*\S.*[,;\t|]/i;
 
 export const languageOf = (text: string): string =>
-  /^\s*</.test(text) ? 'xml' : /^\s*[[{]/.test(text) ? 'json' : 'cxio';
+  /^\s*</.test(text) ? 'xml' : /^\s*[[{]/.test(text) ? 'json' : TABLE.test(text.slice(0, 1000)) ? 'csv' : 'cxio';
 
 export const highlighting = syntaxHighlighting(
   HighlightStyle.define([

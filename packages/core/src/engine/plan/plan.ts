@@ -2,6 +2,7 @@ import { isUrl, publicForm } from '../../fetch/fetch-error.js';
 import { admit, isSound } from '../../languages/documents.js';
 import type { Choice, Language, Request, RuleDocument, Setting } from '../../languages/language.js';
 import { ALL_OPTIONS } from '../../options/table.js';
+import { separator, separatorOf } from '../../options/value-types.js';
 import { asList, type RuleSource, type ValidateOptions } from '../../options.js';
 import { CheckFault } from '../../report/faults.js';
 import { EVERY_FILE } from '../../report/findings.js';
@@ -11,6 +12,8 @@ import type { Resources } from '../resources.js';
 import { findRules, isFile, nameOf, profileNamed, profilesOf, rulesOfProfile } from './find-rules.js';
 
 const DECISIVE_OPTIONS = ALL_OPTIONS.filter(({ isCosmetic }) => !isCosmetic);
+
+const SEPARATOR_SETTING = 'csv.separator';
 
 const isMinus = (source: RuleSource): source is string => typeof source === 'string' && /^-[^\s-]/.test(source);
 
@@ -36,6 +39,8 @@ export class Plan implements Request {
   settings: Setting[] = [];
   schema: Request['schema'];
   options: Record<string, string> = {};
+  /** Of tables, if the caller has given it. */
+  separator: string | undefined;
   lacking = false;
   /** The language that takes whatever is named as a schema and is no other language's rules. */
   private readonly ofSchemas: Language;
@@ -49,12 +54,13 @@ export class Plan implements Request {
 
   static async of(run: Run<ValidateOptions>, resources: Resources): Promise<Plan> {
     const plan = new Plan(run, resources);
-    const { rules, profile, schema, set, untrusted } = plan.soundOptions();
+    const { rules, profile, schema, set, csvSeparator, untrusted } = plan.soundOptions();
     for (const source of run.options.withoutStandingRules ? [] : resources.standingRules)
       await plan.add(source, true, true);
     if (profile !== undefined) await plan.readProfile(profile);
     // What the caller sets comes after what the profile does.
     if (set !== undefined) plan.options = { ...plan.options, ...asTexts(set) };
+    plan.chooseSeparator(csvSeparator);
     const named = asList(rules).filter((source) => !isMinus(source));
     for (const source of asList(rules)) if (isMinus(source)) plan.options[source.slice(1)] = 'off';
     for (const source of named) await plan.add(source, !untrusted, false);
@@ -87,6 +93,17 @@ export class Plan implements Request {
       options = { ...options, [key]: undefined };
     }
     return options;
+  }
+
+  /** It may be given as a setting too. */
+  private chooseSeparator(option: string | undefined): void {
+    const given = option ?? this.options[SEPARATOR_SETTING];
+    delete this.options[SEPARATOR_SETTING];
+    if (given === undefined) return;
+    this.separator = separatorOf(given);
+    if (this.separator) return;
+    const message = `${SEPARATOR_SETTING} must be ${separator.means}, but is ${quote(given)}`;
+    this.miss('set', new CheckFault('bad-option', message));
   }
 
   /** @throws CheckFault */

@@ -1,5 +1,16 @@
+import type { Clues } from '../../csv/layout.js';
 import type { JsonHandler } from '../../json/events.js';
-import type { Choice, JsonFile, Language, Listener, Request, Session, XmlFile } from '../../languages/language.js';
+import type {
+  Choice,
+  CsvFile,
+  JsonFile,
+  Language,
+  Listener,
+  Request,
+  RowHandler,
+  Session,
+  XmlFile,
+} from '../../languages/language.js';
 import { addNoRules, addNotChecked } from '../../languages/no-rules.js';
 import type { ValidateOptions } from '../../options.js';
 import { reasonOf } from '../../report/faults.js';
@@ -41,7 +52,7 @@ export class Sessions {
 
   constructor(
     readonly run: Run<ValidateOptions>,
-    plan: Plan,
+    private readonly plan: Plan,
     tools: Resources,
   ) {
     this.request = plan;
@@ -66,9 +77,25 @@ export class Sessions {
   }
 
   listenToJson(file: JsonFile): Listening<JsonHandler>[] {
-    const found: Listening<JsonHandler>[] = [];
+    return this.listen(file.format, (session) => session.json?.(file));
+  }
+
+  listenToCsv(file: CsvFile): Listening<RowHandler>[] {
+    return this.listen(file.format, (session) => session.csv?.(file));
+  }
+
+  /** What is known of a table before it is read. */
+  get tableClues(): Clues {
+    return {
+      names: [...new Set(this.all.flatMap(({ session }) => session.columns?.() ?? []))],
+      separator: this.plan.separator,
+    };
+  }
+
+  private listen<H>(format: Format, ask: (session: Session) => Listener<H> | undefined): Listening<H>[] {
+    const found: Listening<H>[] = [];
     for (const { language, session } of this.all) {
-      const listener = language.formats.includes(file.format) ? session.json?.(file) : undefined;
+      const listener = language.formats.includes(format) ? ask(session) : undefined;
       if (listener) found.push({ language, listener });
     }
     return found;

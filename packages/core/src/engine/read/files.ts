@@ -1,13 +1,15 @@
 import { type Document, documentsOf, entryName, type Found, sizeOf, type Unit } from '../../input/documents.js';
-import { decodeEightBit, detectEncoding, detectXmlEncoding, previewText, toUtf8 } from '../../input/encoding.js';
+import { detectEncoding, detectXmlEncoding, previewText, toUtf8 } from '../../input/encoding.js';
+import { lineBlocks } from '../../input/line-blocks.js';
 import { LineBuffer } from '../../input/line-buffer.js';
 import { ARCHIVE_NAME } from '../../input/misnamed.js';
-import { FENCED, HEAD_BYTES, type TextFormat } from '../../input/sniff.js';
+import { FENCED, HEAD_BYTES, TABLE_NAME, type TextFormat } from '../../input/sniff.js';
 import { asFault, CheckFault, InputFault } from '../../report/faults.js';
 import { ENGINE_RULE, type FileSummary } from '../../report/report.js';
 import type { Run } from '../../report/run.js';
-import { Positions } from '../../text/positions.js';
 import type { Sessions } from '../plan/sessions.js';
+import type { RowTally } from '../rows/tally.js';
+import { Decoder } from './decoder.js';
 import { intake } from './intake.js';
 import { isJsonLines, JsonCheck } from './json-pass.js';
 import { Provisional } from './provisional.js';
@@ -28,7 +30,8 @@ export class FileChecker {
   hasOneUnit = false;
   /** The one that may be read on two threads. */
   largeUnit: Unit | undefined;
-  private lastGuessed: string | undefined;
+  /** Hears of each row, if the input is one plain file. */
+  tally: RowTally | undefined;
   /** The last fault of an archive that was met in the unit that is being read. */
   private damage: { file: FileSummary; fault: InputFault } | undefined;
   private readonly run: Run;
@@ -140,6 +143,7 @@ export class FileChecker {
     file.format = taken.format;
     if (FENCED.sign.test(previewText(head.subarray(0, 64)))) throw fenced();
     const chunks = this.counted(document.chunks, file);
+    const tally = document.named && isPlain(document) ? this.tally : undefined;
     if (taken.format === 'xml') {
       const { checkXml } = await import('./xml-pass.js');
       await checkXml(this.sessions, file, toUtf8(chunks, detectXmlEncoding(head)), {
@@ -147,7 +151,9 @@ export class FileChecker {
         zipEntry: isWhole && unit.entry ? entryName(unit.entry.name) : undefined,
         mayUseThread: unit === this.largeUnit && isPlain(document),
       });
-    } else await this.checkMessageBytes(file, toUtf8(chunks, detectEncoding(head)));
+    } else if (taken.format === 'csv') await this.checkTable(file, toUtf8(chunks, detectEncoding(head)), tally);
+    else await this.checkMessageBytes(file, toUtf8(chunks, detectEncoding(head)), tally);
+    if (tally) tally.source = unit.source;
     return undefined;
   }
 
@@ -168,7 +174,15 @@ export class FileChecker {
     }
   }
 
-  private async checkMessageBytes(file: FileSummary, utf8: AsyncIterable<Uint8Array>): Promise<void> {
+  private async checkTable(file: FileSummary, utf8: AsyncIterable<Uint8Array>, tally?: RowTally): Promise<void> {
+    const { checkCsv } = await import('./csv-pass.js');
+    const blocks = new Decoder(file.name, this.run.findings).decodeAll(lineBlocks(utf8, this.run.limits.rowBytes));
+    if (!TABLE_NAME.test(file.name)) tally?.noteGuess();
+    if (!(await checkCsv(this.sessions, file, blocks, tally))) this.empty(file);
+  }
+
+  private async checkMessageBytes(file: FileSummary, utf8: AsyncIterable<Uint8Array>, tally?: RowTally): Promise<void> {
+    const decoder = new Decoder(file.name, this.run.findings);
     const { messageBytes } = this.run.limits;
     const held = new LineBuffer();
     let lines: JsonCheck | undefined;
@@ -176,30 +190,30 @@ export class FileChecker {
     let mayBeLines = file.format === 'json';
     for await (const chunk of utf8) {
       held.add(chunk);
-      if (mayBeLines && held.whole > 0 && held.size > Math.min(BLOCK_BYTES, messageBytes)) {
+      if (mayBeLines && held.whole > 0 && (lines || held.size > Math.min(BLOCK_BYTES, messageBytes))) {
         // One line alone does not show whether a second message follows.
         if (!lines && held.isOneLine) continue;
         mayBeLines = !!lines || isJsonLines(held.bytes.toString('latin1'), file.name);
         if (mayBeLines) {
           file.format = 'jsonl';
-          lines ??= new JsonCheck(this.sessions, file);
-          line = await lines.lines(this.decode(file, held.takeLines(), line), line);
+          lines ??= new JsonCheck(this.sessions, file, tally);
+          line = await lines.lines(decoder.decode(held.takeLines(), line), line);
         }
       }
       if (held.size > messageBytes) throw this.tooLarge();
     }
-    const text = this.decode(file, held.bytes, line);
-    if (!lines) return this.checkMessages(file, text);
+    const text = decoder.decode(held.bytes, line);
+    if (!lines) return this.checkMessages(file, text, tally);
     await lines.lines(text, line);
     lines.finish();
   }
 
-  private async checkMessages(file: FileSummary, text: string): Promise<void> {
+  private async checkMessages(file: FileSummary, text: string, tally?: RowTally): Promise<void> {
     if (!/\S/.test(text)) return this.empty(file);
     if (file.format !== 'json' && file.format !== 'jsonl') return this.sessions.readText(file, text);
     const isLines = !this.sessions.run.options.oneMessage && isJsonLines(text, file.name);
     if (isLines) file.format = 'jsonl';
-    const check = new JsonCheck(this.sessions, file);
+    const check = new JsonCheck(this.sessions, file, tally);
     if (isLines) await check.lines(text, 1);
     else check.document(text);
     check.finish();
@@ -214,30 +228,9 @@ export class FileChecker {
         code: 'no-data',
         severity: 'error',
         message: 'This file is empty',
-        hint: 'Send CXIO, JSON or XML.',
+        hint: 'Send CXIO, JSON, CSV or XML.',
         file: file.name,
       });
-  }
-
-  private decode({ name }: FileSummary, bytes: Uint8Array, firstLine: number): string {
-    const { text, guessed } = decodeEightBit(bytes);
-    if (guessed && this.lastGuessed !== name) {
-      this.lastGuessed = name;
-      const place = new Positions(text, firstLine).at(text.search(/[^\0-\x7f]/));
-      const said = {
-        message: 'This file is not valid UTF-8, so it was read as Windows-1252',
-        hint: 'Save it as UTF-8.',
-      };
-      this.run.findings.add({
-        rule: ENGINE_RULE,
-        code: 'encoding',
-        severity: 'warning',
-        ...said,
-        file: name,
-        ...place,
-      });
-    }
-    return text;
   }
 
   private tooLarge(): InputFault {

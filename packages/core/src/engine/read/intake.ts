@@ -1,28 +1,54 @@
+import { layoutOf } from '../../csv/layout.js';
 import type { Document } from '../../input/documents.js';
-import { previewText } from '../../input/encoding.js';
-import { FORMATS, kindBySignature, kindOfMarkup, kindOfText, notData, WEB_PAGE } from '../../input/foreign.js';
+import { decodeByLine, detectEncoding, previewText } from '../../input/encoding.js';
+import { FORMATS, kindBySignature, kindOfMarkup, mayBeScript, notData, WEB_PAGE } from '../../input/foreign.js';
 import { ARCHIVE_NAME, misnamedArchive } from '../../input/misnamed.js';
-import { BELIES_NAME, beliesName } from '../../input/side-files.js';
-import { FENCED, sniffFormat, sniffOtherArchive, sniffText, type TextFormat } from '../../input/sniff.js';
+import { BELIES_NAME, beliesName, isSideFile } from '../../input/side-files.js';
+import {
+  FENCED,
+  isBinary,
+  looksLikeData,
+  sniffFormat,
+  sniffOtherArchive,
+  sniffText,
+  TABLE_NAME,
+  type TextFormat,
+} from '../../input/sniff.js';
 import { InputFault } from '../../report/faults.js';
+import type { Format } from '../../report/report.js';
 import type { Sessions } from '../plan/sessions.js';
 
+type Start = Pick<Document, 'name' | 'named' | 'head' | 'wasPacked'>;
+
 /** Whether some check was asked for that reads this format. One that could not be had may have been. */
-const isWanted = ({ all, request }: Sessions, format: TextFormat): boolean =>
+const isWanted = ({ all, request }: Sessions, format: Format): boolean =>
   request.lacking ||
   all.some(
     ({ language, chosen, session }) =>
       language.formats.includes(format) && chosen.length + (session.asked?.length ?? 0) > 0,
   );
 
+/** What shows a file to be a table: its name, names in its header that the rules declare, or only its even rows. */
+function signOfTable({ name, named, head }: Start, sessions: Sessions): 'name' | 'header' | 'rows' | undefined {
+  const preview = previewText(head);
+  if (kindBySignature(head) || isBinary(preview) || FENCED.sign.test(preview)) return undefined;
+  if (TABLE_NAME.test(name))
+    return looksLikeData(preview, name) || (/^\s*</.test(preview) && kindOfMarkup(preview)) ? undefined : 'name';
+  if (/\.md$/i.test(name) || sniffText(preview, name) || /\buses\s+rule\b|^\s*ends\s*$/im.test(preview))
+    return undefined;
+  const isEightBit = detectEncoding(head).label === 'utf-8';
+  const text = isEightBit ? decodeByLine(Buffer.from(preview, 'latin1')).text : preview;
+  const { isByNames, isRegular, headerLine } = layoutOf(text, sessions.tableClues);
+  // A note beside the data may well list the columns.
+  if (isByNames && (named || isRegular)) return 'header';
+  return isRegular || (isByNames && headerLine === 1) ? 'rows' : undefined;
+}
+
 /**
  * Decides from its start what a file is read as, or why it is passed over.
  * @throws InputFault if it should be data, and is not.
  */
-export function intake(
-  document: Pick<Document, 'name' | 'named' | 'head' | 'wasPacked'>,
-  sessions: Sessions,
-): { format: TextFormat } | { reason: string } {
+export function intake(document: Start, sessions: Sessions): { format: TextFormat | 'csv' } | { reason: string } {
   const { name, named, head } = document;
   // An archive may hold data, so one that cannot be read is never passed over.
   const archive = sniffOtherArchive(head);
@@ -31,11 +57,16 @@ export function intake(
   const fault = ARCHIVE_NAME.test(name) && misnamedArchive(document, (format) => isWanted(sessions, format));
   if (fault) throw fault;
 
-  const format = sniffFormat(head, name, named);
-  if (!format && !named) return { reason: beliesName(name, head) ? BELIES_NAME : 'not CXIO, JSON or XML' };
+  const table = signOfTable(document, sessions);
+  if (table && (named || (table !== 'rows' && isWanted(sessions, 'csv')))) return { format: 'csv' };
+  const format = table ? undefined : sniffFormat(head, name, named);
+  if (!format && !named) {
+    const isBelied = beliesName(name, head) || (table && isSideFile(name, undefined));
+    return { reason: isBelied ? BELIES_NAME : 'not CXIO, JSON or XML' };
+  }
   const signed = kindBySignature(head);
   if (signed) throw notData(signed);
-  if (!format) throw new InputFault('syntax', 'This is not CXIO, JSON or XML', { hint: FORMATS });
+  if (!format) throw new InputFault('syntax', 'This is not CXIO, JSON, CSV or XML', { hint: FORMATS });
 
   const text = previewText(head);
   const markup = format === 'xml' && kindOfMarkup(text);
@@ -44,7 +75,7 @@ export function intake(
     if (named || markup === WEB_PAGE) throw notData(markup);
     return { reason: markup };
   }
-  const prose = format === 'cxio' && !sniffText(text, name) && !FENCED.sign.test(text) && kindOfText(text);
-  if (prose) throw notData(prose);
+  if (format === 'cxio' && !sniffText(text, name) && !FENCED.sign.test(text) && !mayBeScript(text))
+    throw notData('plain text');
   return { format };
 }

@@ -7,9 +7,10 @@ import { InputFault, type Place } from '../../report/faults.js';
 import type { Findings } from '../../report/findings.js';
 import { ENGINE_RULE, type FileSummary, type Format } from '../../report/report.js';
 import type { Run } from '../../report/run.js';
-import { Positions } from '../../text/positions.js';
+import { lineEndsIn, Positions } from '../../text/positions.js';
 import { quote } from '../../text/wording.js';
 import type { Listening, Sessions } from '../plan/sessions.js';
+import type { RowTally } from '../rows/tally.js';
 
 /** An old Mac ends its lines with CR alone. */
 const lineEndOf = (text: string): string => (text.includes('\n') ? '\n' : '\r');
@@ -63,6 +64,7 @@ export class JsonCheck implements JsonFile {
   constructor(
     private readonly sessions: Sessions,
     file: FileSummary,
+    private readonly tally?: RowTally,
   ) {
     this.name = file.name;
     this.format = file.format;
@@ -98,10 +100,22 @@ export class JsonCheck implements JsonFile {
     const breather = new Breather();
     const lineEnd = lineEndOf(text);
     let line = firstLine;
-    for (let from = 0; from < text.length; line++) {
+    // A CR by itself ends no message, but findings count it as the end of a line.
+    const hasLoneCr = lineEnd === '\n' && /\r(?!\n)/.test(text);
+    if (hasLoneCr || lineEnd === '\r') this.tally?.noteGuess();
+    for (let from = 0; from < text.length; ) {
       const newline = text.indexOf(lineEnd, from);
       const to = newline < 0 ? text.length : newline;
-      if (text[from] === '{' || text.slice(from, to).trim() !== '') this.value(reader, text, from, to);
+      const next = line + 1 + (hasLoneCr ? lineEndsIn(text, from, to) : 0);
+      if (text[from] === '{' || text.slice(from, to).trim() !== '') {
+        const before = run.findings.errors;
+        this.value(reader, text, from, to);
+        const errors = run.findings.errors - before;
+        this.tally?.count(line, next, errors);
+        // Only objects are known for JSON Lines wherever they stand.
+        if (errors === 0 && text[from] !== '{') this.tally?.noteGuess();
+      }
+      line = next;
       from = to + 1;
       if (!breather.isDue()) continue;
       await breather.breathe();

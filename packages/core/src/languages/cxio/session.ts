@@ -1,9 +1,10 @@
 import type { JsonHandler } from '../../json/events.js';
 import { ENGINE_RULE } from '../../report/report.js';
 import { allOf, type XmlHandler } from '../../xml/events.js';
-import type { JsonFile, Listener, OpenFile, Session, Task, XmlFile } from '../language.js';
+import type { CsvFile, JsonFile, Listener, OpenFile, RowHandler, Session, Task, XmlFile } from '../language.js';
 import { addNotFor, addNotOne } from '../no-rules.js';
 import { CommonRules } from './common-rules.js';
+import { CsvMessages, namesIn } from './messages/csv-messages.js';
 import { addMessageFault } from './messages/findings.js';
 import { JsonMessages } from './messages/json-messages.js';
 import { checkFor } from './messages/message-check.js';
@@ -45,6 +46,27 @@ export class CxioSession implements Session {
       },
     );
     return { rules: all.map(({ name }) => name), handler, begin: () => handler.reset() };
+  }
+
+  columns(): string[] {
+    return this.common.all.flatMap(({ body }) => namesIn(body));
+  }
+
+  csv(file: CsvFile): Listener<RowHandler> | undefined {
+    const { all } = this.common;
+    if (all.length === 0) return undefined;
+    const tables = all.map((rule) => new CsvMessages(rule, file));
+    const isUnruled = this.watch(
+      tables.map(({ check }) => check),
+      file,
+    );
+    const handler: RowHandler = {
+      row(row) {
+        for (const table of tables) table.row(row);
+        if (isUnruled()) addNotFor(file.findings, file.name, row.placeOf(0));
+      },
+    };
+    return { rules: all.map(({ name }) => name), handler };
   }
 
   async xml(file: XmlFile): Promise<Listener<XmlHandler> | undefined> {

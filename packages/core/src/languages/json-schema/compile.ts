@@ -5,6 +5,7 @@ import { CheckFault, InputFault, type Place } from '../../report/faults.js';
 import type { Finding } from '../../report/report.js';
 import { nearest, quote } from '../../text/wording.js';
 import type { RuleText } from '../language.js';
+import type { Resolver } from './columns.js';
 import { SchemaRule } from './rule.js';
 import { allowance, type Draft, draftOf, validatorFor } from './validators.js';
 import { faultsOf, messageOf, stepsOf } from './wording.js';
@@ -106,10 +107,27 @@ class Compiler {
 
   private ruleOf(name: string, validate: ValidateFunction, id: string): SchemaRule {
     if ('$async' in validate) throw new Error('$async is not supported');
-    return new SchemaRule(name, validate, this.size, (fragment) => {
+    return new SchemaRule(name, validate, this.size, this.resolver(), (fragment) => {
       const part = this.ajv.getSchema(`${id}#${fragment}`);
       return part && this.ruleOf(`${name}#${fragment}`, part as ValidateFunction, id);
     });
+  }
+
+  private resolver(): Resolver {
+    const { ajv, draft } = this;
+    return {
+      refStandsAlone: draft === '4' || draft === '7',
+      resolve: (base, reference) => ajv.opts.uriResolver.resolve(base, reference),
+      find(address) {
+        try {
+          const found = ajv.getSchema(address);
+          return found && { schema: found.schema, base: found.schemaEnv.baseId };
+        } catch {
+          // Ajv has compiled all that it will run, so this is a part that no value reaches.
+          return undefined;
+        }
+      },
+    };
   }
 
   /** A reference into the schema's own folder is first sought beside it, whatever its $id says of where it is published. */

@@ -1,4 +1,4 @@
-import type { Language } from '../language.js';
+import type { Language, RowHandler } from '../language.js';
 import type { SchemaRule } from './rule.js';
 
 const KEYWORDS =
@@ -20,7 +20,7 @@ function isSchema(text: string): boolean {
 export const jsonSchema: Language<SchemaRule> = {
   name: 'json-schema',
   title: 'a JSON Schema',
-  formats: ['json', 'jsonl'],
+  formats: ['json', 'jsonl', 'csv'],
   isSchema: true,
   syntax: {
     format: 'json',
@@ -38,6 +38,17 @@ export const jsonSchema: Language<SchemaRule> = {
           for (const rule of rules) rule.check(document, file);
         },
       }),
+      columns: () => rules.flatMap(({ columns }) => columns.names),
+      csv(file) {
+        const tables = rules.map((rule) => rule.rowsOf(file));
+        const handler: RowHandler = {
+          row(row) {
+            for (const table of tables) table.row(row);
+          },
+          readsAnyColumn: rules.some(({ columns }) => columns.readsAny),
+        };
+        return { rules: rules.map(({ name }) => name), handler };
+      },
     };
   },
 };

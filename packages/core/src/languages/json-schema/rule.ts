@@ -1,8 +1,10 @@
-import type { ValidateFunction } from 'ajv';
+import type { ErrorObject, ValidateFunction } from 'ajv';
 import { CheckFault } from '../../report/faults.js';
 import { interruptibly, spend } from '../../text/deadline.js';
-import type { JsonDocument, JsonFile } from '../language.js';
+import type { CsvFile, JsonDocument, JsonFile } from '../language.js';
+import { Columns, type Resolver } from './columns.js';
 import { type Located, locator } from './locate.js';
+import { SchemaRows } from './rows.js';
 import { allowance, TooIntricate } from './validators.js';
 import { faultsOf, messageOf } from './wording.js';
 
@@ -10,19 +12,32 @@ import { faultsOf, messageOf } from './wording.js';
 const SIZE_WORTH_WATCHING = 200_000_000;
 
 export class SchemaRule {
+  private knownColumns: Columns | undefined;
+
   constructor(
     readonly name: string,
     private readonly validate: ValidateFunction,
     private readonly size: number,
+    private readonly resolver: Resolver,
     /** The schema that a URL's fragment points to. */
     readonly part: (fragment: string) => SchemaRule | undefined,
   ) {}
 
+  get columns(): Columns {
+    const { schema, schemaEnv } = this.validate;
+    this.knownColumns ??= new Columns({ schema, base: schemaEnv.baseId }, this.resolver);
+    return this.knownColumns;
+  }
+
+  rowsOf(file: CsvFile): SchemaRows {
+    return new SchemaRows(this, file);
+  }
+
   /** @throws CheckFault */
   check(document: JsonDocument, file: JsonFile): void {
-    if (this.passes(document)) return;
-    const faults = faultsOf(this.validate.errors!);
-    this.validate.errors = null;
+    const errors = this.errorsIn(document.value, document.length, document.read);
+    if (!errors) return;
+    const faults = faultsOf(errors);
     const places = new Map<string, Located>();
     document.read(locator(new Set(faults.map(({ pointer }) => pointer)), places));
     const told = new Set<string>();
@@ -49,18 +64,24 @@ export class SchemaRule {
     }
   }
 
-  private passes({ value, length, read }: JsonDocument): boolean {
+  /** @throws CheckFault */
+  errorsIn(value: unknown, length: number, read?: JsonDocument['read']): ErrorObject[] | undefined {
     const { validate } = this;
     allowance.references = 200_000 + 20 * length;
     spend(length);
     try {
-      return length * Math.max(length, this.size) < SIZE_WORTH_WATCHING
-        ? validate(value)
-        : interruptibly(() => validate(value));
+      const isValid =
+        length * Math.max(length, this.size) < SIZE_WORTH_WATCHING
+          ? validate(value)
+          : interruptibly(() => validate(value));
+      if (isValid) return undefined;
+      const errors = validate.errors!;
+      validate.errors = null;
+      return errors;
     } catch (error) {
       if (!(error instanceof RangeError || error instanceof TooIntricate)) throw error;
       // If it is the document that is nested too deep, the reader says so.
-      read(locator(new Set(), new Map()));
+      read?.(locator(new Set(), new Map()));
       const message =
         error instanceof RangeError
           ? `${this.name} refers to itself without end`

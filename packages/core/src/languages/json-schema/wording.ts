@@ -8,6 +8,8 @@ export interface Fault {
   pointer: string;
   /** The key that is missing there. */
   missing?: string;
+  /** The format that a text does not have. */
+  format?: string;
   /** The fault without its values. */
   topic: string;
   but?: string;
@@ -165,7 +167,7 @@ function faultOf(error: ErrorObject): Fault {
     };
   }
   const [must, but, hint] = demandOf(error);
-  return { keyword, pointer, topic: `${subject} ${must}`, but, hint };
+  return { keyword, pointer, topic: `${subject} ${must}`, but, hint, format: params.format };
 }
 
 export const messageOf = ({ topic, but }: Fault): string => (but ? `${topic}, but ${but}` : topic);

@@ -14,12 +14,16 @@ const STOPPING: Rows = {
     'The file cannot be read past this point, so nothing else in it was checked.',
     'Mend what the message names, and check again.',
   ],
+  columns: [
+    'A row of a table does not fit its header, so its cells were not checked. Or the header has a name twice.',
+    'Give each row one cell for each name, and put a cell that holds the separator in quotes.',
+  ],
   archive: ['An archive is cut short, damaged, or of a kind that cannot be read.', 'Pack the files again, as a zip.'],
   limit: [
     'Something is larger or deeper than a limit allows.',
     'Split the input, or have the limit that the message names raised.',
   ],
-  'no-data': ['There is nothing to check in the input.', 'Send CXIO, JSON or XML, or an archive of such files.'],
+  'no-data': ['There is nothing to check in the input.', 'Send CXIO, JSON, CSV or XML, or an archive of such files.'],
   'rule-not-found': ['A rule that was asked for does not exist.', 'Check its name, path or address.'],
   'bad-rule': ['The rules themselves have a fault, so they were not used.', 'Mend them at the line that is named.'],
   'rule-fetch': ['The rules could not be fetched.', 'Check their address, and try again.'],
@@ -116,6 +120,10 @@ const OF_THE_CHECK: Rows = {
   ],
   baseline: ['Findings that a baseline has are not shown.', 'Check without the baseline to see them.'],
   encoding: ['The text is not UTF-8, and was read as Windows-1252.', 'Save it as UTF-8.'],
+  'table-title': [
+    'The lines above the header of a table were not checked.',
+    'Remove them, if its reader expects none.',
+  ],
   'nothing-dropped': ['There was no such rule to drop.', "Check the rule's name."],
   'unknown-name': ['The rules name something that is not known, so that part checks nothing.', 'Check the spelling.'],
   suggestion: ['The rules work, but could be clearer.', 'Follow the hint, if it fits.'],

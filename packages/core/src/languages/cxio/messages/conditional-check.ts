@@ -8,7 +8,7 @@ import type { Condition, Rule, Shape } from '../rules/rule.js';
 import type { Expression } from '../syntax/script.js';
 import { MessageCheck } from './message-check.js';
 import { kept, Part } from './recording.js';
-import type { Form, MessageFault, RuleCheck, Scalar } from './sink.js';
+import type { Form, MessageFault, Numbering, RuleCheck, Scalar } from './sink.js';
 
 /** The shapes under which a line may be read, whichever `when`s turn out to hold. */
 function shapesFor(name: string, around: readonly Shape[]): Shape[] {
@@ -33,11 +33,13 @@ export class ConditionalCheck implements RuleCheck {
   constructor(
     private readonly rule: Rule,
     report: (fault: MessageFault) => void,
+    numbering?: Numbering,
   ) {
-    this.check = new MessageCheck(rule, (fault) => {
+    const once = (fault: MessageFault): void => {
       const { size } = this.told;
       if (this.told.add([fault.at, fault.code, fault.severity, fault.message].join('\0')).size > size) report(fault);
-    });
+    };
+    this.check = new MessageCheck(rule, once, numbering);
   }
 
   begin(name: string, at: number): void {

@@ -4,7 +4,7 @@ import type { Choice, Constraint, Member, Rule, Shape } from '../rules/rule.js';
 import { checkValue, describeValue, kindUnder, valueKey } from '../rules/values.js';
 import { fold } from '../syntax/literals.js';
 import { KeyRegister } from './keys.js';
-import type { Form, MessageFault, RuleCheck, Scalar } from './sink.js';
+import type { Form, MessageFault, Numbering, RuleCheck, Scalar } from './sink.js';
 
 /** An open body or line. Frames are reused from line to line. */
 class Frame {
@@ -54,11 +54,12 @@ export class MessageCheck implements RuleCheck {
   constructor(
     private readonly rule: Rule,
     private readonly report: (fault: MessageFault) => void,
+    private readonly numbering?: Numbering,
   ) {}
 
   begin(name: string, at: number): void {
     this.root = name;
-    this.messages++;
+    this.messages = this.numbering ? this.numbering.number() : this.messages + 1;
     this.depth = -1;
     this.skipping = 0;
     this.push(this.rule.body, undefined, 0, at);
@@ -263,12 +264,13 @@ export class MessageCheck implements RuleCheck {
     if (!key) return;
     this.keys ??= new KeyRegister();
     const first = this.keys.firstWith(member, text, this.messages);
+    const { noun = 'message', prefix = noun } = this.numbering ?? {};
     if (first !== this.messages)
       this.fault(
         member,
         'duplicate',
-        `${subject} must differ from message to message`,
-        `message ${first} has ${describeValue(value)} too`,
+        `${subject} must differ from ${noun} to ${noun}`,
+        `${prefix} ${first} has ${describeValue(value)} too`,
         step,
         at,
       );
@@ -317,5 +319,5 @@ export class MessageCheck implements RuleCheck {
   }
 }
 
-export const checkFor = (rule: Rule, report: (fault: MessageFault) => void): RuleCheck =>
-  new (rule.Check ?? MessageCheck)(rule, report);
+export const checkFor = (rule: Rule, report: (fault: MessageFault) => void, numbering?: Numbering): RuleCheck =>
+  new (rule.Check ?? MessageCheck)(rule, report, numbering);

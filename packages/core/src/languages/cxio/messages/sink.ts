@@ -35,6 +35,15 @@ export interface MessageSink {
   finish(): void;
 }
 
+/** How a finding speaks of another message, where they are not just counted. */
+export interface Numbering {
+  noun: string;
+  /** Stands before the number. */
+  prefix: string;
+  /** That of the message that is being checked. */
+  number(): number;
+}
+
 /** Holds one message after another against one rule. */
 export interface RuleCheck extends MessageSink {
   /** Whether the rule was for the last message. */

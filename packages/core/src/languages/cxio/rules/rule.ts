@@ -1,6 +1,6 @@
 import type { Severity } from '../../../report/report.js';
 import type { Pattern } from '../../../text/pattern.js';
-import type { MessageFault, RuleCheck } from '../messages/sink.js';
+import type { MessageFault, Numbering, RuleCheck } from '../messages/sink.js';
 import type { Expression, Literal } from '../syntax/script.js';
 
 // A compiled rule. It is immutable, so any number of checks can share it.
@@ -82,5 +82,5 @@ export interface Rule {
   /** The messages that it is for. */
   scope: Expression | undefined;
   /** Makes what holds messages against it. Only a rule with expressions loads the code for those. */
-  Check: (new (rule: Rule, report: (fault: MessageFault) => void) => RuleCheck) | undefined;
+  Check: (new (rule: Rule, report: (fault: MessageFault) => void, numbering?: Numbering) => RuleCheck) | undefined;
 }

@@ -1,0 +1,124 @@
+import type { ErrorObject } from 'ajv';
+import { truthOf } from '../../csv/numbers.js';
+import type { Row } from '../../csv/reader.js';
+import { type Spelling, spellingOf, type Wanted } from '../../csv/spellings.js';
+import { didYouMean, quote, shorten } from '../../text/wording.js';
+import type { CsvFile } from '../language.js';
+import type { Columns, Kinds } from './columns.js';
+import { type Fault, faultsOf, messageOf, stepsOf } from './wording.js';
+
+interface Column extends Kinds {
+  index: number;
+  name: string;
+}
+
+export interface RowSchema {
+  name: string;
+  columns: Columns;
+  errorsIn(value: unknown, length: number): ErrorObject[] | undefined;
+}
+
+const MOMENTS: Record<string, Wanted> = { date: 'date', 'date-time': 'datetime', time: 'time' };
+const OF_KIND = new Set(['type', 'enum', 'const']);
+
+/** Holds the rows of a table against one schema. What is wrong with a whole column is said once, at the header. */
+export class SchemaRows {
+  private readonly columns: Column[];
+  private readonly byName = new Map<string, Column>();
+  private readonly lacking: Set<string>;
+  /** Whether some column may hold text and something else. */
+  private readonly isMixed: boolean;
+
+  constructor(
+    private readonly rule: RowSchema,
+    private readonly file: CsvFile,
+  ) {
+    const { header } = file;
+    const { names, required } = rule.columns;
+    const tell = (code: string, path: string, said: { message: string }): void =>
+      file.headerFindings.add(
+        { rule: rule.name, code, severity: 'error', ...said, file: file.name, path },
+        said.message,
+      );
+    for (const [index, name] of header.names.entries()) {
+      const keyword = name && rule.columns.forbidding(name);
+      const message = `The column ${shorten(name)} is not allowed`;
+      if (keyword) tell(keyword, shorten(name), { message, ...didYouMean(name, names), ...header.places[index] });
+      else if (name) this.byName.set(name, { index, name, ...rule.columns.kindsOf(name) });
+    }
+    this.columns = [...this.byName.values()];
+    this.isMixed = this.columns.some(({ text, number, bool }) => text && (number || bool));
+    const [declared, present] = [new Set(names), new Set(header.names)];
+    const strangers = header.names.filter((name) => name && !declared.has(name));
+    this.lacking = new Set(required.filter((name) => !present.has(name)));
+    for (const name of this.lacking) tell('required', name, header.lack(name, strangers));
+  }
+
+  /** @throws CheckFault */
+  row(row: Row): void {
+    const errors = this.errorsIn(row, false);
+    if (!errors) return;
+    const mayBeText = this.isMixed && errors.some(({ keyword }) => OF_KIND.has(keyword));
+    const asText = mayBeText ? this.errorsIn(row, true) : errors;
+    if (asText) this.report(row, asText.length < errors.length ? asText : errors);
+  }
+
+  private errorsIn({ cells }: Row, prefersText: boolean): ErrorObject[] | undefined {
+    const object: Record<string, unknown> = {};
+    let length = 0;
+    for (const column of this.columns) {
+      const cell = cells[column.index]!;
+      const value = cell === '' ? undefined : this.valueOf(column, cell, prefersText);
+      if (value === undefined) continue;
+      length += cell.length + 8;
+      if (column.name !== '__proto__') object[column.name] = value;
+      else Object.defineProperty(object, column.name, { value, enumerable: true });
+    }
+    return this.rule.errorsIn(object, length);
+  }
+
+  private valueOf({ index, text, number, bool }: Column, cell: string, prefersText: boolean): unknown {
+    // Where text will do too, a leading zero or a plus marks a code.
+    if (text && (prefersText || !(number || bool) || /^(0\d|\+)/.test(cell))) return cell;
+    const digits = number ? this.file.numbers.read(index, cell) : undefined;
+    if (digits !== undefined) return Number(digits);
+    const truth = bool ? truthOf(cell) : undefined;
+    return truth ?? (text || cell.trim() !== '' ? cell : undefined);
+  }
+
+  private report(row: Row, errors: ErrorObject[]): void {
+    const told = new Set<string>();
+    const fresh = errors.some((error) => !this.isTold(error.keyword, error.params.missingProperty));
+    for (const fault of fresh ? faultsOf(errors) : []) {
+      if (this.isTold(fault.keyword, fault.missing)) continue;
+      const path = fault.missing ?? stepsOf(fault.pointer)[0] ?? '';
+      const column = this.byName.get(path);
+      const topic = fault.topic.replace(/^The document/, 'The row').replace(/in this object$/, 'in this row');
+      const { but = fault.but, hint } = column ? this.explain(fault, column, row.cells[column.index]!) : fault;
+      const message = messageOf({ ...fault, topic, but });
+      if (told.size === told.add(message).size) continue;
+      const about = { rule: this.rule.name, code: fault.keyword, severity: 'error' } as const;
+      const where = { file: this.file.name, ...row.placeOf(column?.index ?? 0), path };
+      this.file.findings.add({ ...about, message, ...(hint && { hint }), ...where }, topic);
+    }
+  }
+
+  private isTold(keyword: string, missing: string | undefined): boolean {
+    return keyword === 'required' && this.lacking.has(missing!);
+  }
+
+  private explain({ keyword, format, hint }: Fault, { index, number, bool }: Column, cell: string): Spelling {
+    const { numbers } = this.file;
+    if (format && Object.hasOwn(MOMENTS, format)) {
+      const spelt = spellingOf(cell, MOMENTS[format]!, numbers.takesComma).hint;
+      const zone = format === 'date' ? '' : ' The time needs its seconds and its zone, as in 14:30:00Z.';
+      return { hint: spelt ? spelt + zone : hint };
+    }
+    if (keyword !== 'type') return { hint };
+    if (number && numbers.read(index, cell) !== undefined) return {};
+    return {
+      but: `is ${quote(cell)}`,
+      ...((number || bool) && spellingOf(cell, number ? 'number' : 'bool', numbers.takesComma)),
+    };
+  }
+}
