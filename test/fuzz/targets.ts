@@ -73,6 +73,20 @@ export const TARGETS = {
       ),
     check: async (text) => requireSound(await engine.validate(text, { untrusted: true, definitions: 'nowhere' })),
   },
+  csv: {
+    seeds: [
+      example('prices/prices.csv'),
+      'sep=;\r\nPrices;;\r\n\r\nsku;price;from;\r\n"a\r\n""b";1.250,5;31.12.2026;\r\nc;1,250;;\r\n',
+    ],
+    words: ['""', 'sep=', 'sku', 'price', '1,250', 'TRUE', '\r\n'],
+    check: async (content) =>
+      requireSound(
+        await engine.validate(
+          { name: 'a.csv', content },
+          { rules: { text: example('prices/prices.cxio') }, details: true },
+        ),
+      ),
+  },
   xml: {
     seeds: [
       example('orders/order.xml'),

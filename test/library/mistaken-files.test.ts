@@ -133,7 +133,6 @@ describe('a file that is no data', () => {
     ['notes.rtf', '{\\rtf1 Hello}', 'a text document'],
     ['logo.png', Buffer.from('89504e470d0a1a0a0000', 'hex'), 'a PNG picture'],
     ['index.html', '<html><body/></html>', 'a web page'],
-    ['stops.csv', 'id,name\n1,"Quay, north"\n', 'a table'],
     ['README', 'Dear Sir,\nhere is the timetable, as promised.\nInfo on fares follows.\n', 'plain text'],
   ];
 

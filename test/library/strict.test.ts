@@ -38,8 +38,8 @@ describe.each([
     'a table in a zip',
     zip({ 'a.json': '{"refund": 1}', 'b.csv': 'a,b' }),
     { schema: REFUND },
-    'valid not-checked',
-    'invalid not-checked',
+    'invalid required',
+    'invalid required',
   ],
   [
     'a hidden file',

@@ -22,12 +22,12 @@ export function plainNumber(text: string): [plain: string, shows: number] | unde
   return [whole.replaceAll(group!, '') + (fraction ? `.${fraction}` : ''), shows];
 }
 
-function isDigits(text: string): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < 48 || code > 57) return false;
-  }
-  return text.length > 0;
+const POWERS = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+
+export interface NumberColumn {
+  index: number;
+  /** Whether only whole numbers are asked for. `1.000` is then no likely way to write 1. */
+  isWhole: boolean;
 }
 
 /** Reads the numbers of one table. A column shows its decimal sign in the sample, and in the rows that have been read. */
@@ -36,6 +36,7 @@ export class Numbers {
   hasLeant = false;
   readonly takesComma: boolean;
   private readonly shown: number[] = [];
+  private shownAnywhere = 0;
 
   constructor(
     private sample: string,
@@ -45,23 +46,58 @@ export class Numbers {
   }
 
   /** A cell's number in plain digits, if it is one, and only one. */
-  read(column: number, cell: string): string | undefined {
-    if (isDigits(cell)) return cell;
+  read({ index: column, isWhole }: NumberColumn, cell: string): string | undefined {
+    if (this.quickly(column, cell) >= 0) return cell.includes(',') ? cell.replace(',', '.') : cell;
     const text = cell.trim();
     if (!this.takesComma) return isNumber(text) ? text : undefined;
     if (!EITHER.test(text)) return this.learn(column, text);
     this.lookAhead();
     const shown = this.shown[column] ?? 0;
-    // A point is taken at its word, as in any other table, unless the column speaks against that.
-    if (text.includes('.') && (shown & COMMA) === 0) return text;
+    // A point is taken at its word, as in any other table, unless something speaks against that.
+    if (text.includes('.') && !isWhole && (this.shownAnywhere & COMMA) === 0) return text;
     this.hasLeant = true;
     if (shown === COMMA) return text.replace('.', '').replace(',', '.');
     return shown === POINT ? text.replace(',', '') : undefined;
   }
 
+  /** As `read`, for those who want the nearest double. */
+  value(column: NumberColumn, cell: string): number | undefined {
+    const quick = this.quickly(column.index, cell);
+    if (quick >= 0) return quick;
+    const plain = this.read(column, cell);
+    return plain === undefined ? undefined : Number(plain);
+  }
+
+  /**
+   * The value of a few digits with at most one decimal sign that leaves no doubt, or -1. Both sides of the division are
+   * exact, so it rounds as `Number` does.
+   */
+  private quickly(column: number, cell: string): number {
+    const { length } = cell;
+    if (length === 0 || length >= POWERS.length) return -1;
+    let digits = 0;
+    let sign = -1;
+    for (let i = 0; i < length; i++) {
+      const code = cell.charCodeAt(i);
+      if (code >= 48 && code <= 57) digits = 10 * digits + (code - 48);
+      else if (sign < 0 && (code === 46 || (code === 44 && this.takesComma))) sign = i;
+      else return -1;
+    }
+    if (sign < 0) return digits;
+    const decimals = length - 1 - sign;
+    if (decimals === 0 || (decimals === 3 && this.takesComma)) return -1;
+    if (this.takesComma) this.show(column, cell[sign] === ',' ? COMMA : POINT);
+    return digits / POWERS[decimals]!;
+  }
+
+  private show(column: number, sign: number): void {
+    this.shown[column] = (this.shown[column] ?? 0) | sign;
+    this.shownAnywhere |= sign;
+  }
+
   private learn(column: number, text: string): string | undefined {
     const found = plainNumber(text);
-    if (found) this.shown[column] = (this.shown[column] ?? 0) | found[1];
+    if (found) this.show(column, found[1]);
     return found?.[0];
   }
 

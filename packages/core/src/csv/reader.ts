@@ -35,6 +35,9 @@ export class RowReader implements Row {
   private isLast = false;
   /** A row that was cut off is not read again before there is this much text, which keeps the work linear. */
   private awaited = 0;
+  /** A row of up to this length is within the limits, whatever its characters. A longer one has its bytes counted. */
+  private readonly shortLength: number;
+  private rowBytes = 0;
   private positions: Positions | undefined;
 
   constructor(
@@ -43,6 +46,7 @@ export class RowReader implements Row {
     firstLine = 1,
   ) {
     this.separator = separator.charCodeAt(0);
+    this.shortLength = Math.floor(Math.min(limits.cellBytes, limits.rowBytes, 2 ** 30) / 3);
     this.nextLine = firstLine;
   }
 
@@ -79,17 +83,19 @@ export class RowReader implements Row {
     if (at >= end || (end < this.awaited && !this.isLast)) return false;
     this.line = this.nextLine;
     this.flaw = this.positions = undefined;
+    this.rowBytes = 0;
+    const surelyShort = at + this.shortLength;
     let count = 0;
-    let hasQuotes = false;
+    let breaks = 0;
     let code = 0;
     do {
       const start = at;
       starts[count] = start;
       if (count === limits.columns) throw InputFault.limit('The number of cells', limits, 'columns', this.placeOf(0));
       if (at < end && text.charCodeAt(at) === QUOTE) {
-        hasQuotes = true;
         at = this.quoted(count);
         if (at < 0) return this.cutOff();
+        breaks += lineEndsIn(text, start, at);
       }
       const rest = at;
       for (code = LF; at < end; at++) {
@@ -101,18 +107,23 @@ export class RowReader implements Row {
       }
       if (rest === start) cells[count] = text.slice(start, at);
       else if (rest < at) this.afterQuote(count, rest, at);
-      if (isPast(text, start, at, limits.cellBytes))
-        throw InputFault.limit('This cell', limits, 'cellBytes', this.placeOf(count));
-      if (isPast(text, this.at, at, limits.rowBytes))
-        throw InputFault.limit('This row', limits, 'rowBytes', this.placeOf(0));
+      if (at > surelyShort) this.measure(count, at);
       count++;
       at++;
     } while (code === separator);
-    this.nextLine += hasQuotes ? 1 + lineEndsIn(text, this.at, at - 1) : 1;
+    this.nextLine += 1 + breaks;
     this.at = code === CR && at < end && text.charCodeAt(at) === LF ? at + 1 : at;
     this.count = count;
     this.awaited = 0;
     return true;
+  }
+
+  private measure(index: number, end: number): void {
+    const { text, starts, limits } = this;
+    const cell = Buffer.byteLength(text.slice(starts[index], end));
+    if (cell > limits.cellBytes) throw InputFault.limit('This cell', limits, 'cellBytes', this.placeOf(index));
+    this.rowBytes = this.rowBytes > 0 ? this.rowBytes + 1 + cell : Buffer.byteLength(text.slice(starts[0], end));
+    if (this.rowBytes > limits.rowBytes) throw InputFault.limit('This row', limits, 'rowBytes', this.placeOf(0));
   }
 
   private cutOff(): false {

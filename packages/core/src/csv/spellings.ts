@@ -28,6 +28,7 @@ function ofNumber(text: string, takesComma: boolean): Spelling {
         : 'Write the one that is meant. Where commas separate the cells, a number has a decimal point, and no sign between the thousands.',
     };
   }
+  if (/^[０-９．，＋－]+$/.test(text)) return { hint: 'Its digits are full-width. Write plain ones.' };
   const [plain] = plainNumber(text) ?? [];
   if (plain && plain !== text)
     return {
@@ -73,6 +74,12 @@ function ofMoment(text: string, hasTime: boolean): Spelling {
   const spellings = readings.map(([spelling]) => (hour ? `${spelling} hh:mm` : spelling));
   return { hint: `It is spelt ${list(spellings, 'or')}, which in ISO 8601 is ${list(written, 'or')}. ${mend}` };
 }
+
+/** For a text that is not what was asked for. */
+export const spacesIn = (cell: string): string | undefined =>
+  cell.trim() === cell
+    ? undefined
+    : 'The spaces around it are part of the value. Save the table with none beside the separators.';
 
 export function spellingOf(cell: string, wanted: Wanted, takesComma: boolean): Spelling {
   const text = cell.trim();

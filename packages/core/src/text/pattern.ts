@@ -28,6 +28,32 @@ export function heeding(first: RE2JS, again: () => RE2JS, method: 'test' | 'test
   };
 }
 
+/** One character out of a set in ASCII, written so that RE2 and JavaScript read it alike, and how often it may stand. */
+const PLAIN_STEP =
+  /(?:[\w :/@,#=-]|\\[dw.+/-]|\[(?:a-z|A-Z|a-f|A-F|\d-\d|\\[dw.]|[\w :/@,#=.+](?!-[^\]]))+-?\])(?:\{[1-9]\d?\}|([?*+]|\{(?:0|[1-9]\d?),(?:[1-9]\d{0,2})?\}))?/gy;
+/** The ways of dividing a text between a pattern's repeats that are tried at worst. */
+const MAX_TRIES = 2000;
+
+/**
+ * Most patterns for codes are anchored, and have no groups. JavaScript's own engine is many times as fast on those, and
+ * takes each text that is too short to make it backtrack for long.
+ */
+function withShortcut(source: string, linear: Pattern): Pattern {
+  const body = source.length <= 100 ? /^\^(.*?)\$?$/.exec(source)?.[1] : undefined;
+  const steps = [...(body ?? '').matchAll(PLAIN_STEP)];
+  if (steps.map(([step]) => step).join('') !== body) return linear;
+  const repeats = steps.filter(([, repeat]) => repeat).length;
+  const longest = MAX_TRIES ** (1 / Math.max(1, repeats)) - 1;
+  const native = new RegExp(source);
+  return {
+    test(text) {
+      if (text.length > longest) return linear.test(text);
+      spend(text.length * steps.length);
+      return native.test(text);
+    },
+  };
+}
+
 /**
  * Compiles a pattern that is searched for in time linear in the text.
  * @throws SyntaxError with a message for the pattern's author.
@@ -45,5 +71,5 @@ export function compilePattern(source: string): Pattern {
     throw new SyntaxError((error as Error).message.replace(/^error parsing regexp: /, ''));
   }
   if (pattern.programSize() > MAX_PROGRAM_SIZE) throw new SyntaxError('the pattern is too large');
-  return heeding(pattern, compile, 'test');
+  return withShortcut(source, heeding(pattern, compile, 'test'));
 }

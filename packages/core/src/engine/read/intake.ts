@@ -31,10 +31,17 @@ const isWanted = ({ all, request }: Sessions, format: Format): boolean =>
 /** What shows a file to be a table: its name, names in its header that the rules declare, or only its even rows. */
 function signOfTable({ name, named, head }: Start, sessions: Sessions): 'name' | 'header' | 'rows' | undefined {
   const preview = previewText(head);
-  if (kindBySignature(head) || isBinary(preview) || FENCED.sign.test(preview)) return undefined;
+  if (kindBySignature(head) || isBinary(/^.*/.exec(preview)![0]) || FENCED.sign.test(preview)) return undefined;
   if (TABLE_NAME.test(name))
-    return looksLikeData(preview, name) || (/^\s*</.test(preview) && kindOfMarkup(preview)) ? undefined : 'name';
-  if (/\.md$/i.test(name) || sniffText(preview, name) || /\buses\s+rule\b|^\s*ends\s*$/im.test(preview))
+    return (sniffText(preview, '') && looksLikeData(preview, name)) || (/^\s*</.test(preview) && kindOfMarkup(preview))
+      ? undefined
+      : 'name';
+  if (
+    /\.md$/i.test(name) ||
+    sniffText(preview, name) ||
+    isBinary(preview) ||
+    /\buses\s+rule\b|^\s*ends\s*$/im.test(preview)
+  )
     return undefined;
   const isEightBit = detectEncoding(head).label === 'utf-8';
   const text = isEightBit ? decodeByLine(Buffer.from(preview, 'latin1')).text : preview;

@@ -101,7 +101,7 @@ export class JsonCheck implements JsonFile {
     const lineEnd = lineEndOf(text);
     let line = firstLine;
     // A CR by itself ends no message, but findings count it as the end of a line.
-    const hasLoneCr = lineEnd === '\n' && /\r(?!\n)/.test(text);
+    const hasLoneCr = lineEnd === '\n' && text.includes('\r') && /\r(?!\n)/.test(text);
     if (hasLoneCr || lineEnd === '\r') this.tally?.noteGuess();
     for (let from = 0; from < text.length; ) {
       const newline = text.indexOf(lineEnd, from);

@@ -28,6 +28,7 @@ interface Part {
 export interface Kinds {
   text: boolean;
   number: boolean;
+  isWhole: boolean;
   bool: boolean;
 }
 
@@ -111,7 +112,7 @@ export class Columns {
     const isBounded = schemas.some((schema) => NUMERIC.some((keyword) => keyword in schema));
     const number = types.has('number') || types.has('integer') || isBounded;
     const bool = types.has('boolean');
-    return { text: types.has('string') || !(number || bool), number, bool };
+    return { text: types.has('string') || !(number || bool), number, isWhole: types.has('integer'), bool };
   }
 
   private own({ properties = {}, patternProperties = {} }: Keywords, name: string): unknown[] {

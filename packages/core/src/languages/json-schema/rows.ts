@@ -1,7 +1,7 @@
 import type { ErrorObject } from 'ajv';
 import { truthOf } from '../../csv/numbers.js';
 import type { Row } from '../../csv/reader.js';
-import { type Spelling, spellingOf, type Wanted } from '../../csv/spellings.js';
+import { type Spelling, spacesIn, spellingOf, type Wanted } from '../../csv/spellings.js';
 import { didYouMean, quote, shorten } from '../../text/wording.js';
 import type { CsvFile } from '../language.js';
 import type { Columns, Kinds } from './columns.js';
@@ -21,10 +21,25 @@ export interface RowSchema {
 const MOMENTS: Record<string, Wanted> = { date: 'date', 'date-time': 'datetime', time: 'time' };
 const OF_KIND = new Set(['type', 'enum', 'const']);
 
+/**
+ * Gives what makes an object of the values that are there. Code with the keys written out is several times as fast
+ * as a loop. A name gets into it only as a JSON string.
+ */
+function objectMaker(names: string[]): (values: unknown[]) => object {
+  const lines = names.map((name, i) =>
+    name === '__proto__'
+      ? `if (v[${i}] !== undefined) Object.defineProperty(o, "__proto__", { value: v[${i}], enumerable: true });`
+      : `if (v[${i}] !== undefined) o[${JSON.stringify(name)}] = v[${i}];`,
+  );
+  return new Function('v', `const o = {};\n${lines.join('\n')}\nreturn o;`) as (values: unknown[]) => object;
+}
+
 /** Holds the rows of a table against one schema. What is wrong with a whole column is said once, at the header. */
 export class SchemaRows {
   private readonly columns: Column[];
   private readonly byName = new Map<string, Column>();
+  private readonly values: unknown[] = [];
+  private readonly objectOf: (values: unknown[]) => object;
   private readonly lacking: Set<string>;
   /** Whether some column may hold text and something else. */
   private readonly isMixed: boolean;
@@ -47,6 +62,7 @@ export class SchemaRows {
       else if (name) this.byName.set(name, { index, name, ...rule.columns.kindsOf(name) });
     }
     this.columns = [...this.byName.values()];
+    this.objectOf = objectMaker([...this.byName.keys()]);
     this.isMixed = this.columns.some(({ text, number, bool }) => text && (number || bool));
     const [declared, present] = [new Set(names), new Set(header.names)];
     const strangers = header.names.filter((name) => name && !declared.has(name));
@@ -64,26 +80,24 @@ export class SchemaRows {
   }
 
   private errorsIn({ cells }: Row, prefersText: boolean): ErrorObject[] | undefined {
-    const object: Record<string, unknown> = {};
+    const { columns, values } = this;
     let length = 0;
-    for (const column of this.columns) {
+    for (let i = 0; i < columns.length; i++) {
+      const column = columns[i]!;
       const cell = cells[column.index]!;
-      const value = cell === '' ? undefined : this.valueOf(column, cell, prefersText);
-      if (value === undefined) continue;
       length += cell.length + 8;
-      if (column.name !== '__proto__') object[column.name] = value;
-      else Object.defineProperty(object, column.name, { value, enumerable: true });
+      if (cell.length === 0) values[i] = undefined;
+      else values[i] = column.number || column.bool ? this.typed(column, cell, prefersText) : cell;
     }
-    return this.rule.errorsIn(object, length);
+    return this.rule.errorsIn(this.objectOf(values), length);
   }
 
-  private valueOf({ index, text, number, bool }: Column, cell: string, prefersText: boolean): unknown {
+  private typed(column: Column, cell: string, prefersText: boolean): unknown {
+    const { text, number, bool } = column;
     // Where text will do too, a leading zero or a plus marks a code.
-    if (text && (prefersText || !(number || bool) || /^(0\d|\+)/.test(cell))) return cell;
-    const digits = number ? this.file.numbers.read(index, cell) : undefined;
-    if (digits !== undefined) return Number(digits);
-    const truth = bool ? truthOf(cell) : undefined;
-    return truth ?? (text || cell.trim() !== '' ? cell : undefined);
+    if (text && (prefersText || /^(0\d|\+)/.test(cell))) return cell;
+    const value = (number ? this.file.numbers.value(column, cell) : undefined) ?? (bool ? truthOf(cell) : undefined);
+    return value ?? (text || cell.trim() !== '' ? cell : undefined);
   }
 
   private report(row: Row, errors: ErrorObject[]): void {
@@ -107,15 +121,18 @@ export class SchemaRows {
     return keyword === 'required' && this.lacking.has(missing!);
   }
 
-  private explain({ keyword, format, hint }: Fault, { index, number, bool }: Column, cell: string): Spelling {
+  private explain({ keyword, format, hint }: Fault, column: Column, cell: string): Spelling {
+    const { number, bool } = column;
     const { numbers } = this.file;
+    const spaces = /^(format|enum|const|pattern|maxLength)$/.test(keyword) && column.text ? spacesIn(cell) : undefined;
+    if (spaces) return { hint: spaces };
     if (format && Object.hasOwn(MOMENTS, format)) {
       const spelt = spellingOf(cell, MOMENTS[format]!, numbers.takesComma).hint;
       const zone = format === 'date' ? '' : ' The time needs its seconds and its zone, as in 14:30:00Z.';
       return { hint: spelt ? spelt + zone : hint };
     }
     if (keyword !== 'type') return { hint };
-    if (number && numbers.read(index, cell) !== undefined) return {};
+    if (number && numbers.read(column, cell) !== undefined) return {};
     return {
       but: `is ${quote(cell)}`,
       ...((number || bool) && spellingOf(cell, number ? 'number' : 'bool', numbers.takesComma)),

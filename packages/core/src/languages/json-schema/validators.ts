@@ -1,4 +1,5 @@
 import type { CodeKeywordDefinition, Options, Ajv as Validator } from 'ajv';
+import { isDate } from '../../text/calendar.js';
 import { spend } from '../../text/deadline.js';
 import { parseDecimal } from '../../text/decimal.js';
 import { compilePattern } from '../../text/pattern.js';
@@ -84,6 +85,8 @@ export function validatorFor(draft: Draft, options: Options): Validator {
   (formats as unknown as typeof formats.default)(ajv, { keywords: false });
   // The library's own test of this one can take exponential time.
   ajv.addFormat('url', (text) => /^(https?|ftp):\/\/\S+$/i.test(text) && URL.canParse(text));
+  // The same test as the library's, several times as fast.
+  ajv.addFormat('date', isDate);
   ajv
     .removeKeyword('multipleOf')
     .addKeyword({ keyword: 'multipleOf', type: 'number', errors: false, validate: isMultiple });

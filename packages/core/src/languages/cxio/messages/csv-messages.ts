@@ -1,6 +1,6 @@
-import { truthOf } from '../../../csv/numbers.js';
+import { mayBeEither, truthOf } from '../../../csv/numbers.js';
 import type { Row } from '../../../csv/reader.js';
-import { spellingOf, type Wanted } from '../../../csv/spellings.js';
+import { spacesIn, spellingOf, type Wanted } from '../../../csv/spellings.js';
 import { ENGINE_RULE } from '../../../report/report.js';
 import { didYouMean, shorten } from '../../../text/wording.js';
 import type { CsvFile } from '../../language.js';
@@ -18,6 +18,7 @@ interface Column {
   index: number;
   name: string;
   member: Member;
+  isWhole: boolean;
   /** `any` is an item with no type, which is read as whatever it is compared with. */
   wanted: Wanted | 'text' | 'any';
 }
@@ -36,7 +37,7 @@ function wantedBy({ value }: Member): Column['wanted'] {
 
 /** Holds the rows of a table against one rule. What is wrong with a whole column is said once, at the header. */
 export class CsvMessages implements Scalar {
-  readonly kind = 'text';
+  kind: Scalar['kind'] = 'text';
   readonly plainInteger = false;
   readonly check: RuleCheck;
   private readonly columns = new Map<Member, Column>();
@@ -73,6 +74,7 @@ export class CsvMessages implements Scalar {
     this.current = row;
     check.begin('', ROW);
     for (const column of this.inOrder) {
+      this.kind = 'text';
       this.value = this.read(column, row.cells[column.index]!);
       if (this.value !== '') check.item(column.name, this, column.index);
     }
@@ -85,20 +87,34 @@ export class CsvMessages implements Scalar {
     const member = declaredIn(this.rule.body, name);
     const earlier = member && this.columns.get(member);
     if (!member) this.strangers.push(name);
-    else if (!earlier) this.columns.set(member, { index, name, member, wanted: wantedBy(member) });
+    else if (!earlier)
+      this.columns.set(member, {
+        index,
+        name,
+        member,
+        isWhole: member.value?.type === 'int',
+        wanted: wantedBy(member),
+      });
     else {
       const { topic, ...said } = header.repeat(member.name, earlier.index, index);
       headerFindings.add({ rule: ENGINE_RULE, code: 'columns', severity: 'error', ...said, file }, topic);
     }
   }
 
-  private read({ index, wanted }: Column, cell: string): string {
+  private read(column: Column, cell: string): string {
+    const { wanted } = column;
     if (wanted === 'text' || cell === '') return cell;
-    if (wanted === 'number') return this.file.numbers.read(index, cell) ?? cell.trim();
+    if (wanted === 'number') return this.file.numbers.read(column, cell) ?? this.noNumber(cell.trim());
     if (wanted === 'bool') return String(truthOf(cell) ?? cell.trim());
     if (wanted !== 'any') return cell.trim();
     if (/^(true|false)$/i.test(cell)) return cell.toLowerCase();
-    return cell.includes(',') ? (this.file.numbers.read(index, cell) ?? cell) : cell;
+    return cell.includes(',') ? (this.file.numbers.read(column, cell) ?? cell) : cell;
+  }
+
+  /** `1.250` that could be either must not pass as the number that it looks like. */
+  private noNumber(text: string): string {
+    if (mayBeEither(text)) this.kind = 'string';
+    return text;
   }
 
   private checkHeader(): void {
@@ -127,14 +143,16 @@ export class CsvMessages implements Scalar {
     const column = member && this.columns.get(member);
     if (fault.code === 'missing' && member?.severity === fault.severity && this.lacking.includes(member)) return;
     const at = fault.at === ROW ? (column?.index ?? 0) : fault.at;
-    const told = fault.code === 'type' && column ? this.explained(fault, column) : fault;
+    const told = /^(type|enum|pattern)$/.test(fault.code) && column ? this.explained(fault, column) : fault;
     addMessageFault(file.findings, told, file.name, current.placeOf(at));
   }
 
-  private explained(fault: MessageFault, { index, wanted, member }: Column): MessageFault {
-    if (wanted === 'text' || wanted === 'any') return fault;
+  private explained(fault: MessageFault, column: Column): MessageFault {
+    const { index, wanted, member } = column;
     const cell = this.current.cells[index]!;
-    if (wanted === 'number' && this.file.numbers.read(index, cell) !== undefined) return fault;
+    if (wanted === 'text' || wanted === 'any') return { ...fault, hint: spacesIn(cell) ?? fault.hint };
+    if (fault.code !== 'type') return fault;
+    if (wanted === 'number' && this.file.numbers.read(column, cell) !== undefined) return fault;
     const { but, hint = wanted === 'number' ? undefined : fault.hint } = spellingOf(
       cell,
       wanted,
