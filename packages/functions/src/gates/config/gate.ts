@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve } from 'node:path';
 import type { Checks } from '../../checks.js';
 
 export const ENVELOPES = ['sns', 'eventbridge', 'cloudevents'] as const;
-export const GATE_FORMATS = ['json', 'xml', 'netex', 'cxio'] as const;
+export const GATE_FORMATS = ['json', 'xml', 'netex', 'cxio', 'jsonl', 'csv'] as const;
 
 export type Envelope = (typeof ENVELOPES)[number];
 export type GateFormat = (typeof GATE_FORMATS)[number];
@@ -23,6 +23,10 @@ export interface Gate {
   /** Whether the queues of its own are FIFO. */
   fifo: boolean;
   keepDays: number;
+  /** The percentage of a file's rows that may be bad, while the rest goes on. */
+  split?: number;
+  /** Where accepted files go, as `s3://BUCKET/PREFIX`. Without it, they go to the data bucket. */
+  copyTo?: string;
 }
 
 /** A name is part of a function's, which has 64 characters. */

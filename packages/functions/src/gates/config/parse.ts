@@ -42,8 +42,9 @@ function gateOf(name: string, written: z.infer<typeof gateShape>, faults: Fault[
       faults.push({ path: ['gates', name, option.key], message: `${option.key} ${error.reason}` });
     }
   }
-  const { formats, unwrap, from, to, notify, fifo = false, keepDays = DEFAULT_KEEP_DAYS } = written;
-  return { name, checks: choice.options, formats, unwrap, from, to, notify, fifo, keepDays };
+  const { formats, unwrap, from, to, notify, fifo = false, keepDays = DEFAULT_KEEP_DAYS, copyTo } = written;
+  const split = written.split === undefined ? undefined : Number.parseFloat(written.split);
+  return { name, checks: choice.options, formats, unwrap, from, to, notify, fifo, keepDays, split, copyTo };
 }
 
 /** The offset of the last key or item on a path that is there. */

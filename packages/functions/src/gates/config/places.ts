@@ -46,3 +46,12 @@ export const hasFifoSource = (gate: Gate): boolean => isFifoAt(gate, gate.from);
 
 /** Whether what it gets over HTTP has groups, whose order it keeps. */
 export const isOrdered = (gate: Gate): boolean => hasFifoSource(gate) || isFifoAt(gate, gate.to);
+
+/** A prefix is empty, or ends in a slash. */
+export function prefixAt(address: string): { bucket: string; prefix: string } | undefined {
+  const [, bucket, path = ''] = /^s3:\/\/([a-z\d][a-z\d.-]{1,61}[a-z\d])(?:\/(.*))?$/.exec(address) ?? [];
+  const prefix = path.replace(/(?<=[^/])$/, '/');
+  // The prefix becomes part of a policy, in which some signs are wildcards.
+  const isPlain = /^([\w!'()=+@.-]+\/)*$/.test(prefix) && !/(^|\/)\.\.?\//.test(prefix) && prefix.length <= 100;
+  return bucket && isPlain ? { bucket, prefix } : undefined;
+}

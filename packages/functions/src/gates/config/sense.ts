@@ -1,6 +1,6 @@
 import { isLoopback } from '../../http/loopback.js';
 import type { Gate } from './gate.js';
-import { ownQueueName, placeAt } from './places.js';
+import { ownQueueName, placeAt, prefixAt } from './places.js';
 import { MAX_GATES } from './shape.js';
 
 // What is wrong with gates that are well written.
@@ -42,6 +42,29 @@ function circleOf(start: Gate, gates: Gate[], trail: Gate[] = [start]): string[]
   return undefined;
 }
 
+function* fileFaults({ name, formats, split, copyTo }: Gate, earlier: Gate[]): Generator<Fault> {
+  if (split !== undefined && formats && !formats.some((format) => /^(csv|jsonl?)$/.test(format)))
+    yield {
+      path: ['gates', name, 'split'],
+      message: `The gate ${name} takes neither CSV nor JSON Lines, so it has no rows to split`,
+    };
+  if (!copyTo) return;
+  const path = ['gates', name, 'copyTo'];
+  const { bucket, prefix } = prefixAt(copyTo)!;
+  if (/^rulegate-.+-inbox-\d{12}-/.test(bucket))
+    yield { path, message: `The gate ${name} would copy into an inbox, where each copy is checked again` };
+  const rival = earlier.find((each) => {
+    const other = prefixAt(each.copyTo ?? '');
+    return other?.bucket === bucket && (other.prefix.startsWith(prefix) || prefix.startsWith(other.prefix));
+  });
+  if (rival)
+    yield {
+      path,
+      message: `The gate ${rival.name} copies there too, so one's files could replace the other's`,
+      hint: 'Give each a prefix of its own.',
+    };
+}
+
 export function* senseFaults(gates: Gate[]): Generator<Fault> {
   for (const [index, gate] of gates.entries()) {
     const { name, from, to, fifo } = gate;
@@ -68,5 +91,6 @@ export function* senseFaults(gates: Gate[]): Generator<Fault> {
         message: `The gate ${name} has no queue of its own to make FIFO`,
         hint: 'Leave it out. A queue or a topic whose name ends in .fifo is taken as one.',
       };
+    yield* fileFaults(gate, gates.slice(0, index));
   }
 }

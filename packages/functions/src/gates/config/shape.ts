@@ -1,7 +1,7 @@
 import { type CheckOption, SENDER_OPTIONS } from '@rulegate/core/internal';
 import { z } from 'zod';
 import { ENVELOPES, GATE_FORMATS, GATE_NAME } from './gate.js';
-import { type Place, placeAt } from './places.js';
+import { type Place, placeAt, prefixAt } from './places.js';
 
 /** Each gate adds about fifteen resources to a stack, which may have 500, and its destination to the API's role. */
 export const MAX_GATES = 20;
@@ -28,6 +28,7 @@ const address = (kinds: Place['kind'][], means: string): z.ZodString =>
 const oneOf = <const T extends readonly string[]>(values: T): z.ZodEnum<{ [K in T[number]]: K }> =>
   z.enum(values, { error: `must be one of: ${values.join(', ')}` });
 
+const share = { error: 'must be a share from 0% to 100%, such as 5%' };
 const days = { error: 'must be a whole number of days from 1 to 3650' };
 
 export const gateShape = z
@@ -55,13 +56,20 @@ export const gateShape = z
       ),
       fifo: yesOrNo.describe('Whether the queues of its own are FIFO.'),
       notify: address(['topic', 'url'], 'the ARN of an SNS topic, or an http or https URL').describe(
-        'The ARN of an SNS topic, or a URL, that is told of all that is not accepted.',
+        'The ARN of an SNS topic, or a URL, that is told of every file, and of each message that is not accepted.',
       ),
       keepDays: z
         .int(days)
         .min(1, days)
         .max(3650, days)
         .describe(`How long its quarantine keeps an item. The default is ${DEFAULT_KEEP_DAYS}.`),
+      split: z
+        .string(share)
+        .regex(/^(100|\d{1,2}(\.\d{1,6})?) ?%$/, share)
+        .describe('A file of CSV or JSON Lines is accepted without its bad rows, if they are at most this share, such as 5%.'),
+      copyTo: text
+        .refine(prefixAt, { error: "must be s3://BUCKET/PREFIX, with a prefix of up to 100 letters, digits and signs of _-.!'()=+@/" })
+        .describe('Where accepted files go, as s3://BUCKET/PREFIX. The default is accepted/NAME/ in the data bucket.'),
     },
     { error: 'must be a map, with at least rules, a schema or a profile' },
   )
