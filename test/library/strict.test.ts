@@ -209,3 +209,13 @@ describe('beside good data in a zip', () => {
 test('a JSON Schema is known by any of its keywords', async () => {
   expect(outcome(await validate('{"a": 1}', { schema: { minProperties: 2 } }))).toBe('invalid minProperties');
 });
+
+test.each([
+  ['{"refund": 1, "a": {"b": [{"c": "x\\": y", "d": "12:30"}]}}', 'valid'],
+  ['{"refund": "x", "refund": 1}', 'invalid duplicate-key'],
+  ['{"refund"\t: "x", "refund": 1}', 'invalid duplicate-key'],
+  ['{"refund": 1, "a": [{"b": 1, "\\u0062": 2}]}', 'invalid duplicate-key'],
+  [`{"refund": 1, "a": ${'['.repeat(300)}${']'.repeat(300)}}`, 'invalid limit'],
+])('under a JSON Schema alone, strict still reads the keys (case %#)', async (text, expected) => {
+  expect(outcome(await validate(text, { schema: REFUND, strict: true }))).toBe(expected);
+});

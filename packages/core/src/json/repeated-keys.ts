@@ -40,3 +40,23 @@ export class RepeatedKeys implements JsonHandler {
     else keys?.add(name);
   }
 }
+
+/** It is NaN if the value is nested deeper than `depth`. */
+function keysIn(value: unknown, depth: number): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  if (depth === 0) return Number.NaN;
+  let count = 0;
+  if (Array.isArray(value)) for (const item of value) count += keysIn(item, depth - 1);
+  else for (const key in value) count += 1 + keysIn((value as Record<string, unknown>)[key], depth - 1);
+  return count;
+}
+
+/**
+ * A quick proof that a text repeats no key, and is nested no deeper than `depth`. Each key is followed by a colon, with a
+ * quote or a space before that. If the parsed value has a key for each such colon, none was lost.
+ */
+export function hasAllKeys(text: string, value: unknown, depth: number): boolean {
+  let colons = 0;
+  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) if (text.charCodeAt(at - 1) <= 34) colons++;
+  return colons === keysIn(value, Math.min(depth, 64));
+}

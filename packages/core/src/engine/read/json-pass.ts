@@ -1,6 +1,6 @@
 import { allOf, type JsonHandler } from '../../json/events.js';
 import { JsonReader } from '../../json/reader.js';
-import { RepeatedKeys } from '../../json/repeated-keys.js';
+import { hasAllKeys, RepeatedKeys } from '../../json/repeated-keys.js';
 import type { JsonFile } from '../../languages/language.js';
 import { Breather } from '../../report/breather.js';
 import { InputFault, type Place } from '../../report/faults.js';
@@ -41,6 +41,8 @@ export function isJsonLines(text: string, name: string): boolean {
     : first.endsWith('}') && first.length < 1e6 && isWholeJson(first);
 }
 
+const SHORT_LENGTH = 65_536;
+
 /** An array that holds nothing but empty arrays has nothing to check in it. */
 const SOMETHING = /[^\s[\],]/;
 
@@ -73,9 +75,9 @@ export class JsonCheck implements JsonFile {
     this.listeners = sessions.countChecking(this.listening);
     this.repeats = this.run.options.strict ? new RepeatedKeys((key, at) => this.repeated(key, at)) : undefined;
     this.wantsWhole = this.listening.some(({ listener }) => listener.whole);
-    const handlers = [this.repeats, ...this.listening.map(({ listener }) => listener.handler)];
+    const handlers = this.listening.map(({ listener }) => listener.handler);
     this.wantsEvents = !this.wantsWhole || handlers.some(Boolean);
-    this.handler = allOf(handlers);
+    this.handler = allOf([this.repeats, ...handlers]);
   }
 
   get findings(): Findings {
@@ -145,14 +147,21 @@ export class JsonCheck implements JsonFile {
   private whole(text: string, start: number, to: number): void {
     const read = (handler: JsonHandler): void =>
       new JsonReader(text, handler, this.run.limits, this.positions).read(start, to);
+    const { limits } = this.run;
+    const source = text.slice(start, to);
+    // What is long is read before it is parsed, so that it is refused as soon as it is past a limit.
+    const isShort = source.length < Math.min(SHORT_LENGTH, limits.valueBytes / 3);
+    const seeksRepeats = this.repeats && !this.wantsEvents;
+    if (seeksRepeats && !isShort) read(this.handler);
     let value: unknown;
     try {
-      value = JSON.parse(text.slice(start, to));
+      value = JSON.parse(source);
     } catch (error) {
       // The reader says what is wrong, and where.
       read(allOf([]));
       throw error;
     }
+    if (seeksRepeats && isShort && !hasAllKeys(source, value, limits.depth)) read(this.handler);
     for (const { listener } of this.listening) listener.whole?.({ value, start, length: to - start, read });
   }
 
