@@ -28,9 +28,9 @@ const CASES = [
   ['valueBytes', 1000, (n) => [`<a b="${'x'.repeat(n - 9)}"/>`]],
   ['messageBytes', 1000, (n) => [Buffer.from('{}'.padEnd(n))]],
   ['messageBytes', 1000, (n) => ['info m ends'.padEnd(n)]],
-  ['cellBytes', 1000, (n) => [{ name: 'a.csv', content: `a,b\n1,${'é'.repeat(400)}${'x'.repeat(n - 800)}\n` }]],
-  ['rowBytes', 1000, (n) => [{ name: 'a.csv', content: `a,b,c\n${'é'.repeat(400)},1,${'x'.repeat(n - 803)}\n` }]],
-  ['columns', 50, (n) => [{ name: 'a.csv', content: `${times(n, (i) => `c${i}`)}\n`.repeat(2) }]],
+  ['cellBytes', 1000, (n) => [{ name: 'a.csv', content: `z,b\n1,${'é'.repeat(400)}${'x'.repeat(n - 800)}\n` }]],
+  ['rowBytes', 1000, (n) => [{ name: 'a.csv', content: `z,b,c\n${'é'.repeat(400)},1,${'x'.repeat(n - 803)}\n` }]],
+  ['columns', 50, (n) => [{ name: 'a.csv', content: `${times(n, (i) => `z${i || ''}`)}\n`.repeat(2) }]],
   ['ruleBytes', 1000, (n) => ['{}', { rules: join(folder({ r: RULE.padEnd(n) }), 'r') }]],
   ['schemaBytes', 1000, (n) => ['<a/>', { schema: schemaOf(xsd('<xs:element name="a"/>').padEnd(n)) }]],
   [
