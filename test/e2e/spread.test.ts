@@ -49,7 +49,8 @@ const dropped = async (name, bytes = DATASET) => {
 const killing = (isDoomed) => (step) => {
   if (!isDoomed(step)) return worker.invoke(step);
   const victim = aws.start('Files', { ...SETTINGS, AWS_ACCESS_KEY_ID: 'Victim' });
-  aws.fails = ({ caller, action }) => caller === 'Victim' && action === 's3:PutObject' && victim.stop();
+  aws.fails = ({ caller, action }) =>
+    caller === 'Victim' && action === 's3:PutObject' && victim.stop().then(() => true);
   return victim.invoke(step);
 };
 

@@ -1,5 +1,6 @@
 import type { Limits } from './limits.js';
 import type { AnyRule } from './netex/rule.js';
+import type { Format } from './report/report.js';
 import type { Download } from './schemas/by-name.js';
 import type { Store } from './store/store.js';
 
@@ -72,9 +73,12 @@ export interface ValidateOptions {
   untrusted?: boolean;
   /** Where a script's `rule` and `drop rule` commands take effect beyond the script. An `Engine`'s default is `engine`. */
   definitions?: 'engine' | 'store' | 'nowhere';
-  /** @internal Leaves out the engine's standing rules. */
-  withoutStandingRules?: boolean;
-  /** @internal The input is one message, which chooses no rules. Checks that share this map find each rule only once. */
+  /**
+   * @internal Only the named checks apply: no standing rule, and none that the input defines or names. Without `formats`,
+   * the input may have those that the checks are for.
+   */
+  atGate?: { formats: readonly Format[] | undefined };
+  /** @internal The input is one message. Checks that share this map find each rule only once. */
   oneMessage?: { found: Map<unknown, Promise<unknown>> };
 }
 

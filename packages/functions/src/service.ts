@@ -19,6 +19,8 @@ export interface DroppedFile {
   /** Orders the uploads to one key. */
   sequencer?: string;
   time?: string;
+  /** Under `serve`, the ticket of an upload to a gate. In S3 that is in the object's metadata. */
+  ticket?: string;
 }
 
 export interface UploadGrant {
@@ -42,7 +44,12 @@ export interface Inbox {
   /** Where presigned uploads go, which the page must be allowed to reach. */
   origins?: string[];
   /** Lets a client upload straight to `key`. Without this, uploads go through the app. */
-  presign?(key: string, maxBytes: number, seconds: number): Promise<Pick<UploadGrant, 'url' | 'fields'>>;
+  presign?(
+    key: string,
+    maxBytes: number,
+    seconds: number,
+    ticket?: string,
+  ): Promise<Pick<UploadGrant, 'url' | 'fields'>>;
 }
 
 /** Logs never hold a message's body or a finding's text. */

@@ -14,6 +14,7 @@ import {
   type Gate,
   INPUT_FOLDER,
   isLoopback,
+  keyOfUpload,
   localGates,
   localService,
   sourceFolder,
@@ -43,6 +44,7 @@ function describeGate(gate: Gate, url: string, folder: string): string[] {
   return [
     `Gate ${gate.name}`,
     `  takes ${url}/api/gates/${gate.name} and ${join(folder, sourceFolder(gate))}`,
+    `  takes files in ${join(folder, keyOfUpload(gate.name, 'SENDER'))}`,
     `  passes on to ${destination ? join(folder, destination) : new URL(gate.to!).origin}`,
   ];
 }
@@ -53,7 +55,9 @@ export async function serve({ port, host, data, gates: file }: ServeFlags): Prom
   const gates = await loadGates(gatesFile(file));
   const service = localService(folder, access);
   await checkSettings(service.engine);
-  const ofGates = gates.flatMap((gate) => [sourceFolder(gate), destinationFolder(gate) ?? []].flat());
+  const ofGates = gates.flatMap((gate) =>
+    [sourceFolder(gate), keyOfUpload(gate.name, ''), destinationFolder(gate) ?? []].flat(),
+  );
   for (const name of ['inbox', 'reports', INPUT_FOLDER, ...ofGates])
     await mkdir(join(folder, name), { recursive: true });
   const setup = { folder, access, gates };

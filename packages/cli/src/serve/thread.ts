@@ -8,4 +8,4 @@ const onHealth = (isWell: boolean): void => parentPort!.postMessage(isWell);
 
 if (role.is === 'large-checks') answerLargeChecks(parentPort!, setup);
 else if (role.is === 'gate') startGate(localService(setup.folder, setup.access), role.gate, onHealth);
-else startBackground(localService(setup.folder, setup.access), onHealth);
+else startBackground(localService(setup.folder, setup.access), setup.gates, onHealth);

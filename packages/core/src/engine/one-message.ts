@@ -4,11 +4,10 @@ import { kindBySignature } from '../input/foreign.js';
 import { sniffContainer, sniffOtherArchive, sniffText, type TextFormat } from '../input/sniff.js';
 import { asBuffer } from '../input/source.js';
 import type { ValidateOptions } from '../options.js';
-import { ENGINE_RULE, type Format, type Report, titleOf } from '../report/report.js';
-import { list } from '../text/wording.js';
+import { ENGINE_RULE, type Format, type Report } from '../report/report.js';
 import { Check, withInventory } from './check.js';
 import type { Engine } from './engine.js';
-import type { Sessions } from './plan/sessions.js';
+import { optionsAtGate, whyNotTaken } from './plan/at-gate.js';
 
 export const MESSAGE_NAME = 'message';
 
@@ -38,16 +37,6 @@ function read(body: Body): Reading {
     : { code: 'no-data', message: 'This message is empty' };
 }
 
-/** CXIO's rules read any format. Beside a check that does not, they must not open a way round it. */
-function formatsOfChecks({ all, request }: Sessions): readonly Format[] | undefined {
-  const narrow = all.filter(
-    ({ language, chosen, session }) =>
-      (chosen.length > 0 || session.asked?.length || (language.hasDefaults && request.defaults === 'named')) &&
-      !(language.formats.includes('json') && language.formats.includes('xml')),
-  );
-  return narrow.length > 0 ? narrow.flatMap(({ language }) => language.formats) : undefined;
-}
-
 /**
  * Checks messages strictly, by the owner's checks alone. It finds each rule once, and keeps that in `found`, so it sees
  * no later edit.
@@ -58,18 +47,10 @@ export class MessageChecker {
   constructor(
     private readonly engine: Engine,
     checks: ValidateOptions,
-    private readonly formats: readonly Format[] | undefined,
+    formats: readonly Format[] | undefined,
     found: Map<unknown, Promise<unknown>> = new Map(),
   ) {
-    const oneMessage = { found };
-    this.options = {
-      ...checks,
-      strict: true,
-      definitions: 'nowhere',
-      withoutStandingRules: true,
-      threads: 1,
-      oneMessage,
-    };
+    this.options = { ...optionsAtGate(checks, formats), threads: 1, oneMessage: { found } };
   }
 
   async check(body: Body): Promise<Report> {
@@ -83,25 +64,21 @@ export class MessageChecker {
 
   private async report(check: Check, body: Body): Promise<Report> {
     const { run } = check;
-    const taken = this.formats ?? formatsOfChecks(check.sessions);
-    const takes = (format: Format): boolean =>
-      !taken || taken.includes(format) || (format === 'netex' && taken.includes('xml'));
-    const notTaken = (format: Format): string => {
-      const titles = [...new Set(taken)].filter((each) => each !== 'jsonl').map(titleOf);
-      return `This is ${titleOf(format)}, but the gate takes only ${list(titles, 'and')}`;
+    const refuse = (code: string, message: string): Promise<Report> => {
+      const hint = code === 'wrong-format' ? { hint: 'Send a table or an archive to the gate as a file.' } : {};
+      run.findings.add({ rule: ENGINE_RULE, code, severity: 'error', message, ...hint, file: MESSAGE_NAME });
+      return listed('unknown');
     };
-    const addFault = (code: string, message: string): void =>
-      run.findings.add({ rule: ENGINE_RULE, code, severity: 'error', message, file: MESSAGE_NAME });
-    const refuse = (code: string, message: string, format: Format = 'unknown'): Promise<Report> => {
+    const listed = (format: Format): Promise<Report> => {
       run.state.files.push({ name: MESSAGE_NAME, format, bytes: Buffer.byteLength(body), status: 'invalid' });
-      addFault(code, message);
       return check.report();
     };
 
     const reading = read(body);
     if ('code' in reading) return refuse(reading.code, reading.message);
     const { format, text } = reading;
-    if (!takes(format === 'xml' ? 'netex' : format)) return refuse('wrong-format', notTaken(format), format);
+    // Only its root tells NeTEx from other XML. The report says what is wrong with a format.
+    if (whyNotTaken(check.sessions, format === 'xml' ? 'netex' : format)) return listed(format);
     if (format !== 'xml') {
       await check.files.checkText(MESSAGE_NAME, text!, format);
       if (!run.options.details) return check.report();
@@ -110,8 +87,6 @@ export class MessageChecker {
       if (format === 'xml') {
         check.files.hasOneUnit = true;
         await check.read(inventory.units[0]!, 0);
-        // Only its root tells NeTEx from other XML.
-        if (run.state.files[0]?.format === 'xml' && !takes('xml')) addFault('wrong-format', notTaken('xml'));
       }
       return check.report(inventory);
     });

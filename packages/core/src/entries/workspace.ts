@@ -1,6 +1,7 @@
 // What the other packages of this workspace need beyond the public exports. It is not published.
 
 export { MESSAGE_NAME, MessageChecker } from '../engine/one-message.js';
+export { optionsAtGate } from '../engine/plan/at-gate.js';
 export { decodeText } from '../input/encoding.js';
 export { addExcerpts } from '../input/excerpts.js';
 export { withReadAhead } from '../input/read-ahead.js';

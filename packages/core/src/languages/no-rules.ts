@@ -48,3 +48,9 @@ export function addNotOne(findings: Findings, file: string, found: string, place
   const hint = 'Send each message by itself, with no rules. Over HTTP, several may go as a batch.';
   findings.add({ rule: ENGINE_RULE, code: 'one-message', severity: 'error', message, hint, file, ...place });
 }
+
+export function addDefinition(findings: Findings, file: string, place: Place): void {
+  const message = 'This defines or drops a rule, but at a gate the sender chooses no rules';
+  const hint = 'Send the messages with no rules.';
+  findings.add({ rule: ENGINE_RULE, code: 'one-message', severity: 'error', message, hint, file, ...place });
+}

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { anchored, type Gate } from '../gates/config/gate.js';
 import { type OwnQueue, ownQueueName, type Place, placeAt } from '../gates/config/places.js';
+import type { Depot } from '../gates/files/depot.js';
 import type { Destination } from '../gates/message.js';
 import { type Gates, openGates, type Ports } from '../gates/open-gate.js';
 import type { Outlet } from '../queues/message.js';
@@ -33,7 +34,19 @@ async function outletAt(place: AwsPlace, gate: Gate): Promise<Outlet> {
   return busAt(arn, gate.name, region);
 }
 
+const s3Depot = async (): Promise<Depot> => (await import('./s3-depot.js')).s3Depot;
+
+const depot: Depot = {
+  begin: async (...given) => (await s3Depot()).begin(...given),
+  complete: async (...given) => (await s3Depot()).complete(...given),
+  callOff: async (...given) => (await s3Depot()).callOff(...given),
+  tag: async (...given) => (await s3Depot()).tag(...given),
+  ticketOf: async (...given) => (await s3Depot()).ticketOf(...given),
+  link: async (...given) => (await s3Depot()).link!(...given),
+};
+
 const ports: Ports = {
+  depot,
   destination: (gate, place): Destination =>
     place
       ? destinationOn(

@@ -11,7 +11,7 @@ import { ConflictError, type PutOptions, type Source, type Stored } from '@ruleg
 import { asBuffer, collect, withReadAhead } from '@rulegate/core/internal';
 import { Forbidden, type ServiceStore } from '../service.js';
 
-const statusOf = (error: unknown): number | undefined =>
+export const statusOf = (error: unknown): number | undefined =>
   (error as { $metadata?: { httpStatusCode?: number } }).$metadata?.httpStatusCode;
 
 /** How often in a row a body may break off without having brought a byte. */

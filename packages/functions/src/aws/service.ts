@@ -42,10 +42,13 @@ const verdictBus = lazily(async () =>
   (await import('./event-bus.js')).busAt(setting('RULEGATE_VERDICT_BUS'), 'Verdict'),
 );
 
+export const TICKET_METADATA = 'rulegate-ticket';
+
 async function presign(
   key: string,
   maxBytes: number,
   seconds: number,
+  ticket?: string,
 ): Promise<{ url: string; fields: Record<string, string> }> {
   const [{ s3 }, { createPresignedPost }] = await Promise.all([
     import('./s3-client.js'),
@@ -56,6 +59,7 @@ async function presign(
     Bucket,
     Key: key,
     Expires: seconds,
+    Fields: ticket ? { [`x-amz-meta-${TICKET_METADATA}`]: ticket } : {},
     Conditions: [['content-length-range', 0, maxBytes]],
   });
 }

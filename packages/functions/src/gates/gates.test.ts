@@ -5,6 +5,7 @@ import { folder } from '../../../../test/support/tools.js';
 import { createApp } from '../http/app.js';
 import { shapes } from '../http/shapes.js';
 import { hashToken } from '../http/tokens.js';
+import { folderDepot } from '../local/depot.js';
 import { localService } from '../local/service.js';
 import { receive } from './arrivals.js';
 import { mediaTypeOf, Unfit } from './message.js';
@@ -46,6 +47,7 @@ async function opened(gate = {}, rulesets = { 'a:order': ORDER, 'a:schema': SCHE
     notices: () => takenBy(world.notices),
     sourceOf: () => 'queue',
     startReplay: async () => undefined,
+    depot: folderDepot(service),
     countEveryMs: 60_000,
   });
   const app = createApp(service, async () => gates);

@@ -3,6 +3,7 @@ import type { Service } from '../service.js';
 import type { Gate } from './config/gate.js';
 import { type Place, placeAt } from './config/places.js';
 import { Counts } from './counts.js';
+import type { Depot } from './files/depot.js';
 import type { Destination, GateMessage, Outcome } from './message.js';
 import { codesOf, Quarantine, type Reason } from './quarantine.js';
 import { secretOf } from './secret.js';
@@ -17,6 +18,7 @@ export interface Ports {
   /** Where a sender finds the gate's queue. */
   sourceOf(gate: Gate): string;
   startReplay(gate: Gate, job: string): Promise<void>;
+  depot: Depot;
   countEveryMs: number;
 }
 
@@ -66,7 +68,10 @@ export class OpenGate {
   }
 
   count(
-    ends: readonly { message: GateMessage; ruling: { outcome: Outcome } & Partial<Pick<Reason, 'report'>> }[],
+    ends: readonly {
+      message: Pick<GateMessage, 'sender'>;
+      ruling: { outcome: Outcome } & Partial<Pick<Reason, 'report'>>;
+    }[],
   ): void {
     const totals = new Map<Outcome, number>();
     for (const { message, ruling } of ends) {

@@ -1,12 +1,20 @@
 import { ConflictError, type Report } from '@rulegate/core';
 import { asBuffer, Records } from '@rulegate/core/internal';
-import type { ServiceStore } from '../service.js';
+import type { DroppedFile, ServiceStore } from '../service.js';
 import type { Gate } from './config/gate.js';
 import { digestOf, type GateMessage, ID } from './message.js';
 
 // An item is a record and a body. For each filter that finds it, it has an empty entry in that filter's index, whose keys
 // sort with the newest first. So a page costs the same however many items there are. The record is the truth: it is
 // written last and removed last, and an entry that it does not bear out is passed over.
+
+/** What an item has that is a file. Its body is the whole file, even if only some rows wait. */
+export interface KeptFile {
+  path: string;
+  event: DroppedFile;
+  /** `mark` names the rows that wait, and `lines` has the first runs of their lines. */
+  rows?: { total: number; bad: number; mark: string; lines: [first: number, last: number][] };
+}
 
 export interface Item extends Omit<GateMessage, 'body'> {
   outcome: 'rejected' | 'held';
@@ -18,7 +26,10 @@ export interface Item extends Omit<GateMessage, 'body'> {
   /** Whether the body came as text, as one from SQS does. XML's declaration of an encoding then means nothing. */
   isText: boolean;
   report: Report;
+  file?: KeptFile;
 }
+
+type Head = Omit<Item, keyof Reason | 'codes' | 'receivedAt' | 'rank'>;
 
 export type Reason = Pick<Item, 'outcome' | 'report'>;
 
@@ -58,40 +69,33 @@ export class Quarantine {
     this.folder = `quarantine/${gate.name}/`;
   }
 
-  /** A message that is kept again stays one item, in its old place. */
-  async keep({ body, ...message }: GateMessage, { outcome, report }: Reason): Promise<Item> {
-    const old = await this.get(message.id);
+  keep({ body, ...message }: GateMessage, reason: Reason): Promise<Item> {
     const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+    const head = { ...message, bytes: bytes.length, isText: typeof body === 'string' };
+    return this.add(head, reason, () => this.store.put(this.bodyKey(message.id), bytes));
+  }
+
+  /** What is kept again stays one item, in its old place. Without `putBody`, the body is there already. */
+  async add(head: Head, { outcome, report }: Reason, putBody?: () => Promise<void>): Promise<Item> {
+    const old = await this.get(head.id);
     const { receivedAt = new Date().toISOString(), rank = nextRank() } = old ?? {};
-    const item = {
-      ...message,
-      outcome,
-      codes: codesOf(report),
-      receivedAt,
-      rank,
-      bytes: bytes.length,
-      isText: typeof body === 'string',
-      report,
-    };
+    const item = { ...head, outcome, codes: codesOf(report), receivedAt, rank, report };
     const entries = this.entriesOf(item);
-    const writes = await Promise.allSettled([
-      this.store.put(this.bodyKey(item.id), bytes),
-      ...entries.map((key) => this.enter([key])),
-    ]);
+    const writes = await Promise.allSettled([putBody?.(), ...entries.map((key) => this.enter([key]))]);
     const failure = writes.find((write) => write.status === 'rejected');
     // The next try takes another place, so these entries would lead nowhere.
     if (failure && !old) await Promise.allSettled(entries.map((key) => this.store.delete(key)));
     if (failure) throw failure.reason;
     await this.records.put(this.itemKey(item.id), item);
-    if (old) await this.dropEntries(old, item);
+    if (old) await this.dropOutdated(old, item);
     return item;
   }
 
   /** Gives an item a new reason, unless it has been changed or removed meanwhile. */
-  async revise(id: string, { outcome, report }: Reason): Promise<void> {
+  async revise(id: string, { outcome, report }: Reason, left?: Pick<Item, 'file' | 'bytes'>): Promise<void> {
     const found = await this.records.read(this.itemKey(id));
-    if (!found || JSON.stringify(found.record.report) === JSON.stringify(report)) return;
-    const item = { ...found.record, outcome, report, codes: codesOf(report) };
+    if (!found || (!left && JSON.stringify(found.record.report) === JSON.stringify(report))) return;
+    const item = { ...found.record, ...left, outcome, report, codes: codesOf(report) };
     await this.enter(this.entriesOf(item).filter((key) => !this.entriesOf(found.record).includes(key)));
     try {
       await this.records.put(this.itemKey(id), item, { ifMatch: found.stored.etag });
@@ -99,7 +103,7 @@ export class Quarantine {
       if (error instanceof ConflictError) return;
       throw error;
     }
-    await this.dropEntries(found.record, item);
+    await this.dropOutdated(found.record, item);
   }
 
   /** The store lets an item's objects expire one by one, and some time after it is due. Here it is gone at once. */
@@ -115,7 +119,7 @@ export class Quarantine {
   }
 
   async remove(item: Item): Promise<void> {
-    await Promise.all([...this.entriesOf(item), this.bodyKey(item.id)].map((key) => this.store.delete(key)));
+    await Promise.all([...this.keysOf(item), this.bodyKey(item.id)].map((key) => this.store.delete(key)));
     await this.store.delete(this.itemKey(item.id));
   }
 
@@ -143,9 +147,17 @@ export class Quarantine {
     };
   }
 
-  private itemKey = (id: string): string => `${this.folder}items/${id}.json`;
+  bodyKey = (id: string): string => `${this.folder}bodies/${id}`;
 
-  private bodyKey = (id: string): string => `${this.folder}bodies/${id}`;
+  /** Where the rows that wait are, under their header, and where their numbers are. */
+  rowKeys = (id: string, mark: string): { text: string; numbers: string } => ({
+    text: `${this.folder}rows/${id}.${mark}`,
+    numbers: `${this.folder}rows/${id}.${mark}.json`,
+  });
+
+  downloadKey = ({ id, file }: Item): string => (file?.rows ? this.rowKeys(id, file.rows.mark).text : this.bodyKey(id));
+
+  private itemKey = (id: string): string => `${this.folder}items/${id}.json`;
 
   /** A sender's name may hold anything, so it is no part of a key. */
   private indexOf = ({ sender, code }: Filter): string =>
@@ -156,14 +168,20 @@ export class Quarantine {
     return filters.map((filter) => `${this.indexOf(filter)}${rank}_${id}`);
   }
 
+  /** What changes with an item's reason. */
+  private keysOf(item: Item): string[] {
+    const mark = item.file?.rows?.mark;
+    return [...this.entriesOf(item), ...(mark ? Object.values(this.rowKeys(item.id, mark)) : [])];
+  }
+
   private enter(keys: string[]): Promise<unknown> {
     return Promise.all(keys.map((key) => this.store.put(key, new Uint8Array(0))));
   }
 
-  private dropEntries(old: Item, current: Item): Promise<unknown> {
-    const kept = this.entriesOf(current);
+  private dropOutdated(old: Item, current: Item): Promise<unknown> {
+    const kept = this.keysOf(current);
     return Promise.all(
-      this.entriesOf(old)
+      this.keysOf(old)
         .filter((key) => !kept.includes(key))
         .map((key) => this.store.delete(key)),
     );

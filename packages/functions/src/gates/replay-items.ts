@@ -1,5 +1,7 @@
 import type { Finding } from '@rulegate/core';
 import type { ReplayTotals } from '../jobs/job.js';
+import { sendTask } from '../workers/tasks.js';
+import { awaitResult } from './files/results.js';
 import type { GateMessage } from './message.js';
 import type { OpenGate } from './open-gate.js';
 import type { Filter, Item } from './quarantine.js';
@@ -12,9 +14,13 @@ export interface Progress {
   stopped: string[];
   /** The first fault of the first items that still fail. Each has its item's id as its file. */
   examples: Finding[];
+  /** The files that the workers have been asked to replay, and when. */
+  errands?: { ids: string[]; since: number };
 }
 
 const MAX_EXAMPLES = 20;
+/** Five tries of a file fit within this. */
+const ERRAND_PATIENCE_MS = 8 * 3_600_000;
 /** With so many groups held, the destination is down for all. */
 const MAX_STOPPED = 1000;
 
@@ -23,9 +29,8 @@ interface Entry {
   message: GateMessage;
 }
 
-async function entryAt({ quarantine }: OpenGate, cursor: string, filter: Filter): Promise<Entry | undefined> {
-  const item = await quarantine.at(cursor, filter);
-  const message = item && (await quarantine.messageOf(item));
+async function entryOf({ quarantine }: OpenGate, item: Item): Promise<Entry | undefined> {
+  const message = await quarantine.messageOf(item);
   return message && { item, message };
 }
 
@@ -38,16 +43,48 @@ function note({ totals, examples }: Progress, id: string, ruling: Ruling): void 
   examples.push({ ...first, file: id });
 }
 
+async function sendErrands({ gate, service }: OpenGate, job: string, files: Item[], progress: Progress): Promise<void> {
+  const action = progress.totals.dryRun ? 'dry-run' : 'replay';
+  for (const { id } of files) await sendTask(service, { task: 'errand', errand: { gate: gate.name, id, job, action } });
+  if (files.length > 0) progress.errands = { ids: files.map(({ id }) => id), since: Date.now() };
+}
+
+/** Notes the results of errands that come by `until`. */
+export async function gatherErrands(
+  { service }: OpenGate,
+  job: string,
+  progress: Progress,
+  until: number,
+): Promise<void> {
+  const { totals } = progress;
+  const { ids, since } = progress.errands!;
+  for (; ids.length > 0; ids.shift()) {
+    const id = ids[0]!;
+    const result = await awaitResult(service, { job, id }, until);
+    if (!result && Date.now() < since + ERRAND_PATIENCE_MS) return;
+    if (result?.outcome === 'gone') totals.gone++;
+    else note(progress, id, result ?? held('timeout', 'No worker came to an end with it'));
+    if (result?.outcome === 'accepted' && result.file.superseded) totals.superseded = 1 + (totals.superseded ?? 0);
+  }
+  progress.errands = undefined;
+}
+
 /** Checks some items again, oldest first. What now passes goes on and leaves the quarantine, and the rest gets its new reason. */
 export async function replayItems(
   open: OpenGate,
+  job: string,
   cursors: string[],
   filter: Filter,
   progress: Progress,
   signal: AbortSignal,
 ): Promise<void> {
   const { totals, stopped } = progress;
-  const entries = (await Promise.all(cursors.map((cursor) => entryAt(open, cursor, filter)))).filter(
+  const items = (await Promise.all(cursors.map((cursor) => open.quarantine.at(cursor, filter)))).filter(
+    (item) => item !== undefined,
+  );
+  const files = items.filter(({ file }) => file);
+  await sendErrands(open, job, files, progress);
+  const entries = (await Promise.all(items.filter(({ file }) => !file).map((item) => entryOf(open, item)))).filter(
     (entry) => entry !== undefined,
   );
   const isStopped = ({ item: { group } }: Entry): boolean =>
@@ -75,7 +112,7 @@ export async function replayItems(
       return ruled.map(isFinal);
     },
   );
-  totals.gone += cursors.length - entries.length;
+  totals.gone += cursors.length - files.length - entries.length;
   for (const entry of entries) {
     const ruling =
       rulings.get(entry) ??

@@ -3,7 +3,7 @@ import { type Job, jobKey, type ReplayTotals } from '../jobs/job.js';
 import { Jobs } from '../jobs/jobs.js';
 import type { OpenGate } from './open-gate.js';
 import type { Filter } from './quarantine.js';
-import { type Progress, replayItems } from './replay-items.js';
+import { gatherErrands, type Progress, replayItems } from './replay-items.js';
 import { ROUND_SIZE } from './rounds.js';
 
 // A replay first lists its items, and then takes them oldest first, since an index can be read only from the newest. It
@@ -67,6 +67,8 @@ async function listPage(open: OpenGate, job: string, state: State): Promise<void
   state.ids = undefined;
 }
 
+const hasMore = ({ after, pages, errands }: State): boolean => after !== null || pages > 0 || errands !== undefined;
+
 /** Works on a replay until `until`, as `Date.now()` counts, and says whether it is done. */
 export async function replayStep(open: OpenGate, id: string, until: number): Promise<boolean> {
   const { store, engine, telemetry } = open.service;
@@ -91,19 +93,20 @@ export async function replayStep(open: OpenGate, id: string, until: number): Pro
   engine.resources.resolver.forgetStored();
   let oldestFirst: string[] | undefined;
   do {
-    if (state.after !== null) await listPage(open, id, state);
+    if (state.errands) await gatherErrands(open, id, state, until);
+    else if (state.after !== null) await listPage(open, id, state);
     else if (state.pages > 0) {
       oldestFirst ??= (await pages.get(pageKey(id, state.pages - 1)))!.cursors.reverse();
       const cursors = oldestFirst.slice(state.offset, state.offset + ROUND_SIZE);
-      await withinTime(ROUND_MS, (signal) => replayItems(open, cursors, state.filter, state, signal));
+      await withinTime(ROUND_MS, (signal) => replayItems(open, id, cursors, state.filter, state, signal));
       state.offset += cursors.length;
       if (state.offset === oldestFirst.length)
         [state.pages, state.offset, oldestFirst] = [state.pages - 1, 0, undefined];
     }
     await states.put(stateKey(id), state);
-  } while ((state.after !== null || state.pages > 0) && Date.now() < until);
+  } while (hasMore(state) && Date.now() < until);
   await tell();
-  if (state.after !== null || state.pages > 0) return false;
+  if (hasMore(state)) return false;
 
   await jobs.finish(
     id,

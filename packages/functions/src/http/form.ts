@@ -4,6 +4,7 @@ import { Busboy } from '@fastify/busboy';
 import type { Source } from '@rulegate/core';
 import { collect, decodeText, reasonOf } from '@rulegate/core/internal';
 import { spool } from '@rulegate/core/spool';
+import { isMultipart } from './body.js';
 import { Problem } from './problem.js';
 import type { RouteContext } from './route.js';
 import { unpackedBody } from './unpack.js';
@@ -52,4 +53,18 @@ export async function withForm<T>(c: RouteContext, max: number, use: (parts: Par
   } finally {
     await Promise.allSettled(arriving.map(async (part) => (await part).discard()));
   }
+}
+
+/** Lends the file of a form that is posted as one to S3 would be. */
+export function withUploadedFile(
+  c: RouteContext,
+  max: number,
+  use: (file: Part) => Promise<unknown>,
+): Promise<unknown> {
+  if (!isMultipart(c)) throw new Problem(415, 'Send the file as the field "file" of a multipart form.');
+  return withForm(c, max, (parts) => {
+    const file = parts.find(({ field }) => field === 'file');
+    if (!file) throw new Problem(400, 'The form has no field "file".');
+    return use(file);
+  });
 }

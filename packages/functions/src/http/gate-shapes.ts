@@ -5,10 +5,36 @@ import { count, report } from './report-shape.js';
 
 const totals = z.object({ accepted: count, rejected: count, held: count });
 
+const outcome = z.enum(['accepted', 'rejected', 'held']);
+
+export const uploadGrant = z.object({
+  method: z.literal('POST'),
+  url: z.string(),
+  fields: z.record(z.string(), z.string()),
+  max_bytes: count,
+  expires_at: z.iso.datetime(),
+});
+
+const fileNews = report.pick({ status: true, totals: true }).extend({
+  gate: z.string(),
+  id: z.string(),
+  sender: z.string(),
+  path: z.string(),
+  outcome,
+  codes: z.array(z.string()),
+  location: z.string().optional(),
+  versionId: z.string().optional(),
+  bytes: count.optional(),
+  rows: z.object({ total: count, passed: count, bad: count }).optional(),
+  released: z.literal(true).optional(),
+  superseded: z.literal(true).optional(),
+});
+
 const answer = z.object({
   id: z.string(),
-  outcome: z.enum(['accepted', 'rejected', 'held']),
-  report: report.optional().describe('Unless it is accepted.'),
+  outcome,
+  file: fileNews.optional(),
+  report: report.optional().describe('Unless it is a message that is accepted.'),
   dryRun: z.literal(true).optional(),
 });
 
@@ -18,9 +44,16 @@ const item = z.object({
   sender: z.string(),
   codes: z.array(z.string()),
   receivedAt: z.iso.datetime(),
+  path: z.string().optional().describe('Only a file has one.'),
 });
 
-export const replayTotals = totals.extend({ gate: z.string(), dryRun: z.boolean(), total: count, gone: count });
+export const replayTotals = totals.extend({
+  gate: z.string(),
+  dryRun: z.boolean(),
+  total: count,
+  gone: count,
+  superseded: count.optional(),
+});
 
 export const gateShapes = {
   Gate: z.object({
@@ -30,13 +63,25 @@ export const gateShapes = {
     unwrap: z.enum(ENVELOPES).optional(),
     fifo: z.boolean(),
     keepDays: count,
-    send: z.object({ url: z.string(), batch: z.string(), queue: z.string() }),
-    to: z.string().optional().describe('Only for an admin, as are the next two.'),
+    split: z.number().optional().describe('In percent.'),
+    send: z.object({ url: z.string(), batch: z.string(), uploads: z.string(), queue: z.string() }),
+    to: z.string().optional().describe('Only for an admin, as are the next three.'),
+    copyTo: z.string().optional(),
     notify: z.string().optional(),
     webhookSecret: z.string().optional(),
   }),
   GateAnswer: answer,
   GateAnswers: z.object({ results: z.array(answer) }),
+  UploadRequest: z.strictObject({
+    path: z.string().min(1),
+    sender: z
+      .string()
+      .regex(/^[^/\\]+$/)
+      .optional()
+      .describe("A token's name overrules it."),
+  }),
+  UploadTicket: z.object({ ticket: z.uuid(), upload: uploadGrant }),
+  Pending: z.object({ id: z.string().optional(), outcome: z.literal('pending') }),
   Counts: totals.extend({
     since: z.iso.datetime(),
     byHour: z.record(z.string(), totals),
@@ -49,6 +94,16 @@ export const gateShapes = {
     attributes: z.record(z.string(), z.union([z.string(), z.object({ type: z.string(), value: z.string() })])),
     group: z.string().optional(),
     bytes: count,
+    file: z
+      .object({
+        path: z.string(),
+        rows: z.object({ total: count, bad: count }).optional(),
+        lines: z
+          .array(z.tuple([count, count]))
+          .optional()
+          .describe('The first runs of the bad lines.'),
+      })
+      .optional(),
     report,
   }),
   ReplayRequest: z

@@ -1,7 +1,7 @@
 import type { ProfileInfo, RuleInfo, Ruleset } from '@rulegate/core';
 import { type CheckOption, fieldOf, SENDER_OPTIONS } from '@rulegate/core/internal';
 import { z } from 'zod';
-import { gateShapes, replayTotals } from './gate-shapes.js';
+import { gateShapes, replayTotals, uploadGrant } from './gate-shapes.js';
 import { describeOption } from './options.js';
 import { count, position, report, severity, status, totals } from './report-shape.js';
 import type { TokenInfo } from './tokens.js';
@@ -114,15 +114,7 @@ export const shapes = {
     truncated: z.boolean().optional(),
     has_gaps: z.literal(true).optional().describe('Some of the data met no check or no schema.'),
     replay: replayTotals.optional(),
-    upload: z
-      .object({
-        method: z.literal('POST'),
-        url: z.string(),
-        fields: z.record(z.string(), z.string()),
-        max_bytes: count,
-        expires_at: time,
-      })
-      .optional(),
+    upload: uploadGrant.optional(),
   }),
   JobMessage: z.object({
     code: z.string(),

@@ -13,6 +13,8 @@ export interface ReplayTotals {
   held: number;
   /** Items that had left the quarantine by their turn. */
   gone: number;
+  /** Accepted files whose place a newer upload has. */
+  superseded?: number;
 }
 
 /** A job as it is stored. */

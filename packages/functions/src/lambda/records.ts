@@ -8,9 +8,9 @@ import type { SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
 import { receivedIn } from '../aws/attributes.js';
 import { queueAt } from '../aws/sqs-queue.js';
 import { Gathering } from '../queues/gathering.js';
-import type { Service } from '../service.js';
 import { numberFromEnvironment } from '../settings.js';
 import { type Delivery, handleDelivery } from '../workers/dispatch.js';
+import type { Workshop } from '../workers/subjects.js';
 import { MAX_RECEIVES, MAX_TRIES, secondsAfter, Tries } from '../workers/tries.js';
 import { GivenUp } from '../workers/work.js';
 
@@ -35,7 +35,7 @@ function queueOf(record: SQSRecord): { kind: Delivery['queue']; url: string | un
   return { kind: input || process.env.RULEGATE_ONLY_DOCUMENTS ? 'documents' : 'events', url: input };
 }
 
-async function handleRecord(service: Service, record: SQSRecord, invocation: Invocation): Promise<void> {
+async function handleRecord(service: Workshop, record: SQSRecord, invocation: Invocation): Promise<void> {
   const { signal, left, isShared } = invocation;
   const { kind, url } = queueOf(record);
   // If this fails, the message still comes back, only later.
@@ -75,7 +75,7 @@ async function handleRecord(service: Service, record: SQSRecord, invocation: Inv
 }
 
 export function handleRecords(
-  service: Service,
+  service: Workshop,
   event: SQSEvent,
   signal: AbortSignal,
   millisecondsLeft: number,

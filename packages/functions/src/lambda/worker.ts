@@ -2,15 +2,26 @@ import { withinTime } from '@rulegate/core/internal';
 import type { Context, SQSBatchResponse, SQSEvent } from 'aws-lambda';
 import { awsService } from '../aws/service.js';
 import { observed } from '../aws/telemetry.js';
+import type { Gates } from '../gates/open-gate.js';
 import { handleFiles, handleStep } from '../workers/dispatch.js';
 import { unwrap } from '../workers/events.js';
 import type { Step } from '../workers/steps.js';
+import type { Workshop } from '../workers/subjects.js';
 import { handleRecords } from './records.js';
 
 /** Kept back from the function's time, to store and publish what was found. */
 const MARGIN_MS = 20_000;
 
-const service = awsService();
+let gates: Promise<Gates> | undefined;
+const service: Workshop = {
+  ...awsService(),
+  gates() {
+    gates ??= import('../aws/gates.js').then(({ awsGates }) =>
+      awsGates(service, new URL('../gates/', import.meta.url)),
+    );
+    return gates;
+  },
+};
 
 const isSqsEvent = (event: unknown): event is SQSEvent =>
   (event as SQSEvent | null)?.Records?.[0]?.eventSource === 'aws:sqs';

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { withinTime } from '@rulegate/core/internal';
 import { type Delivery, handleDelivery } from '../workers/dispatch.js';
+import type { Workshop } from '../workers/subjects.js';
 import { TASK_ATTRIBUTE } from '../workers/tasks.js';
 import { type Attempt, MAX_TRIES } from '../workers/tries.js';
 import { GivenUp } from '../workers/work.js';
@@ -28,7 +29,7 @@ export class Consumer {
   private room = AT_ONCE;
 
   constructor(
-    private readonly service: LocalService,
+    private readonly service: LocalService & Workshop,
     private readonly onIdleSlot: () => void,
   ) {}
 
@@ -71,9 +72,12 @@ export class Consumer {
   }
 
   private async bury(id: string, message: Queued): Promise<void> {
-    await this.attempt(id, message, { isLast: true, isSpent: true }).catch((error) => {
+    try {
+      await this.attempt(id, message, { isLast: true, isSpent: true });
+      return await this.service.work.remove(id);
+    } catch (error) {
       if (!(error instanceof GivenUp)) this.service.telemetry.error('no verdict could be given', { id, error });
-    });
+    }
     await this.service.deadLetters.write(id, { ...message, tries: 0, notBefore: 0 });
     await this.service.work.remove(id);
     this.service.telemetry.error('message was dead-lettered', { id });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { FolderStore } from '@rulegate/core';
 import type { Gate } from '../gates/config/gate.js';
 import { COUNTS_KEPT_DAYS } from '../gates/counts.js';
+import { VERSIONS_FOLDER } from './service.js';
 
 const DAY = 86_400_000;
 
@@ -13,6 +14,7 @@ const LIFETIMES: Record<string, number> = {
   'queues/results': 14 * DAY,
   'cache/rules': 30 * DAY,
   'cache/schema-urls': 30 * DAY,
+  [VERSIONS_FOLDER]: 30 * DAY,
   '.drafts': DAY,
 };
 
@@ -30,7 +32,7 @@ export async function removeExpired(root: string): Promise<void> {
 }
 
 export async function removeExpiredOf({ name, keepDays }: Gate, store: FolderStore): Promise<void> {
-  const days = { quarantine: keepDays, counts: COUNTS_KEPT_DAYS, 'receipts/gates': 30 };
+  const days = { quarantine: keepDays, superseded: keepDays, counts: COUNTS_KEPT_DAYS, 'receipts/gates': 30 };
   for (const [folder, kept] of Object.entries(days)) {
     for (const key of await store.list(`${folder}/${name}/`)) {
       const found = await stat(join(store.root, key)).catch(() => undefined);

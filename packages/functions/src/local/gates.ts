@@ -3,6 +3,7 @@ import { type Place, placeAt } from '../gates/config/places.js';
 import { type Destination, type GateMessage, ID_ATTRIBUTE, mediaTypeOf } from '../gates/message.js';
 import { type Gates, openGates } from '../gates/open-gate.js';
 import { failureOf, send } from '../queues/message.js';
+import { folderDepot } from './depot.js';
 import { FolderQueue, nextMoment } from './folder-queue.js';
 import { type Sidecar, sidecarOf } from './message-folder.js';
 import type { LocalService } from './service.js';
@@ -45,5 +46,6 @@ export const localGates = (service: LocalService, gates: readonly Gate[]): Gates
     notices: (gate) => innerQueue(service, gate, 'notices'),
     sourceOf: (gate) => service.locate(sourceFolder(gate)),
     startReplay: (gate, job) => send(innerQueue(service, gate, 'replays'), { body: job }),
+    depot: folderDepot(service),
     countEveryMs: 200,
   });

@@ -8,6 +8,11 @@ import { FolderQueue } from './folder-queue.js';
 /** Where a plain file is a message of the input queue. */
 export const INPUT_FOLDER = 'queues/input';
 
+/** A folder has no versions, so a file that comes to a gate is copied here first. */
+export const VERSIONS_FOLDER = '.versions';
+
+export const versionKey = (id: string): string => `${VERSIONS_FOLDER}/${encodeURIComponent(id)}`;
+
 export interface LocalService extends Service {
   store: FolderStore;
   work: FolderQueue;
@@ -36,7 +41,7 @@ export function localService(folder: string, access: Access): LocalService {
     engine: serviceEngine({ store, schemaStore: new FolderStore(homeFolder()) }),
     store,
     locate: (key) => join(store.root, key),
-    inbox: { bucket: 'local', open: ({ key }) => store.open(key) },
+    inbox: { bucket: 'local', open: ({ key, versionId }) => store.open(versionId ? versionKey(versionId) : key) },
     work: new FolderQueue(store, 'work'),
     results: new FolderQueue(store, 'results'),
     deadLetters: new FolderQueue(store, 'dead-letter'),

@@ -4,14 +4,13 @@ import { optionsFor } from '../checks.js';
 import { Jobs } from '../jobs/jobs.js';
 import type { Received } from '../queues/message.js';
 import { type DroppedFile, Forbidden, type Service } from '../service.js';
-import { dropWork } from './drop.js';
 import { brokenOffIn, isFromAws, unwrapText } from './events.js';
-import { jobWork } from './job.js';
 import { checkMessage, keepUnknownEvent } from './message.js';
 import { handOver, isLarge, runStep, type Step } from './steps.js';
+import { type Workshop, workOn } from './subjects.js';
 import { TASK_ATTRIBUTE, type Task } from './tasks.js';
 import type { Attempt } from './tries.js';
-import { checkWhole, goneReport, orAbandon, type Subject, type Work } from './work.js';
+import { checkWhole, goneReport, orAbandon, type Subject } from './work.js';
 
 export interface Delivery extends Received {
   /**
@@ -22,7 +21,7 @@ export interface Delivery extends Received {
 }
 
 /** Does what one queue message asks. It throws if, and only if, the message should stay on its queue. */
-export async function handleDelivery(service: Service, delivery: Delivery, attempt: Attempt): Promise<void> {
+export async function handleDelivery(service: Workshop, delivery: Delivery, attempt: Attempt): Promise<void> {
   const { body, attributes = {}, queue } = delivery;
   if (queue === 'documents' || typeof body !== 'string') return checkMessage(service, delivery, attempt);
   if (queue === 'own' && attributes[TASK_ATTRIBUTE]) {
@@ -40,18 +39,15 @@ export async function handleDelivery(service: Service, delivery: Delivery, attem
   return checkMessage(service, delivery, attempt);
 }
 
-const workOn = (service: Service, subject: Subject): Promise<Work | undefined> =>
-  'job' in subject ? jobWork(service, subject.job) : dropWork(service, subject.file);
-
-export const handleStep = async (service: Service, step: Step, attempt: Attempt): Promise<object> =>
+export const handleStep = async (service: Workshop, step: Step, attempt: Attempt): Promise<object> =>
   runStep(service, step, await workOn(service, step.subject), attempt);
 
-async function begin(service: Service, subject: Subject, attempt: Attempt): Promise<void> {
+async function begin(service: Workshop, subject: Subject, attempt: Attempt): Promise<void> {
   const { machine } = service;
   const work = await workOn(service, subject);
   if (!work) return;
   await orAbandon(work, attempt, async () => {
-    if (work.refusal) return work.finish(work.refusal);
+    if (work.givenReport) return work.finish(work.givenReport);
     await work.progress(0);
     const source = await work.open();
     if (!source) await work.finish(goneReport(work));
@@ -60,9 +56,10 @@ async function begin(service: Service, subject: Subject, attempt: Attempt): Prom
   });
 }
 
-async function runTask(service: Service, task: Task, attempt: Attempt): Promise<void> {
+async function runTask(service: Workshop, task: Task, attempt: Attempt): Promise<void> {
   if (task.task === 'job') return begin(service, { job: task.id }, attempt);
   if (task.task === 'drop') return begin(service, { file: task.file }, attempt);
+  if (task.task === 'errand') return begin(service, { errand: task.errand }, attempt);
   if (task.task === 'warm') {
     // Checking the smallest NeTEx file leaves its schema compiled in the store.
     const checks = { schema: task.schema, rules: ['none'] };
@@ -80,7 +77,7 @@ async function runTask(service: Service, task: Task, attempt: Attempt): Promise<
 }
 
 /** One file's failure does not keep the others from their verdicts. */
-export async function handleFiles(service: Service, files: DroppedFile[], attempt: Attempt): Promise<void> {
+export async function handleFiles(service: Workshop, files: DroppedFile[], attempt: Attempt): Promise<void> {
   const failures: unknown[] = [];
   for (const file of files) await handleFile(service, file, attempt).catch((error) => failures.push(error));
   if (failures.length > 0) throw failures[0];
@@ -101,7 +98,7 @@ async function withTrueKey({ inbox }: Service, event: DroppedFile, { isLast }: A
   }
 }
 
-async function handleFile(service: Service, event: DroppedFile, attempt: Attempt): Promise<void> {
+async function handleFile(service: Workshop, event: DroppedFile, attempt: Attempt): Promise<void> {
   const file = await withTrueKey(service, event, attempt);
   const jobId = file.bucket === service.inbox.bucket && /^uploads\/([0-9a-f-]{36})$/.exec(file.key)?.[1];
   if (!jobId) return begin(service, { file }, attempt);

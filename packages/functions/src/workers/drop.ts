@@ -1,4 +1,4 @@
-import { ConflictError, type Report } from '@rulegate/core';
+import { ConflictError, type Report, type ReportFormat } from '@rulegate/core';
 import { asBuffer } from '@rulegate/core/internal';
 import type { DroppedFile, Service } from '../service.js';
 import { askedInPath } from './asked.js';
@@ -7,7 +7,7 @@ import type { Work } from './work.js';
 
 const INBOX = 'inbox/';
 
-const pathInInbox = (key: string): string => (key.startsWith(INBOX) ? key.slice(INBOX.length) : key);
+export const pathInInbox = (key: string): string => (key.startsWith(INBOX) ? key.slice(INBOX.length) : key);
 
 export const originOf = ({ bucket, key, versionId, sequencer, time }: DroppedFile): Origin => ({
   type: 'file',
@@ -15,7 +15,10 @@ export const originOf = ({ bucket, key, versionId, sequencer, time }: DroppedFil
   ...{ bucket, versionId, sequencer, time },
 });
 
-function isNewer(a: Origin | undefined, b: Origin): boolean {
+/** What orders the uploads to one key. */
+export type Order = Pick<Origin, 'sequencer' | 'time'>;
+
+export function isNewer(a: Order | undefined, b: Order): boolean {
   if (!a) return false;
   if (!a.sequencer || !b.sequencer) return (a.time ?? '') > (b.time ?? '');
   const width = Math.max(a.sequencer.length, b.sequencer.length);
@@ -49,28 +52,49 @@ async function placeReport(service: Service, source: Origin, report: Report): Pr
   }
 }
 
+/** Writes a dropped file's report, in `format` too, and gives its key. */
+export async function placeReports(
+  service: Service,
+  origin: Origin,
+  report: Report,
+  format: ReportFormat | undefined,
+  titleOf: (report: Report) => string | undefined,
+): Promise<string> {
+  const key = await placeReport(service, origin, report);
+  await keepRendering(service, key, report, format, titleOf(report));
+  // A newer upload may have had its turn between those two writes.
+  const body = format && (await service.store.get(key))?.body;
+  if (body && isNewer(sourceIn(body), origin)) {
+    const latest: Report = JSON.parse(asBuffer(body).toString());
+    await keepRendering(service, key, latest, format, titleOf(latest));
+  }
+  return key;
+}
+
+export interface DropOptions {
+  /** The report to give in place of a check. */
+  refusal?: Report;
+  /** Whether the usual place of its report belongs to a gate. */
+  isPlaceTaken?: boolean;
+}
+
 /** Gives nothing if there is no more to do. */
-export async function dropWork(service: Service, file: DroppedFile): Promise<Work | undefined> {
+export async function dropWork(service: Service, file: DroppedFile, options: DropOptions): Promise<Work | undefined> {
   const origin = originOf(file);
   if (file.key.endsWith('/') || (await isPublished(service, origin))) return undefined;
   const name = pathInInbox(file.key);
   const { checks, format, refusal, annotate } = askedInPath(name);
-  const place = async (report: Report): Promise<string> => {
-    const key = await placeReport(service, origin, report);
-    await keepRendering(service, key, report, format, name.split('/').at(-1));
-    // A newer upload may have had its turn between those two writes.
-    const latest = format && (await service.store.get(key))?.body;
-    if (latest && isNewer(sourceIn(latest), origin))
-      await keepRendering(service, key, JSON.parse(asBuffer(latest).toString()), format, name.split('/').at(-1));
-    return key;
-  };
+  const place = (report: Report): Promise<string> =>
+    options.isPlaceTaken
+      ? keepResult(service, origin, report)
+      : placeReports(service, origin, report, format, () => name.split('/').at(-1));
   return {
     subject: { file },
     origin,
     name,
     checks,
     details: checks.details || needsDetails(format),
-    refusal,
+    givenReport: options.refusal ?? refusal,
     open: () => service.inbox.open(file),
     progress: async () => undefined,
     async finish(checked) {

@@ -1,7 +1,7 @@
 import type { Report, Source } from '@rulegate/core';
 import { failedReport, Records } from '@rulegate/core/internal';
 import { checkPart, mergeParts, type Part, splitIntoParts } from '@rulegate/core/parts';
-import { isOurs, OurFault, ourFaultIn } from '../blame.js';
+import { isOurs, OurFault, requireVerdict } from '../blame.js';
 import type { Machine, Service } from '../service.js';
 import type { Attempt } from './tries.js';
 import { secondsUntilTurn } from './turn.js';
@@ -64,11 +64,14 @@ async function reopen(service: Service, work: Work): Promise<{ parts: Part[]; so
   };
 }
 
+/** The merge then makes the whole check. */
+const isCheckedAlone = (work: Work, parts: Part[]): boolean => work.checkAlone !== undefined && parts.length <= 1;
+
 async function runPart(service: Service, work: Work, index: number, attempt: Attempt): Promise<void> {
   const { store, engine } = service;
   const folder = folderOf(work);
   const { parts, source } = await reopen(service, work);
-  if (!source || (await store.open(`${folder}${index}`))?.size) return;
+  if (!source || isCheckedAlone(work, parts) || (await store.open(`${folder}${index}`))?.size) return;
   const { result, findings } = await checkPart(engine, source, parts[index]!, optionsOf(work, attempt));
   // A crash of one rule is left for the merge to answer for, so that the others' findings are not lost with the part.
   const fault = findings.find((finding) => finding.code !== 'rule-crashed' && isOurs(finding, work));
@@ -80,21 +83,27 @@ async function runPart(service: Service, work: Work, index: number, attempt: Att
   );
 }
 
-/** Says whether every part was there. */
-async function merge(service: Service, work: Work, attempt: Attempt): Promise<boolean> {
+async function mergedReport(
+  service: Service,
+  work: Work,
+  attempt: Attempt,
+): Promise<{ report: Report; parts: Part[] }> {
+  if (work.givenReport) return { report: work.givenReport, parts: [] };
   const { parts, source } = await reopen(service, work);
+  if (!source) return { report: goneReport(work), parts };
+  const options = optionsOf(work, attempt);
+  if (isCheckedAlone(work, parts)) return { report: await work.checkAlone!(source, options), parts };
   const resultOf = async (index: number): Promise<Uint8Array | undefined> => {
     const body = (await service.store.get(`${folderOf(work)}${index}`))?.body;
     return body?.length ? body : undefined;
   };
-  const report = source
-    ? await mergeParts(service.engine, source, parts, resultOf, optionsOf(work, attempt))
-    : goneReport(work);
-  const fault = ourFaultIn(report, work);
-  if (fault) {
-    await new Records<Report>(service.store).put(failureKey(work), report);
-    throw new OurFault(report, fault);
-  }
+  return { report: await mergeParts(service.engine, source, parts, resultOf, options), parts };
+}
+
+/** Says whether every part was there. */
+async function merge(service: Service, work: Work, attempt: Attempt): Promise<boolean> {
+  const { report, parts } = await mergedReport(service, work, attempt);
+  requireVerdict(report, work);
   // Parts that were checked by different rules are of no use to a later run.
   const isMixed = report.counts.some(({ code }) => code === 'rules-changed');
   for (const index of isMixed ? parts.keys() : [])
@@ -118,7 +127,13 @@ export async function runStep(service: Service, step: Step, work: Work | undefin
       if (work) await runPart(service, work, step.index, attempt);
       return {};
     case 'merge':
-      return { isWhole: !work || (await merge(service, work, attempt)) };
+      try {
+        return { isWhole: !work || (await merge(service, work, attempt)) };
+      } catch (error) {
+        if (work && error instanceof OurFault)
+          await new Records<Report>(service.store).put(failureKey(work), error.report);
+        throw error;
+      }
     case 'give-up': {
       const message = `The ${step.during} kept failing (${step.error.slice(0, 100)}), so nothing can be said of the data. The service's log has the cause`;
       const own =

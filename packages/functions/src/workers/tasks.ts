@@ -1,12 +1,13 @@
 import type { Checks } from '../checks.js';
 import { send } from '../queues/message.js';
 import type { DroppedFile, Service } from '../service.js';
-import type { Subject } from './work.js';
+import type { Errand, Subject } from './work.js';
 
 /** Work that the service queues for itself. */
 export type Task =
   | { task: 'job'; id: string }
   | { task: 'drop'; file: DroppedFile }
+  | { task: 'errand'; errand: Errand }
   | { task: 'give-up'; subject: Subject; reason?: string }
   // Only the first release queues these.
   | { task: 'part' | 'merge'; subject: Subject }

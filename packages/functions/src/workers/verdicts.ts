@@ -53,6 +53,10 @@ export async function isPublished(service: Service, origin: Origin, isAbandoned 
   return receipt !== undefined;
 }
 
+/** For work whose verdict has gone out by another way. */
+export const markPublished = (service: Service, source: Origin, report: string, isAbandoned = false): Promise<void> =>
+  new Records<Receipt>(service.store).put(receiptKey(idOf(source, isAbandoned)), { report });
+
 /** The receipt comes last: a crash before it repeats the verdict under the same id, and never loses it. */
 export async function publish(
   service: Service,

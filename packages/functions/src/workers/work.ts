@@ -6,24 +6,40 @@ import { type DroppedFile, Forbidden, type Service } from '../service.js';
 import type { Attempt } from './tries.js';
 import type { Origin } from './verdicts.js';
 
-/** A job or a dropped file, as a task names it. */
-export type Subject = { job: string } | { file: DroppedFile };
+/** What an admin has asked to be done with a file in quarantine. */
+export interface Errand {
+  gate: string;
+  id: string;
+  /** The replay that it is part of, or an id of its own. */
+  job: string;
+  action: 'replay' | 'dry-run' | 'release';
+  by?: string;
+}
+
+/** A job, a dropped file or an errand, as a task names it. */
+export type Subject = { job: string } | { file: DroppedFile } | { errand: Errand };
 
 export interface Abandonable {
   name: string;
   /** Stores the report of a check that was given up on, and publishes that. Work that is redriven gets a verdict of its own. */
   abandon(report: Report): Promise<void>;
   isAbandoned(): Promise<boolean>;
+  /** Whether what was given up on is safe elsewhere, so that its message need not be a dead letter. */
+  isKept?(): Promise<boolean>;
 }
 
-/** One input that waits for its verdict. Jobs and dropped files differ only in these. */
+/** One input that waits for its verdict. Jobs, dropped files and gates' files differ only in these. */
 export interface Work extends Abandonable {
   subject: Subject;
   origin: Origin;
   checks: Checks;
   details: boolean;
-  /** The report to give in place of a check, if what was asked for is not clear. */
-  refusal?: Report;
+  /** Set if the owner has chosen the checks, and no sender. */
+  ownersOptions?: ValidateOptions;
+  /** The report to give in place of a check: what was asked for is not clear, or the check has been made. */
+  givenReport?: Report;
+  /** Checks an input that is one file, in place of the engine. */
+  checkAlone?(source: Source, options: ValidateOptions): Promise<Report>;
   open(): Promise<Source | undefined>;
   /** Says that work has begun, and how much of it is done. */
   progress(share: number): Promise<unknown>;
@@ -37,12 +53,12 @@ export class GivenUp extends Error {
 
 const PROGRESS_EVERY_MS = 1000;
 
-export const optionsOf = ({ checks, details }: Work, { signal }: Attempt): ValidateOptions => ({
-  ...optionsFor(checks, signal),
+export const optionsOf = ({ checks, details, ownersOptions }: Work, { signal }: Attempt): ValidateOptions => ({
+  ...(ownersOptions ? { ...ownersOptions, signal } : optionsFor(checks, signal)),
   details,
 });
 
-export const goneReport = ({ name }: Work): Report =>
+export const goneReport = ({ name }: Pick<Work, 'name'>): Report =>
   failedReport(
     name,
     'unreadable',
@@ -74,17 +90,20 @@ export async function orAbandon(
   };
   if (isSpent) {
     if (!(await work.isAbandoned())) await work.abandon(failure());
+    if (await work.isKept?.()) return;
     throw new GivenUp('The work was given up on');
   }
   try {
     await step();
   } catch (error) {
     if (isLast) await work.abandon(failure(error));
-    throw error;
+    if (!isLast || !(await work.isKept?.())) throw error;
   }
 }
 
 export async function checkWhole(service: Service, work: Work, source: Source, attempt: Attempt): Promise<void> {
   const options = { ...optionsOf(work, attempt), onProgress: progressWriter(work) };
-  await work.finish(requireVerdict(await service.engine.validate({ ...source, name: work.name }, options), work));
+  const named = { ...source, name: work.name };
+  const report = await (work.checkAlone?.(named, options) ?? service.engine.validate(named, options));
+  await work.finish(requireVerdict(report, work));
 }

@@ -2,6 +2,7 @@ import { CheckFault } from '../../report/faults.js';
 import { EVERY_FILE } from '../../report/findings.js';
 import { ENGINE_RULE, type Report } from '../../report/report.js';
 import { type Run, UNFINISHED } from '../../report/run.js';
+import { reportWrongFormats } from '../plan/at-gate.js';
 import type { Sessions } from '../plan/sessions.js';
 import { reportPassedOver, reportUnused } from './unused.js';
 
@@ -21,6 +22,7 @@ export async function conclude(sessions: Sessions): Promise<Report> {
       run.fail(error.finding(ENGINE_RULE, { file: '' }), EVERY_FILE);
     }
   }
+  if (run.options.atGate) reportWrongFormats(sessions);
   if (checked > 0) {
     reportUnused(sessions);
     reportPassedOver(sessions);

@@ -55,8 +55,7 @@ export class Plan implements Request {
   static async of(run: Run<ValidateOptions>, resources: Resources): Promise<Plan> {
     const plan = new Plan(run, resources);
     const { rules, profile, schema, set, csvSeparator, untrusted } = plan.soundOptions();
-    for (const source of run.options.withoutStandingRules ? [] : resources.standingRules)
-      await plan.add(source, true, true);
+    for (const source of run.options.atGate ? [] : resources.standingRules) await plan.add(source, true, true);
     if (profile !== undefined) await plan.readProfile(profile);
     // What the caller sets comes after what the profile does.
     if (set !== undefined) plan.options = { ...plan.options, ...asTexts(set) };

@@ -17,6 +17,8 @@ export interface Rows {
   badRows: number;
   /** Every line of every row that has an error. */
   badLines: LineSet;
+  /** The first line of each of those rows. */
+  badStarts: LineSet;
 }
 
 /** A file without its bad rows. */
@@ -57,12 +59,12 @@ export async function checkRows(
       engine.limits,
       async (inventory) => {
         const report = await checkAll(check, inventory);
-        const { source, total, headerLines, badRows, badLines, errors } = tally;
+        const { source, total, headerLines, badRows, badLines, badStarts, errors } = tally;
         const format = report.files[0]?.format;
         if (!source || (format !== 'csv' && format !== 'jsonl')) return { report };
         if (report.totals.error !== errors || [...run.state.findings.verdicts.values()].includes('incomplete'))
           return { report };
-        const rows = { format, total, headerLines, badRows, badLines };
+        const rows = { format, total, headerLines, badRows, badLines, badStarts };
         if (!tally.hasGuessed || badRows === 0 || badRows === total) return { report, rows };
         // A bad row may have decided how the good ones were read.
         const again = { ...options, signal: run.options.signal, details: false, onProgress: undefined };

@@ -11,6 +11,7 @@ export class RowTally {
   /** The errors that belong to rows. */
   errors = 0;
   readonly badLines = new LineSet();
+  readonly badStarts = new LineSet();
   /** Whether other rows may have had a say in how a row was read. */
   hasGuessed = false;
 
@@ -20,6 +21,7 @@ export class RowTally {
     if (errors === 0) return;
     this.badRows++;
     this.errors += errors;
+    this.badStarts.add(first);
     for (let line = first; line < end; line++) this.badLines.add(line);
   }
 

@@ -82,7 +82,7 @@ test('a faulty file fails lint, and stops serve', async () => {
     code: 1,
     stdout: expect.stringContaining('gates.yml:3:5'),
   });
-  expect(await rulegate(['serve', '--port', '0'], { cwd })).toMatchObject({
+  expect(await rulegate(['serve', '--port', '0'], { cwd, env: { RULEGATE_GATES: undefined } })).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('gates.yml:3:5'),
   });

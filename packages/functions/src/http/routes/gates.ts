@@ -16,9 +16,9 @@ const withoutSecrets = (checks: object): Record<string, unknown> =>
   );
 
 function viewOf(c: RouteContext, { gate, ports }: OpenGate): Shape<'Gate'> {
-  const { name, checks, formats, unwrap, keepDays, to, notify } = gate;
+  const { name, checks, formats, unwrap, keepDays, split, to, notify, copyTo } = gate;
   const url = `${new URL(c.req.url).origin}/api/gates/${name}`;
-  const send = { url, batch: `${url}/batch`, queue: ports.sourceOf(gate) };
+  const send = { url, batch: `${url}/batch`, uploads: `${url}/uploads`, queue: ports.sourceOf(gate) };
   return {
     name,
     checks: withoutSecrets(checks),
@@ -26,8 +26,9 @@ function viewOf(c: RouteContext, { gate, ports }: OpenGate): Shape<'Gate'> {
     unwrap,
     fifo: isOrdered(gate),
     keepDays,
+    split,
     send,
-    ...(c.get('caller').isAdmin && { to, notify }),
+    ...(c.get('caller').isAdmin && { to, notify, copyTo }),
   };
 }
 
@@ -92,6 +93,32 @@ export const gateRoutes: Route[] = [
       503: ['It would be held', 'GateAnswer'],
     },
     handle: async (c, service) => (await import('./gate-intake.js')).tryOne(c, service),
+  },
+  {
+    method: 'post',
+    path: '/api/gates/:name/uploads',
+    right: 'validate',
+    summary: 'Ask for an upload of a file of any size to a gate',
+    body: { 'application/json': 'UploadRequest' },
+    responses: { 201: ['Where to post the file, and the ticket for its answer', 'UploadTicket'] },
+    handle: async (c, service) => (await import('./gate-uploads.js')).grantUpload(c, service),
+  },
+  {
+    method: 'post',
+    path: '/api/gates/:name/uploads/:ticket',
+    right: 'public',
+    summary: "Take a gate's upload where there is no S3. The ticket stands in for a token",
+    body: { 'multipart/form-data': 'bytes' },
+    responses: { 204: ['The file is queued'] },
+    handle: async (c, service) => (await import('./gate-uploads.js')).takeUpload(c, service),
+  },
+  {
+    method: 'get',
+    path: '/api/gates/:name/uploads/:ticket',
+    right: 'validate',
+    summary: 'Ask what has become of an upload',
+    responses: { 200: ['Its outcome', 'GateAnswer'], 202: ['It has none yet', 'Pending'] },
+    handle: async (c, service) => (await import('./gate-uploads.js')).answerUpload(c, service),
   },
   {
     method: 'get',

@@ -5,7 +5,7 @@ import { jobView } from '../../jobs/views.js';
 import type { Service, UploadGrant } from '../../service.js';
 import { hashToken, newToken } from '../access.js';
 import { isMultipart } from '../body.js';
-import { type Part, textOf, withForm } from '../form.js';
+import { type Part, textOf, withForm, withUploadedFile } from '../form.js';
 import { conform, jsonBody } from '../json-body.js';
 import { makerOf } from '../maker.js';
 import { RequestChoice } from '../options.js';
@@ -124,11 +124,6 @@ export async function takeUpload(c: RouteContext, service: Service): Promise<Res
   if (job?.uploadKeyHash !== hashToken(c.req.query('key') ?? ''))
     throw new Problem(401, 'This is not the key of an upload.');
   if (job.state !== 'uploading') throw new Problem(409, 'This job has its file already, or its upload has expired.');
-  if (!isMultipart(c)) throw new Problem(415, 'Send the file as the field "file" of a multipart form.');
-  return withForm(c, service.maxUploadBytes, async (parts) => {
-    const file = parts.find(({ field }) => field === 'file');
-    if (!file) throw new Problem(400, 'The form has no field "file".');
-    await jobs.accept(job, file);
-    return c.body(null, 204);
-  });
+  await withUploadedFile(c, service.maxUploadBytes, (file) => jobs.accept(job, file));
+  return c.body(null, 204);
 }

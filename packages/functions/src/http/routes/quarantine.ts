@@ -35,6 +35,11 @@ function whoIs(c: RouteContext): string {
 const gone = (): Problem =>
   new Problem(404, 'There is no item with this id that this token may read. It may have gone on, or expired.');
 
+function found(response: Response | undefined): Response {
+  if (!response) throw gone();
+  return response;
+}
+
 async function addressedItem(c: RouteContext): Promise<[OpenGate, Item]> {
   const [own, open] = [ownSender(c), await addressedGate(c)];
   const item = await open.quarantine.get(c.req.param('id')!);
@@ -42,12 +47,20 @@ async function addressedItem(c: RouteContext): Promise<[OpenGate, Item]> {
   return [open, item];
 }
 
-const summaryOf = ({ id, outcome, sender, codes, receivedAt }: Item): Shape<'QuarantinePage'>['items'][number] => ({
+const summaryOf = ({
   id,
   outcome,
   sender,
   codes,
   receivedAt,
+  file,
+}: Item): Shape<'QuarantinePage'>['items'][number] => ({
+  id,
+  outcome,
+  sender,
+  codes,
+  receivedAt,
+  path: file?.path,
 });
 
 export const quarantineRoutes: Route[] = [
@@ -77,7 +90,12 @@ export const quarantineRoutes: Route[] = [
     async handle(c, service) {
       const [, item] = await addressedItem(c);
       const { attributes, group, bytes, report } = item;
-      const view: Shape<'QuarantineItem'> = { ...summaryOf(item), attributes, group, bytes, report };
+      const { path, rows } = item.file ?? {};
+      const file =
+        path === undefined
+          ? undefined
+          : { path, rows: rows && { total: rows.total, bad: rows.bad }, lines: rows?.lines };
+      const view: Shape<'QuarantineItem'> = { ...summaryOf(item), attributes, group, bytes, file, report };
       return respondText(c, service, JSON.stringify(view), { 'content-type': 'application/json' });
     },
   },
@@ -86,18 +104,9 @@ export const quarantineRoutes: Route[] = [
     path: `${ONE}/body`,
     right: 'validate',
     summary: "Download an item's bytes, as they came",
-    responses: { 200: ['The bytes'] },
+    responses: { 200: ['The bytes'], 303: ['Where a large file can be had for some minutes'] },
     async handle(c) {
-      const [{ quarantine }, item] = await addressedItem(c);
-      const message = await quarantine.messageOf(item);
-      if (!message) throw gone();
-      // A body is anyone's text, so no browser may show it as a page of ours.
-      const headers = {
-        'content-type': 'application/octet-stream',
-        'content-disposition': `attachment; filename="${item.id}"`,
-        'content-security-policy': "sandbox; default-src 'none'",
-      };
-      return new Response(Buffer.from(message.body), { headers });
+      return found(await (await import('./kept-items.js')).download(...(await addressedItem(c))));
     },
   },
   {
@@ -120,10 +129,12 @@ export const quarantineRoutes: Route[] = [
     summary: 'Pass an item on though it is faulty. The log says who did',
     responses: {
       200: ['The destination has it', 'GateAnswer'],
+      202: ['A file is still being copied', 'Pending'],
       503: ['It did not take it, and the item stays', 'GateAnswer'],
     },
     async handle(c) {
       const [open, item] = await addressedItem(c);
+      if (item.file) return found(await (await import('./kept-items.js')).releaseFile(c, open, item, whoIs(c)));
       const ruling = await (await import('../../gates/requests.js')).release(open, item, whoIs(c));
       if (!ruling) throw gone();
       if (ruling.outcome === 'accepted') return c.json({ id: item.id, outcome: ruling.outcome });

@@ -2,7 +2,7 @@ import { Breather } from '../../../report/breather.js';
 import { RulesetRefused } from '../../../store/ruleset-store.js';
 import { Positions } from '../../../text/positions.js';
 import type { Task } from '../../language.js';
-import { addNoRules, addNotChecked, addNotFor, addNotOne, NOT_FOR_HINT } from '../../no-rules.js';
+import { addDefinition, addNoRules, addNotChecked, addNotFor, addNotOne, NOT_FOR_HINT } from '../../no-rules.js';
 import { addMessageFault } from '../messages/findings.js';
 import { checkFor } from '../messages/message-check.js';
 import type { RuleCheck } from '../messages/sink.js';
@@ -54,6 +54,10 @@ export class ScriptCheck {
       const surplus = run.options.oneMessage && surplusIn(command, hasMessage);
       if (surplus) {
         addNotOne(run.findings, this.file, surplus.found, this.positions.at(surplus.at));
+        return true;
+      }
+      if (run.options.atGate && (command.command === 'rule' || command.command === 'drop')) {
+        addDefinition(run.findings, this.file, this.positions.at(command.at));
         return true;
       }
       if (command.command === 'info' || run.options.definitions !== 'nowhere') run.state.checked++;
@@ -145,7 +149,7 @@ export class ScriptCheck {
   /** Adds the rules that are used, and says whether all could be had. */
   private async gather(uses: Use[], rules: Set<Rule>): Promise<boolean> {
     let complete = true;
-    for (const use of this.run.options.oneMessage ? [] : uses) {
+    for (const use of this.run.options.atGate ? [] : uses) {
       const found = await this.scope.find(use, this.defined, this.file, () => this.positions.at(use.at));
       for (const rule of found ?? []) rules.add(rule);
       if (!found) complete = false;

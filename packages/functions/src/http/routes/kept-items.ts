@@ -1,0 +1,45 @@
+import { randomUUID } from 'node:crypto';
+import { Readable } from 'node:stream';
+import { awaitResult } from '../../gates/files/results.js';
+import type { OpenGate } from '../../gates/open-gate.js';
+import type { Item } from '../../gates/quarantine.js';
+import { sendTask } from '../../workers/tasks.js';
+import type { RouteContext } from '../route.js';
+import type { Shape } from '../shapes.js';
+
+const RELEASE_WAIT_MS = 20_000;
+
+/** Gives nothing if the item is gone. */
+export async function download({ quarantine, ports, service }: OpenGate, item: Item): Promise<Response | undefined> {
+  const key = quarantine.downloadKey(item);
+  const source = await service.store.open(key);
+  if (!source) return undefined;
+  if (ports.depot.link && source.size > service.maxBodyBytes)
+    return new Response(null, { status: 303, headers: { location: await ports.depot.link(key, item.id) } });
+  // A body is anyone's text, so no browser may show it as a page of ours.
+  const headers = {
+    'content-type': 'application/octet-stream',
+    'content-length': String(source.size),
+    'content-disposition': `attachment; filename="${item.id}"`,
+    'content-security-policy': "sandbox; default-src 'none'",
+  };
+  const chunks = Readable.from(source.read(0, source.size), { objectMode: false });
+  return new Response(Readable.toWeb(chunks) as ReadableStream, { headers });
+}
+
+/** Gives nothing if the item is gone. */
+export async function releaseFile(
+  c: RouteContext,
+  { gate, service }: OpenGate,
+  { id }: Item,
+  by: string,
+): Promise<Response | undefined> {
+  const errand = { gate: gate.name, id, job: randomUUID(), action: 'release', by } as const;
+  await sendTask(service, { task: 'errand', errand });
+  const wait = Math.min(RELEASE_WAIT_MS, 0.8 * (c.env?.milliseconds ?? Number.POSITIVE_INFINITY));
+  const result = await awaitResult(service, errand, Date.now() + wait);
+  if (!result) return c.json({ id, outcome: 'pending' } satisfies Shape<'Pending'>, 202);
+  if (result.outcome === 'gone') return undefined;
+  const { outcome, file, report } = result;
+  return outcome === 'accepted' ? c.json({ id, outcome, file }) : c.json({ id, outcome, report }, 503);
+}
