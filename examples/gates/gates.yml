@@ -2,3 +2,7 @@
 gates:
   orders:
     rules: [./order.cxio]
+  prices:
+    rules: [../prices/prices.cxio]
+    formats: [csv]
+    split: 5%

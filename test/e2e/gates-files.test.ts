@@ -222,7 +222,9 @@ test('a file is held while its rule is missing or its destination is down, and g
   const body = JSON.stringify({ ruleset: { name: 'Prices', slug: 'not-stored', definition: rule(100) } });
   await fetch(`${server.url}/api/rulesets`, { method: 'POST', body });
   expect([await replay('hooked', {}), await replay('missing', {})]).toMatchObject([{ accepted: 1 }, { accepted: 1 }]);
-  expect([text('accepted/missing/acme/a.csv'), has('queues/dead-letter')]).toEqual([content, false]);
+  expect(text('accepted/missing/acme/a.csv')).toBe(content);
+  const dead = has('queues/dead-letter') ? readdirSync(join(data, 'queues/dead-letter')) : [];
+  expect(dead.filter((name) => /hooked|missing/.test(text(`queues/dead-letter/${name}`)))).toEqual([]);
 });
 
 test('an upload needs a plain path and its ticket', async () => {
