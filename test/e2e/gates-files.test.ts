@@ -117,10 +117,15 @@ test.each([
     'wrong-format',
   ],
   ['binary.zip', zip({ 'a.json': '{"sku": "a", "price": 1}', 'b.dat': '\0\0\0' }), 'not-checked'],
+  ['joined.csv', 'sku;price\na;500\nsku;price;note\nb;1;\n', 'range'],
+  ['latin.json', Buffer.from('{"sku": "\xff", "price": 1}', 'latin1'), 'wrong-format'],
   ['empty.csv', '', 'no-data'],
   ['none.json', '[]', 'no-data'],
 ])('%s is rejected', async (name, content, code) => {
-  expect(await upload('whole', name, content)).toMatchObject({ outcome: 'rejected', file: { codes: [code] } });
+  expect(await upload('whole', name, content)).toMatchObject({
+    outcome: 'rejected',
+    file: { codes: expect.arrayContaining([code]) },
+  });
 });
 
 test('a file chooses no rules', async () => {
@@ -200,6 +205,7 @@ test('a file is split up to the share, and only where its rows can be told apart
   const sound = ['a;1;', 'b;1;', 'c;1;', 'd;1;'];
   for (const [name, content] of [
     ['b.jsonl', lines(1, 2, 300)],
+    ['c.jsonl', `${lines(1)}[]\n`],
     ['quote.csv', table(...sound, 'e;1;"open')],
     ['packed.csv.gz', gzipSync(table(...sound, 'e;x;'))],
   ])

@@ -1,7 +1,7 @@
 import { separatorName } from '../options/value-types.js';
 import type { Place } from '../report/faults.js';
 import { grouped, nearest, plural, quote, shorten } from '../text/wording.js';
-import type { Layout } from './layout.js';
+import { type Layout, nameIn } from './layout.js';
 import type { Row } from './reader.js';
 
 /** A row or a name that does not fit the header. */
@@ -24,7 +24,7 @@ export class Header {
     row: Row,
     private readonly layout: Layout,
   ) {
-    const written = row.cells.slice(0, row.count).map((cell) => cell.trim().normalize());
+    const written = row.cells.slice(0, row.count).map(nameIn);
     const firsts = new Map<string, number>();
     this.places = written.map((_, i) => row.placeOf(i));
     this.width = written.findLastIndex(Boolean) + 1;
@@ -52,7 +52,7 @@ export class Header {
     const read = `It was read as ${plural(this.width, 'column')}, beginning with ${quote(this.names.find(Boolean)!)}`;
     const hint = this.layout.isByNames
       ? 'Add it to the header, and to each row.'
-      : `${read}. The first row must name the columns. If no ${this.separator} separates them, set csv.separator.`;
+      : `${read}. The first row must name the columns, unless it is a title with fewer cells. If no ${this.separator} separates them, set csv.separator.`;
     return { message, hint, ...this.places[0]! };
   }
 

@@ -39,6 +39,13 @@ interface Sampled {
   followsBlank: boolean;
 }
 
+/** The name in a header's cell, without the spaces and the invisible signs that a copy from a web page leaves around it. */
+export const nameIn = (cell: string): string =>
+  cell
+    .replace(/[\u00AD\u200B\u200E\u200F\u2060\uFEFF]/g, '')
+    .trim()
+    .normalize();
+
 /** The rows of a sample that are not blank, as far as they can be read. */
 export function* rowsIn(sample: string, { separator, skip }: Pick<Layout, 'separator' | 'skip'>): Generator<Sampled> {
   const reader = new RowReader(separator, NO_LIMITS, skip > 0 ? 2 : 1);
@@ -91,10 +98,12 @@ function guess(sample: string, separator: string, skip: number, names: Set<strin
   const rows: Sampled[] = [];
   for (const row of rowsIn(sample, { separator, skip })) if (rows.push(row) === TITLE_ROWS + WITNESSES) break;
   const scores = rows.map(({ cells }, i) =>
-    mayBeHeader(rows, i) ? cells.filter((cell) => names.has(cell.trim().toLowerCase())).length : 0,
+    mayBeHeader(rows, i) ? cells.filter((cell) => names.has(nameIn(cell).toLowerCase())).length : 0,
   );
   const known = Math.max(0, ...scores);
-  const index = known > 0 ? scores.indexOf(known) : byShape(rows);
+  // Where two tables were joined, the first must not pass for the title of the second.
+  const first = scores.findIndex((score, i) => score === known || (score > 1 && 2 * score > rows[i]!.filled));
+  const index = known > 0 ? first : byShape(rows);
   const header = rows[index] ?? { cells: [], line: 1, filled: 0, followsBlank: false };
   const width = header.cells.length;
   const agreed = width > 1 ? agreement(rows, index) : 0;

@@ -47,6 +47,9 @@ async function placeReport(service: Service, source: Origin, report: Report): Pr
       await service.store.put(key, body, current ? { ifMatch: current.etag } : { ifAbsent: true });
       return key;
     } catch (error) {
+      // On a disk, one file's report may have the name of another's folder.
+      if (/^E(EXIST|NOTDIR|ISDIR)$/.test((error as NodeJS.ErrnoException).code ?? ''))
+        return keepResult(service, source, report);
       if (!(error instanceof ConflictError) || tries === 10) throw error;
     }
   }

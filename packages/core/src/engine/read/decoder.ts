@@ -3,6 +3,13 @@ import type { Findings } from '../../report/findings.js';
 import { ENGINE_RULE } from '../../report/report.js';
 import { Positions } from '../../text/positions.js';
 
+const WARNING = {
+  code: 'encoding',
+  severity: 'warning',
+  message: 'This file is not valid UTF-8, so it was read as Windows-1252',
+} as const;
+const REFUSAL = { code: 'wrong-format', severity: 'error', message: 'This is not text in UTF-8' } as const;
+
 /** Decodes the blocks of one file, and warns once if they are not UTF-8. */
 export class Decoder {
   private hasWarned = false;
@@ -10,6 +17,8 @@ export class Decoder {
   constructor(
     private readonly file: string,
     private readonly findings: Findings,
+    /** Set where the bytes go on to a reader that will take them for UTF-8. */
+    private readonly mustBeUtf8 = false,
   ) {}
 
   decode(bytes: Uint8Array, firstLine: number): string {
@@ -18,9 +27,7 @@ export class Decoder {
     this.hasWarned = true;
     this.findings.add({
       rule: ENGINE_RULE,
-      code: 'encoding',
-      severity: 'warning',
-      message: 'This file is not valid UTF-8, so it was read as Windows-1252',
+      ...(this.mustBeUtf8 ? REFUSAL : WARNING),
       hint: 'Save it as UTF-8.',
       file: this.file,
       ...new Positions(text, firstLine).at(guessedAt),

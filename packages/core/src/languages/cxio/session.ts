@@ -28,13 +28,14 @@ export class CxioSession implements Session {
       addMessageFault(file.findings, fault, file.name, file.placeOf(fault.at));
     const checks = all.map((rule) => checkFor(rule, report));
     const isUnruled = this.watch(checks, file);
+    const { options } = this.task.run;
     const handler = new JsonMessages(
       fanOut(checks),
       all.some(({ exact }) => exact),
       {
         list: (at) =>
           void (
-            this.task.run.options.oneMessage &&
+            (options.oneMessage || (options.atGate && file.format === 'jsonl')) &&
             addNotOne(file.findings, file.name, 'This is an array', file.placeOf(at))
           ),
         notAMessage(found, at) {

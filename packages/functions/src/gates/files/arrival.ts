@@ -34,14 +34,12 @@ async function carryOut(open: OpenGate, upload: Upload, whole: Content, decision
     await keepFile(open, upload, whole, rejection);
     return reported(open, upload, rejection);
   }
+  if (bad) await keepFile(open, upload, whole, rejection, bad);
   const passed = await passOn(open, passageOf(upload, whole, report, bad));
   if ('outcome' in passed) throw ours(passed.report);
-  if (bad) await keepFile(open, upload, whole, rejection, bad);
-  else {
-    // A twin of this worker may have given up on it.
-    const held = await open.quarantine.get(upload.id);
-    if (held) await open.quarantine.remove(held);
-  }
+  // A twin of this worker may have given up on it.
+  const held = bad ? undefined : await open.quarantine.get(upload.id);
+  if (held) await open.quarantine.remove(held);
   return passed;
 }
 

@@ -11,13 +11,15 @@ export interface Ticket {
   gate: string;
   key: string;
   expiresAt: string;
+  /** The name of the token that asked for it. */
+  owner: string | undefined;
 }
 
 const records = ({ service }: OpenGate): Records<Ticket> => new Records(service.store);
 
-export async function newTicket(open: OpenGate, key: string, expiresAt: string): Promise<string> {
+export async function newTicket(open: OpenGate, ticket: Omit<Ticket, 'gate'>): Promise<string> {
   const id = randomUUID();
-  await records(open).put(jobKey(id, 'ticket.json'), { gate: open.gate.name, key, expiresAt });
+  await records(open).put(jobKey(id, 'ticket.json'), { gate: open.gate.name, ...ticket });
   return id;
 }
 

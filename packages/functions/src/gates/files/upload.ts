@@ -5,6 +5,8 @@ export const GATES_FOLDER = 'gates/';
 
 /** A key may have 1,024 bytes, of which the prefixes of copies and reports take some. */
 const MAX_PATH_BYTES = 800;
+/** A disk takes 255, of which the names of a report and of a file's later parts take some. */
+const MAX_NAME_BYTES = 240;
 
 /** One version of a file at a gate. */
 export interface Upload {
@@ -28,7 +30,10 @@ export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf(
 /** S3 takes any key, but whoever copies the accepted files to a disk must not be led out of the sender's folder. */
 export function faultInPath(path: string): string | undefined {
   if (Buffer.byteLength(path) > MAX_PATH_BYTES) return `The file's path has more than ${MAX_PATH_BYTES} bytes`;
-  return path.split(/[/\\]/).some((part) => /^\.{0,2}$/.test(part))
+  const parts = path.split(/[/\\]/);
+  if (parts.some((part) => Buffer.byteLength(part) > MAX_NAME_BYTES))
+    return `The file's path has a name of more than ${MAX_NAME_BYTES} bytes`;
+  return parts.some((part) => /^\.{0,2}$/.test(part))
     ? 'The file\'s path has a part that is empty, "." or ".."'
     : undefined;
 }

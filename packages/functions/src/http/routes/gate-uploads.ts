@@ -19,7 +19,7 @@ export async function grantUpload(c: RouteContext, service: Service): Promise<Re
   if (fault) throw new Problem(400, `${fault}.`);
   const key = keyOfUpload(open.gate.name, path);
   const expiresAt = new Date(Date.now() + UPLOAD_SECONDS * 1000).toISOString();
-  const ticket = await newTicket(open, key, expiresAt);
+  const ticket = await newTicket(open, { key, expiresAt, owner: c.get('caller').name });
   const own = `/api/gates/${open.gate.name}/uploads/${ticket}`;
   const target = await service.inbox.presign?.(key, service.maxUploadBytes, UPLOAD_SECONDS, ticket);
   const upload: UploadGrant = {
@@ -44,7 +44,9 @@ export async function takeUpload(c: RouteContext, service: Service): Promise<Res
 
 export async function answerUpload(c: RouteContext, service: Service): Promise<Response> {
   const [open, id] = [await addressedGate(c), c.req.param('ticket')!];
-  if (!(await ticketAt(open, id))) throw new Problem(404, 'There is no upload with this ticket. It may have expired.');
+  const [ticket, { name, isAdmin }] = [await ticketAt(open, id), c.get('caller')];
+  if (!ticket || (!isAdmin && ticket.owner !== name))
+    throw new Problem(404, 'There is no upload with this ticket that this token may read. It may have expired.');
   const answer = await answerTo(open, id);
   if (!answer) return c.json({ outcome: 'pending' } satisfies Shape<'Pending'>, 202);
   return respondText(c, service, JSON.stringify(answer), { 'content-type': 'application/json' });
