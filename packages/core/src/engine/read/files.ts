@@ -182,7 +182,7 @@ export class FileChecker {
   }
 
   private async checkMessageBytes(file: FileSummary, utf8: AsyncIterable<Uint8Array>, tally?: RowTally): Promise<void> {
-    const decoder = new Decoder(file.name, this.run.findings, !!this.run.options.atGate);
+    const decoder = new Decoder(file.name, this.run.findings, !!this.sessions.run.options.atGate);
     const { messageBytes } = this.run.limits;
     const held = new LineBuffer();
     let lines: JsonCheck | undefined;
