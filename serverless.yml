@@ -100,7 +100,7 @@ functions:
         - httpApi: "*"
     files:
       handler: build/lambda/worker.handler
-      description: Checks dropped files and jobs, and runs the steps of large ones
+      description: Checks dropped files, the files of gates and jobs, and runs the steps of large ones
       role: WorkerRole
       memorySize: ${env:RULEGATE_FILES_MEMORY, 3008}
       ephemeralStorageSize: 10240
@@ -171,6 +171,9 @@ resources:
               - Event: "s3:ObjectCreated:*"
                 Queue: { Fn::GetAtt: [WorkQueue, Arn] }
                 Filter: { S3Key: { Rules: [{ Name: prefix, Value: uploads/ }] } }
+              - Event: "s3:ObjectCreated:*"
+                Queue: { Fn::GetAtt: [WorkQueue, Arn] }
+                Filter: { S3Key: { Rules: [{ Name: prefix, Value: gates/ }] } }
 
       DataBucket:
         Type: AWS::S3::Bucket

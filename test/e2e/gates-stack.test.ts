@@ -5,7 +5,7 @@ import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { cfnLint, root } from '../support/machine.js';
-import { uncovered } from '../support/rights.js';
+import { statementsOf, uncovered } from '../support/rights.js';
 import { lintTemplate, packaged, resources, substituted } from '../support/template.js';
 import { folder, run } from '../support/tools.js';
 
@@ -47,7 +47,7 @@ const KINDS = {
   queues: { rules: ['./sch/main.sch'], from: arn('sqs', 'theirs.fifo'), to: arn('sqs', 'next.fifo') },
   topic: { profile: './netex/profile.json', to: arn('sns', 'news'), notify: arn('sns', 'faults') },
   bus: { rules: ['orders'], to: arn('events', 'event-bus/main') },
-  hook: { rules: ['orders'], to: 'https://a.example/in' },
+  hook: { rules: ['orders'], to: 'https://a.example/in', copyTo: 's3://lake/raw/orders' },
 };
 
 describe('a deployment with gates of each kind', () => {
@@ -112,16 +112,23 @@ describe('a deployment with gates of each kind', () => {
     const days = Object.fromEntries(Rules.map(({ Prefix, ExpirationInDays }) => [Prefix, ExpirationInDays]));
     expect(days).toMatchObject({
       'quarantine/orders/': 3,
+      'superseded/orders/': 3,
       'quarantine/bus/': 30,
       'counts/': 90,
       'secrets/': undefined,
+      'accepted/': undefined,
+      'latest/': undefined,
     });
+    const aborting = Rules.filter((rule) => rule.AbortIncompleteMultipartUpload).map(({ Prefix }) => Prefix);
+    expect(aborting).toEqual(expect.arrayContaining(['accepted/', 'quarantine/bus/', 'superseded/bus/']));
     expect(Rules.filter((a) => Rules.some((b) => a !== b && a.Prefix.startsWith(b.Prefix)))).toEqual([]);
   });
 
   test("lets a gate touch its own places, and no other gate's", () => {
     const callers = [
       'Api',
+      'Files',
+      'Messages',
       ...ofType(template, 'Lambda::Function').flatMap(([id]) => /^(Gate\w+)LambdaFunction/.exec(id)?.[1] ?? []),
     ];
     const allowed = (action, resource) =>
@@ -131,24 +138,51 @@ describe('a deployment with gates of each kind', () => {
       ['sqs:DeleteMessage', 'rulegate-dev-orders-dead', 'GateOrders'],
       ['sqs:SendMessage', 'rulegate-dev-orders-in'],
       ['sqs:ReceiveMessage', 'rulegate-dev-orders-out'],
-      ['sqs:SendMessage', 'http://127.0.0.1:9/000000000000/rulegate-dev-orders-out', 'Api', 'GateOrders'],
-      ['sqs:SendMessage', 'rulegate-dev-topic-notices', 'Api', 'GateTopic'],
+      ['sqs:SendMessage', 'http://127.0.0.1:9/000000000000/rulegate-dev-orders-out', 'Api', 'Files', 'GateOrders'],
+      ['sqs:SendMessage', 'rulegate-dev-topic-notices', 'Api', 'Files', 'GateTopic'],
       ['sqs:ChangeMessageVisibility', 'theirs.fifo', 'GateQueues'],
-      ['sqs:SendMessage', 'next.fifo', 'Api', 'GateQueues'],
-      ['sns:Publish', arn('sns', 'news'), 'Api', 'GateTopic'],
+      ['sqs:SendMessage', 'next.fifo', 'Api', 'Files', 'GateQueues'],
+      ['sns:Publish', arn('sns', 'news'), 'Api', 'Files', 'GateTopic'],
       ['sns:Publish', arn('sns', 'faults'), 'GateTopic'],
-      ['events:PutEvents', arn('events', 'event-bus/main'), 'Api', 'GateBus'],
-      ['events:DescribeEventBus', arn('events', 'event-bus/main'), 'Api', 'GateBus'],
-      ['s3:GetObject', 'databucket/quarantine/orders/x', 'Api', 'GateOrders'],
-      ['s3:DeleteObject', 'databucket/quarantine/orders/x', 'Api', 'GateOrders'],
-      ['s3:PutObject', 'databucket/counts/orders/x', 'Api', 'GateOrders'],
-      ['s3:GetObject', 'databucket/secrets/hook.json', 'Api', 'GateHook'],
-      ['s3:GetObject', 'databucket/secrets/orders.json', 'Api'],
+      ['events:PutEvents', arn('events', 'event-bus/main'), 'Api', 'Files', 'GateBus'],
+      ['events:DescribeEventBus', arn('events', 'event-bus/main'), 'Api', 'Files', 'GateBus'],
+      ['s3:GetObject', 'databucket/quarantine/orders/x', 'Api', 'Files', 'GateOrders'],
+      ['s3:DeleteObject', 'databucket/quarantine/orders/x', 'Api', 'Files', 'GateOrders'],
+      ['s3:PutObject', 'databucket/counts/orders/x', 'Api', 'Files', 'GateOrders'],
+      ['s3:GetObject', 'databucket/secrets/hook.json', 'Api', 'Files', 'GateHook'],
+      ['s3:GetObject', 'databucket/secrets/orders.json', 'Api', 'Files'],
       ['s3:PutObject', 'databucket/rulesets/orders.json', 'Api'],
       ['s3:GetObject', 'databucket/tokens/x', 'Api'],
+      ['s3:PutObject', 'inboxbucket/gates/orders/acme/x', 'Api'],
+      ['s3:PutObjectVersionTagging', 'inboxbucket/gates/orders/acme/x', 'Files'],
+      ['s3:PutObjectVersionTagging', 'inboxbucket/inbox/x'],
+      ['s3:PutObject', 'databucket/latest/orders/x.json', 'Files'],
+      ['s3:PutObject', 'databucket/accepted/orders/acme/x', 'Files'],
+      ['s3:DeleteObject', 'databucket/accepted/orders/acme/x'],
+      ['s3:AbortMultipartUpload', 'databucket/superseded/orders/x', 'Files'],
+      ['s3:AbortMultipartUpload', 'arn:aws:s3:::lake/raw/orders/acme/x', 'Files'],
+      ['s3:PutObject', 'arn:aws:s3:::lake/raw/orders/acme/x', 'Files'],
+      ['s3:PutObject', 'arn:aws:s3:::lake/raw/orders-old/x'],
+      ['sqs:SendMessage', 'WorkQueue', ...callers.filter((caller) => caller !== 'Messages')],
       ['states:StartExecution', arn('states', 'stateMachine:rulegate-dev-replays'), 'Api'],
     ])
       expect(allowed(action, resource), `${action} ${resource}`).toEqual(who);
+  });
+
+  test('names the folder of each gate, and lets only the function files touch the tag there', () => {
+    const { Outputs } = JSON.parse(readFileSync(built.templatePath, 'utf8'));
+    expect(Outputs.GateOrdersFolder.Value['Fn::Sub']).toMatch(/^s3:\/\/\$\{InboxBucket\}\/gates\/orders\/$/);
+    const { Statement } = template.InboxPolicy.Properties.PolicyDocument;
+    for (const { Effect, Condition } of Statement)
+      expect([Effect, Condition.ArnNotEquals]).toEqual([
+        'Deny',
+        { 'aws:PrincipalArn': { 'Fn::GetAtt': ['WorkerRole', 'Arn'] } },
+      ]);
+    // An upload is refused only for the tag that it brings.
+    const onUploads = Statement.filter(({ Action }) => Action.includes('s3:PutObject'));
+    expect(onUploads.map(({ Condition }) => Condition['ForAnyValue:StringEqualsIgnoreCase'])).toEqual([
+      { 's3:RequestObjectTagKeys': ['rulegate'] },
+    ]);
   });
 
   test('has a sound replay machine', () => {
@@ -175,6 +209,7 @@ test('twenty gates with the longest names fit the limits of CloudFormation and I
     {
       rules: ['orders'],
       fifo: true,
+      copyTo: `s3://${letter.repeat(63)}/${letter.repeat(99)}/`,
       notify: far('sns', letter.repeat(256)),
       ...(index < 10 && { to: far('events', `event-bus/${letter.repeat(256)}`) }),
     },
@@ -189,7 +224,7 @@ test('twenty gates with the longest names fit the limits of CloudFormation and I
 
   // Each reference is counted as the longest ARN that it may become.
   const filled = (_, value) =>
-    value['Fn::Sub']?.replace(/\$\{.*\}/, 'x'.repeat(90)) ??
+    value['Fn::Sub']?.replace('{AWS::Partition}', 'aws-us-gov').replace(/\$\{.*\}/, 'x'.repeat(90)) ??
     (value.Ref || value['Fn::GetAtt'] ? 'x'.repeat(135) : value);
   const size = (policies) =>
     JSON.stringify(
@@ -206,6 +241,13 @@ test('twenty gates with the longest names fit the limits of CloudFormation and I
   }
   if (cfnLint) expect(await lintTemplate(templatePath)).toMatchObject({ code: 0, stdout: '' });
 }, 180_000);
+
+test('a deployment with no gates has no rights for them', () => {
+  const template = resources();
+  const rights = ['ApiRole', 'WorkerRole', 'MessagesRole'].flatMap((role) => statementsOf(role, template));
+  expect(JSON.stringify(rights)).not.toMatch(/Tagging|Multipart|gates\/|accepted\/|latest\/|quarantine\//);
+  expect(template.InboxPolicy).toBeUndefined();
+});
 
 const own = { a: { rules: ['./own.ts'] } };
 

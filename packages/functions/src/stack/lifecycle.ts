@@ -14,10 +14,19 @@ const expiring = (Prefix: string, ExpirationInDays: number): object => ({
   NoncurrentVersionExpiration: { NoncurrentDays: 1 },
 });
 
+/** A copy that was killed leaves its parts, which are billed until it is aborted. */
+const takingCopies = (rule: object): object => ({
+  ...rule,
+  AbortIncompleteMultipartUpload: { DaysAfterInitiation: 2 },
+});
+
 /** Those of the data bucket. No two prefixes overlap, since S3 may refuse that. `ruleset` takes in the pointers by id. */
 export const lifecycleRules = (gates: Gate[]): object[] => [
-  ...['ruleset', 'schemas/', 'reports/', 'tokens/', 'secrets/'].map(lasting),
+  ...['ruleset', 'schemas/', 'reports/', 'tokens/', 'secrets/', 'latest/'].map(lasting),
   ...['jobs/', 'results/', 'receipts/', 'cache/'].map((prefix) => expiring(prefix, 30)),
   expiring('counts/', 90),
-  ...gates.map(({ name, keepDays }) => expiring(`quarantine/${name}/`, keepDays)),
+  takingCopies(lasting('accepted/')),
+  ...gates.flatMap(({ name, keepDays }) =>
+    ['quarantine', 'superseded'].map((folder) => takingCopies(expiring(`${folder}/${name}/`, keepDays))),
+  ),
 ];

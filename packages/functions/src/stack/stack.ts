@@ -1,10 +1,11 @@
 import type { Gate } from '../gates/config/gate.js';
 import { gateAlarms } from './gates/alarms.js';
 import { gateFunction } from './gates/function.js';
+import { gateFolders } from './gates/inbox.js';
 import { type GateSettings, idOf, REPLAYS } from './gates/names.js';
 import { gateQueues } from './gates/queues.js';
 import { replayMachine } from './gates/replays.js';
-import { apiRights, gateRole } from './gates/rights.js';
+import { gateRole, sharedRights } from './gates/rights.js';
 import { lifecycleRules } from './lifecycle.js';
 import { allow, arnOf, type Fragment, joined, policyFor, ref } from './template.js';
 
@@ -55,7 +56,7 @@ export function stackFor(name: string, env: Record<string, string | undefined>, 
       hasBus ? verdictBus(name) : {},
       alarmsTo && !isTopic ? alarmMail(alarmsTo) : {},
       ...gates.flatMap((gate) => [gateQueues(gate, settings), gateRole(gate), gateAlarms(gate, settings)]),
-      ...(gates.length > 0 ? [apiRights(gates), replayMachine(gates, settings)] : []),
+      ...(gates.length > 0 ? [sharedRights(gates), gateFolders(gates), replayMachine(gates, settings)] : []),
     ]),
     lifecycle: lifecycleRules(gates),
     alarmActions,

@@ -58,7 +58,7 @@ export function gateAlarms(gate: Gate, settings: GateSettings): Partial<Fragment
   const alarms: [string, string, object][] = [
     [
       'Held',
-      `A message could not be checked or passed on at ${subject}.`,
+      `A message or a file could not be checked or passed on at ${subject}.`,
       anyOf('Rulegate', 'Held', { service: settings.stack, gate: gate.name }),
     ],
     [
