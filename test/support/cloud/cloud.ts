@@ -1,6 +1,7 @@
 // A stand-in for AWS in memory, on loopback. It is written from AWS's documentation, for what gates depend on.
 import { listen } from '../tools.js';
 import { events } from './events.js';
+import { formIn } from './form-post.js';
 import { Queue } from './queue.js';
 import { s3 } from './s3.js';
 import { sns } from './sns.js';
@@ -12,7 +13,10 @@ const SERVICES = { s3, sqs, sns, events, states };
 
 /** A function's access key is its name, so the signature says who calls which service. */
 async function answer(cloud, request) {
-  const [, caller, service] = /Credential=(\w+)\/\d+\/[\w-]+\/(\w+)/.exec(request.headers.authorization);
+  if (request.headers['content-type']?.startsWith('multipart/form-data')) request.form = await formIn(request);
+  const presigned =
+    request.form?.fields['x-amz-credential'] ?? new URL(request.url, cloud.url).searchParams.get('X-Amz-Credential');
+  const [, caller, service] = /(\w+)\/\d+\/[\w-]+\/(\w+)/.exec(presigned ?? request.headers.authorization);
   const { call, perform, refuse, throttle } = SERVICES[service](cloud, request);
   cloud.calls.push(Object.assign(call, { caller }));
   const fault = await cloud.fault(call, request);
@@ -37,12 +41,14 @@ export async function startCloud() {
     topics: new Map(),
     buses: new Map(),
     executions: [],
-    /** Each is `{ caller, operation, action, resource, bytes? }`. The action is IAM's, and the resource an ARN. */
+    /** Each is `{ caller, operation, action, resource, bytes?, source? }`. The action is IAM's, and the resource an ARN. A copy's `source` has both too. */
     calls: [],
     /** Asked of every call. It may give `throttle`, `fail`, `drop` or `lose-answer`. Only the last has the call's effect. */
     fault: (_call, _request) => undefined,
     /** Asked of every entry of a batch. */
     failsEntry: (_call, _body) => false,
+    /** Delivers a bucket's notification. A test may hold it back, or repeat it. */
+    notify: (queue, event) => queue.send(event),
     /** The clock of the queues. Functions keep the real one. */
     now: () => Date.now() + skipped,
     skip(milliseconds) {

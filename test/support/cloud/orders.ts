@@ -44,7 +44,7 @@ export async function quarantined(stack, gate, filter = {}) {
 /** Runs a replay to its end on the state machine, and gives its job. */
 export async function replayed(stack, gate, request = {}) {
   const { id } = await succeeded(stack.http('POST', `/api/gates/${gate}/replay`, { body: request }));
-  const statuses = await stack.runMachines();
+  const statuses = await stack.working(stack.runMachines());
   if (statuses.join() !== 'SUCCEEDED') throw new Error(`The replay's executions ended as [${statuses}]`);
   return succeeded(stack.http('GET', `/api/validations/${id}`));
 }

@@ -1,76 +1,53 @@
-import { md5, Refusal, xml } from './wire.js';
+import { existing, settingsIn, versionHeader } from './bucket.js';
+import { post } from './form-post.js';
+import { abortUpload, completeUpload, copyPart, copySourceIn, createUpload, uploadPart } from './multipart.js';
+import { Refusal, textsOf, xml } from './wire.js';
 
-export class Bucket {
-  /** A deleted key stays, with no object, so that it has one place among the sorted keys. */
-  #objects = new Map();
-  #sorted = [];
-  #unsorted = [];
+const named = ({ bucket, key, query, headers }) => existing(bucket, key, query.get('versionId'), headers['if-match']);
 
-  get(key) {
-    return this.#objects.get(key);
-  }
-
-  put(key, body, type = 'application/octet-stream') {
-    if (!this.#objects.has(key)) this.#unsorted.push(key);
-    const object = { body, type, etag: `"${md5(body)}"`, modified: Date.now() };
-    this.#objects.set(key, object);
-    return object;
-  }
-
-  delete(key) {
-    if (this.#objects.has(key)) this.#objects.set(key, undefined);
-  }
-
-  /** In the order of UTF-16, which is S3's up to U+D7FF. */
-  keys(prefix = '', after = '', most = Number.POSITIVE_INFINITY) {
-    const added = this.#unsorted.splice(0);
-    if (added.length > 100) this.#sorted = this.#sorted.concat(added).sort();
-    else for (const key of added) this.#sorted.splice(this.#placeOf(key), 0, key);
-    const found = [];
-    let at = Math.max(this.#placeOf(prefix), this.#placeOf(`${after}\0`));
-    for (; found.length < most && this.#sorted[at]?.startsWith(prefix); at++)
-      if (this.get(this.#sorted[at])) found.push(this.#sorted[at]);
-    return found;
-  }
-
-  #placeOf(key) {
-    let [low, high] = [0, this.#sorted.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#sorted[middle] < key) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-}
-
-function existing(bucket, key, headers) {
-  const object = bucket.get(key);
-  if (!object) throw new Refusal('NoSuchKey', 'There is no such key', 404);
-  if (headers['if-match'] && headers['if-match'] !== object.etag) throw new Refusal('PreconditionFailed', key, 412);
-  return object;
-}
-
-function read({ bucket, key, headers }) {
-  const { body, type, etag, modified } = existing(bucket, key, headers);
+function read(request) {
+  const { headers, query } = request;
+  const object = named(request);
+  const { body, type, etag, modified, metadata } = object;
   const [, first = 0, last] = /^bytes=(\d+)-(\d*)$/.exec(headers.range) ?? [];
+  const disposition = query.get('response-content-disposition');
   return {
     status: headers.range ? 206 : 200,
-    headers: { etag, 'content-type': type, 'last-modified': new Date(modified).toUTCString() },
+    headers: {
+      etag,
+      'content-type': query.get('response-content-type') ?? type,
+      'last-modified': new Date(modified).toUTCString(),
+      ...(disposition && { 'content-disposition': disposition }),
+      ...metadata,
+      ...versionHeader(object),
+    },
     body: body.subarray(+first, last ? +last + 1 : undefined),
   };
 }
 
-function write({ bucket, key, headers, body }) {
-  if (Buffer.byteLength(key) > 1024) throw new Refusal('KeyTooLongError');
-  if (headers['if-match']) existing(bucket, key, headers);
+function write(request) {
+  const { bucket, key, headers, body } = request;
+  if (headers['if-match']) named(request);
   if (headers['if-none-match'] && bucket.get(key)) throw new Refusal('PreconditionFailed', key, 412);
-  return { status: 200, headers: { etag: bucket.put(key, body, headers['content-type']).etag } };
+  const object = bucket.put(key, body, settingsIn(headers));
+  return { status: 200, headers: { etag: object.etag, ...versionHeader(object) } };
 }
 
 function remove({ bucket, key }) {
   bucket.delete(key);
   return { status: 204 };
+}
+
+function readTags(request) {
+  const Tag = Object.entries(named(request).tags ?? {}).map(([Key, Value]) => ({ Key, Value }));
+  return xml({ Tagging: { TagSet: { Tag } } });
+}
+
+function writeTags(request) {
+  const [keys, values] = ['Key', 'Value'].map((name) => textsOf(name, request.body));
+  if (keys.length > 10 || new Set(keys).size < keys.length) throw new Refusal('InvalidTag');
+  named(request).tags = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+  return { status: 200 };
 }
 
 function list({ bucket, query }) {
@@ -87,26 +64,51 @@ function list({ bucket, query }) {
   return xml({ ListBucketResult: { IsTruncated, KeyCount: Contents.length, NextContinuationToken, Contents } });
 }
 
-/** Each operation, by the name that the SDK gives it, with the right that it needs. */
+/** Each operation, by its method and what marks it, with the right that it needs. */
 const OPERATIONS = {
-  GetObject: ['s3:GetObject', read],
-  HeadObject: ['s3:GetObject', read],
-  PutObject: ['s3:PutObject', write],
-  DeleteObject: ['s3:DeleteObject', remove],
-  ListObjectsV2: ['s3:ListBucket', list],
+  GET: ['GetObject', 's3:GetObject', read],
+  HEAD: ['HeadObject', 's3:GetObject', read],
+  PUT: ['PutObject', 's3:PutObject', write],
+  POST: ['PostObject', 's3:PutObject', post],
+  DELETE: ['DeleteObject', 's3:DeleteObject', remove],
+  'GET list-type': ['ListObjectsV2', 's3:ListBucket', list],
+  'GET tagging': ['GetObjectTagging', 's3:GetObjectTagging', readTags],
+  'PUT tagging': ['PutObjectTagging', 's3:PutObjectTagging', writeTags],
+  'POST uploads': ['CreateMultipartUpload', 's3:PutObject', createUpload],
+  'PUT uploadId': ['UploadPart', 's3:PutObject', uploadPart],
+  'PUT uploadId copy': ['UploadPartCopy', 's3:PutObject', copyPart],
+  'POST uploadId': ['CompleteMultipartUpload', 's3:PutObject', completeUpload],
+  'DELETE uploadId': ['AbortMultipartUpload', 's3:AbortMultipartUpload', abortUpload],
 };
+const MARKS = ['list-type', 'delimiter', 'versions', 'tagging', 'uploads', 'uploadId'];
 
-export function s3({ buckets }, { method, url, headers, body }) {
+/** A call that names a version needs a right of its own. */
+const rightTo = (action, { name, key, versionId }) => ({
+  action: versionId ? action.replace('Object', 'ObjectVersion') : action,
+  resource: `arn:aws:s3:::${name}${key && `/${key}`}`,
+});
+
+export function s3({ buckets }, { method, url, headers, body, form }) {
   const [, name, path, search] = /^\/([^/?]*)\/?([^?]*)\??(.*)$/.exec(url);
-  const [key, query] = [decodeURIComponent(path), new URLSearchParams(search)];
-  const operation = query.get('x-id') ?? (query.has('list-type') ? 'ListObjectsV2' : { HEAD: 'HeadObject' }[method]);
-  if (!OPERATIONS[operation] || query.has('delimiter')) throw new Error(`The stand-in has no ${method} ${url}`);
-  const [action, perform] = OPERATIONS[operation];
+  const [key, query] = [form?.fields.key ?? decodeURIComponent(path), new URLSearchParams(search)];
+  const isCopy = 'x-amz-copy-source' in headers;
+  const found = OPERATIONS[[method, ...MARKS.filter((mark) => query.has(mark)), ...(isCopy ? ['copy'] : [])].join(' ')];
+  if (!found) throw new Error(`The stand-in has no ${method} ${url}`);
+  const [operation, action, perform] = found;
+  const bucketNamed = (each) => {
+    if (!buckets.has(each)) throw new Refusal('NoSuchBucket', each, 404);
+    return buckets.get(each);
+  };
   return {
-    call: { operation, action, resource: `arn:aws:s3:::${name}${key && `/${key}`}` },
+    call: {
+      operation,
+      ...rightTo(action, { name, key, versionId: query.get('versionId') }),
+      ...(isCopy && { source: rightTo('s3:GetObject', copySourceIn(headers)) }),
+    },
     perform() {
-      if (!buckets.has(name)) throw new Refusal('NoSuchBucket', name, 404);
-      return perform({ bucket: buckets.get(name), key, query, headers, body });
+      if (headers.authorization && (form || query.has('X-Amz-Signature')))
+        throw new Refusal('InvalidArgument', 'A presigned request takes no other credentials');
+      return perform({ bucket: bucketNamed(name), bucketNamed, key, query, headers, body, form });
     },
     refuse: ({ code, message, status }) => xml({ Error: { Code: code, Message: message } }, status),
     throttle: () => new Refusal('SlowDown', 'Reduce the rate of requests', 503),

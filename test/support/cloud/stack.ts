@@ -1,15 +1,16 @@
 // Deploys a packaged template on the stand-in: its buckets, queues, functions, event sources and state machines.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
 import { execute, httpEvent } from '../deployment.js';
 import { uncovered } from '../rights.js';
 import { packaged, resources, substituted } from '../template.js';
 import { folder } from '../tools.js';
+import { Bucket, createdEvent } from './bucket.js';
 import { startCloud } from './cloud.js';
 import { Lambda } from './lambda.js';
 import { pump, settle } from './poller.js';
-import { Bucket } from './s3.js';
 import { ACCOUNT, arnOf, REGION } from './wire.js';
 
 /** Fills in a value of the template as CloudFormation would. */
@@ -63,7 +64,15 @@ export async function deployStack({ code, template }, { queues = [], env = {} } 
       .map(([id, { Properties }]) => ({ id, ref: resolve({ Ref: id }), ...resolve(Properties) }));
 
   for (const name of queues) cloud.addQueue(name);
-  for (const { ref } of all('S3::Bucket')) cloud.buckets.set(ref, new Bucket());
+  for (const { ref, VersioningConfiguration, NotificationConfiguration } of all('S3::Bucket')) {
+    const bucket = new Bucket({ isVersioned: VersioningConfiguration?.Status === 'Enabled' });
+    cloud.buckets.set(ref, bucket);
+    for (const { Queue, Filter } of NotificationConfiguration?.QueueConfigurations ?? [])
+      bucket.watchers.push((key, object) => {
+        if (key.startsWith(Filter.S3Key.Rules[0].Value))
+          cloud.notify(cloud.queueAt(Queue), createdEvent(ref, bucket, key, object));
+      });
+  }
   for (const { ref, ...properties } of all('SQS::Queue')) cloud.addQueue(ref.split('/').at(-1), properties);
 
   const functions = all('Lambda::Function');
@@ -88,17 +97,19 @@ export async function deployStack({ code, template }, { queues = [], env = {} } 
   // Statements are given whole ARNs, as the calls have them.
   const withArns = JSON.parse(JSON.stringify(template), (key, value) => (key === 'Resource' ? resolve(value) : value));
 
-  return {
+  const stack = {
     cloud,
     lambdas,
     sources,
     data: cloud.buckets.get(resolve({ Ref: 'DataBucket' })),
+    inbox: cloud.buckets.get(resolve({ Ref: 'InboxBucket' })),
     /** A queue of a gate's own, such as `orders-in`, or one from outside. */
     queue: (name) => cloud.queueAt(arnOf('sqs', `rulegate-dev-${name}`)) ?? cloud.queueAt(arnOf('sqs', name)),
     pump: (atOnce = 1) => pump(cloud, sources, atOnce),
     settle: (atOnce = 1) => settle(cloud, sources, atOnce),
     uncovered() {
-      const distinct = new Map(cloud.calls.map((call) => [`${call.caller} ${call.action} ${call.resource}`, call]));
+      const needs = cloud.calls.flatMap((call) => (call.source ? [call, { ...call, ...call.source }] : [call]));
+      const distinct = new Map(needs.map((call) => [`${call.caller} ${call.action} ${call.resource}`, call]));
       return uncovered([...distinct.values()], withArns);
     },
     /** Calls the API. A `body` that is a plain object goes as JSON. */
@@ -116,21 +127,39 @@ export async function deployStack({ code, template }, { queues = [], env = {} } 
     },
     /** Runs the executions that have been started, on the template's own definitions, and gives their statuses. */
     async runMachines(milliseconds = undefined) {
-      const task = async ({ FunctionName, Payload }) => ({
-        Payload: await lambdaAt(FunctionName).invoke(Payload, milliseconds),
-      });
+      // The machine of replays names a function in each task, and that of large work always calls the same.
+      const task = async (event) =>
+        event.FunctionName
+          ? { Payload: await lambdaAt(event.FunctionName).invoke(event.Payload, milliseconds) }
+          : lambdas.Files.invoke(event, milliseconds);
       const runs = cloud.executions
-        .filter(({ status }) => !status)
+        .filter(({ hasBegun }) => !hasBegun)
         .map(async (execution) => {
+          execution.hasBegun = true;
           const { Definition } = all('StepFunctions::StateMachine').find(({ ref }) => ref === execution.machine);
           execution.status = await execute(execution.name, JSON.parse(execution.input), task, Definition);
           return execution.status;
         });
       return Promise.all(runs);
     },
+    /** Keeps the queues and the state machines going until `promise` has settled. */
+    async working(promise) {
+      const ended = promise.then(
+        () => true,
+        () => true,
+      );
+      const runs = [];
+      while (!(await Promise.race([ended, delay(20)]))) {
+        await stack.pump();
+        runs.push(stack.runMachines());
+      }
+      await Promise.all(runs);
+      return promise;
+    },
     async stop() {
       await Promise.all(Object.values(lambdas).map((lambda) => lambda.stop()));
       cloud.close();
     },
   };
+  return stack;
 }

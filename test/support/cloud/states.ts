@@ -4,11 +4,15 @@ import { json, jsonError, Refusal } from './wire.js';
 /** Step Functions. An execution is only noted here; the stack's `runMachines` runs it. */
 export function states({ executions }, { headers, body }) {
   const operation = headers['x-amz-target'].split('.')[1];
-  if (operation !== 'StartExecution') throw new Error(`The stand-in has no ${operation}`);
+  if (!/^(StartExecution|ListExecutions)$/.test(operation)) throw new Error(`The stand-in has no ${operation}`);
   const { stateMachineArn: machine, name = randomUUID(), input } = JSON.parse(body);
   return {
-    call: { operation, action: 'states:StartExecution', resource: machine },
+    call: { operation, action: `states:${operation}`, resource: machine },
     perform() {
+      if (operation === 'ListExecutions') {
+        const running = executions.filter((each) => each.machine === machine && !each.status);
+        return json({ executions: running.map((each) => ({ name: each.name })).reverse() });
+      }
       if (!/^[\w-]{1,80}$/.test(name)) throw new Refusal('InvalidName');
       const earlier = executions.find((each) => each.machine === machine && each.name === name);
       if (earlier && (earlier.status || earlier.input !== input)) throw new Refusal('ExecutionAlreadyExists');

@@ -38,6 +38,14 @@ export const xml = (value, status = 200) => ({
   body: elements(value),
 });
 
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+/** The text of each element that has this name. */
+export const textsOf = (name, body) =>
+  Array.from(String(body).matchAll(new RegExp(`<${name}(?:/>|>([^<]*)<)`, 'g')), ([, text = '']) =>
+    text.replace(/&(#?)(\w+);/g, (_, hash, word) => (hash ? String.fromCodePoint(Number(`0${word}`)) : ENTITIES[word])),
+  );
+
 /** Takes the entries of a batch one by one. One that is refused fails alone, in an answer of 200. */
 export function eachEntry(entries, take) {
   if (entries.length === 0) throw new Refusal('EmptyBatchRequest');
