@@ -66,9 +66,13 @@ export const gateShape = z
       split: z
         .string(share)
         .regex(/^(100|\d{1,2}(\.\d{1,6})?) ?%$/, share)
-        .describe('A file of CSV or JSON Lines is accepted without its bad rows, if they are at most this share, such as 5%.'),
+        .describe(
+          'A file of CSV or JSON Lines is accepted without its bad rows, if they are at most this share, such as 5%.',
+        ),
       copyTo: text
-        .refine(prefixAt, { error: "must be s3://BUCKET/PREFIX, with a prefix of up to 100 letters, digits and signs of _-.!'()=+@/" })
+        .refine(prefixAt, {
+          error: "must be s3://BUCKET/PREFIX, with a prefix of up to 100 letters, digits and signs of _-.!'()=+@/",
+        })
         .describe('Where accepted files go, as s3://BUCKET/PREFIX. The default is accepted/NAME/ in the data bucket.'),
     },
     { error: 'must be a map, with at least rules, a schema or a profile' },

@@ -20,6 +20,7 @@ const READ = ['s3:GetObject'];
 const WRITE = [...READ, 's3:PutObject'];
 const DELETE = [...WRITE, 's3:DeleteObject'];
 const COPY = ['s3:PutObject', 's3:AbortMultipartUpload'];
+const TAG = ['s3:GetObjectTagging', 's3:PutObjectTagging', 's3:GetObjectVersionTagging', 's3:PutObjectVersionTagging'];
 const RECEIVE = ['sqs:ReceiveMessage', 'sqs:DeleteMessage', 'sqs:GetQueueAttributes', 'sqs:ChangeMessageVisibility'];
 const SEND = {
   queue: ['sqs:SendMessage'],
@@ -96,7 +97,7 @@ export const sharedRights = (gates: Gate[]): Fragment => ({
       allow(['states:StartExecution'], [ref(REPLAYS)]),
     ]),
     WorkerGatesPolicy: policyFor(['WorkerRole'], 'gates', [
-      allow(['s3:GetObjectVersionTagging', 's3:PutObjectVersionTagging'], [IN_GATES]),
+      allow(TAG, [IN_GATES]),
       allow(WRITE, inData('latest/*', 'counts/*', 'secrets/*')),
       allow(DELETE, inData('quarantine/*')),
       allow(COPY, [...inData('accepted/*', 'superseded/*', 'quarantine/*'), ...copyingTo(gates)]),
