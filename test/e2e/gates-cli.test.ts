@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
 import { hashToken } from '@rulegate/functions';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { zip } from '../support/archives.js';
 import { folder, listen, rulegate, serve } from '../support/tools.js';
 
 const RULE = 'rule order item n int once between 1 and 5000 ends';
@@ -25,7 +27,8 @@ async function gate({ more = '', others = '', files = {}, env = {} } = {}) {
       .filter((entry) => entry.isFile() && !entry.name.startsWith('.'))
       .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'))
       .sort();
-  return { cli, json, delivered, cwd, url };
+  const accepted = (path) => readFileSync(join(data, 'accepted/orders', path));
+  return { cli, json, delivered, accepted, cwd, url };
 }
 
 /** A webhook that answers 503 whenever `refuses(body, triesOfThatBody)`. */
@@ -98,10 +101,14 @@ describe('send', () => {
   });
 
   test('sends nothing if the command is at fault', async () => {
-    const { cli, delivered } = await gate();
+    const { cli, delivered } = await gate({ files: { 'hidden/.a': '', 'a/t.csv': 'n\n1', 'b/t.csv': 'n\n2' } });
     for (const [line, said] of [
       ['send orders good.json lost.json', 'lost.json: there is no such file'],
-      ['send orders good.json .', 'is a folder'],
+      ['send orders good.json hidden', 'has no files'],
+      ['send orders good.json a/t.csv --dry-run', '--dry-run is for messages only, and a/t.csv goes as a file'],
+      ['send orders good.json a/t.csv -a shop=oslo', 'The attribute shop is for messages only'],
+      ['send orders good.json a b', 'a/t.csv and b/t.csv would both be t.csv'],
+      ['send orders good.json - --as-file', 'Standard input is no file'],
       ['send orders - -', 'only once'],
       ['send orders good.json -a shop', 'NAME=VALUE'],
       ['send ordres good.json', 'no gate'],
@@ -111,6 +118,81 @@ describe('send', () => {
     ])
       expect(await cli(line), line).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(said) });
     expect(delivered()).toEqual([]);
+  });
+});
+
+describe('files', () => {
+  test('send uploads tables, archives and what is too large, under their paths in a folder', async () => {
+    const files = {
+      'out/2026/å b.csv': 'n\r\n1\r\n',
+      'out/all.zip': zip({ 'a.json': order(1) }),
+      'out/large.json': order(2).padEnd(300_000),
+      'out/packed': gzipSync(order(3)),
+    };
+    const { json, accepted, delivered } = await gate({
+      files: { ...files, 'out/small.jsonl': order(4), 'out/.hidden.csv': 'x' },
+      env: { RULEGATE_MAX_BODY_BYTES: '1000' },
+    });
+    const { results, totals } = await json('send orders out -a sender=acme');
+    const paths = Object.keys(files).map((name) => name.replace('out', 'acme'));
+    expect([totals.accepted, results.map(({ upload }) => upload?.path)]).toEqual([5, [...paths, undefined]]);
+    expect(paths.map(accepted)).toEqual(Object.values(files).map((content) => Buffer.from(content)));
+    expect(delivered()).toContain(order(4));
+  });
+
+  test('a rejected file shows its faults, and can be downloaded and released', async () => {
+    const bad = 'n\n1\n0\n';
+    const { cli, accepted } = await gate({ files: { 'bad.csv': bad } });
+    const { code, stdout } = await cli('send orders good.json bad.csv --as-file -a sender=acme');
+    expect(code).toBe(1);
+    expect(stdout).toMatch(/^accepted good.json {2}\S+\n {2}Its copy is .*accepted.orders.acme.good.json\n/);
+    expect(stdout).toMatch(/bad.csv:3:1.*\n(.*\n)* +3 \| 0\n/);
+    const [, id] = /^rejected bad.csv {2}(\S+)/m.exec(stdout);
+    expect((await cli('quarantine orders')).stdout).toMatch(/ file\n.* acme\/bad.csv\n/);
+    expect((await cli(`quarantine orders ${id} --body`)).stdout).toBe(bad);
+    expect((await cli(`quarantine orders ${id} --release`)).stdout).toMatch(
+      /^Released .*\n {2}Its copy is .*bad.csv\n$/,
+    );
+    expect(String(accepted('acme/bad.csv'))).toBe(bad);
+  });
+
+  test('JSON Lines is one file at a gate that splits, and exits as a rejection if it is split', async () => {
+    const files = { 'all.jsonl': lines(...upTo(7), order(0), order(0), order(8)) };
+    const { cli, accepted } = await gate({ more: 'split: 20%', files });
+    const { code, stdout } = await cli('send orders all.jsonl -a sender=acme');
+    expect([code, String(accepted('acme/all.jsonl'))]).toEqual([1, lines(...upTo(8))]);
+    expect(stdout).toMatch(/It has 8 of the 10 rows, and the quarantine has 2\n[\s\S]*all.jsonl:8:2/);
+    const shown = await cli(`quarantine orders ${/^accepted all.jsonl {2}(\S+)/.exec(stdout)[1]}`);
+    expect(shown.stdout).toContain('file     acme/all.jsonl\nrows     2 of its 10\nlines    8-9\n');
+    expect((await cli('send orders all.jsonl --lines')).stdout).toContain('8 accepted, 2 rejected');
+  });
+
+  test('replay says how many files a newer upload had superseded', async () => {
+    const { cli, cwd, accepted } = await gate({ files: { 'old/t.csv': 'n\n6000\n', 'new/t.csv': 'n\n1\n' } });
+    for (const name of ['old', 'new']) await cli(`send orders ${name} -a sender=acme`);
+    writeFileSync(join(cwd, 'order.cxio'), RULE.replace('5000', '9999'));
+    expect((await cli('replay orders')).stdout).toContain(
+      '1 accepted, 0 rejected. Of the accepted, 1 had been superseded',
+    );
+    expect(String(accepted('acme/t.csv'))).toBe('n\n1\n');
+  });
+
+  test('a file past the limit of uploads is unsent, and the next one goes', async () => {
+    const files = { 'large.csv': `n\n${'1\n'.repeat(100)}`, 'small.csv': 'n\n1\n' };
+    const { cli } = await gate({ files, env: { RULEGATE_MAX_UPLOAD_BYTES: '200' } });
+    const { code, stdout } = await cli('send orders large.csv small.csv -a sender=acme');
+    expect([code, stdout]).toEqual([2, expect.stringMatching(/^unsent large.csv .* 200 bytes.*\naccepted small.csv/)]);
+  });
+
+  test('a release that is still under way says so', async () => {
+    const { url, close } = await listen((_, response) =>
+      response.writeHead(202).end('{"id":"a1","outcome":"pending"}'),
+    );
+    onTestFinished(close);
+    expect(await rulegate(['quarantine', 'orders', 'a1', '--release', '--url', url])).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('a1 is still being copied'),
+    });
   });
 });
 

@@ -41,13 +41,17 @@ export function addGates(program: Command): void {
       .addOption(new Option('--url <url>', 'the service').env('RULEGATE_URL').default(LOCAL_SERVICE))
       .addOption(new Option('-o, --output <format>', 'the format').choices(['pretty', 'json']).default('pretty'));
 
-  gateCommand('send', 'send messages through a gate')
-    .argument('<files...>', 'a message each, or one a line in .jsonl and .ndjson; - is standard input')
+  gateCommand('send', 'send messages and files through a gate')
+    .argument(
+      '<files...>',
+      'files or folders: a message each, or one a line in .jsonl and .ndjson; tables, archives and large files are uploaded; - is standard input',
+    )
     .option('--lines', 'take each line as a message, whatever the name of the file')
+    .addOption(new Option('--as-file', 'upload each as a file, whatever its kind and size').conflicts('lines'))
     .option('-a, --attribute <name=value>', 'an attribute for every message; may be repeated', attribute)
     .option('--group <id>', 'the FIFO group; nothing is sent past a message that is held', groupId)
     .option('--tries <n>', 'how often a held message is sent in all', aboveZero, 4)
-    .option('--dry-run', 'only check: send nothing on, and keep nothing')
+    .option('--dry-run', 'only check messages: send nothing on, and keep nothing')
     .action(async (gate: string, files: string[], flags: SendFlags) => {
       verdict.exitCode = await (await import('../remote/gates/send.js')).send(gate, files, flags);
     });

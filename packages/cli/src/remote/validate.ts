@@ -7,6 +7,7 @@ import type { Report, ValidateOptions } from '@rulegate/core';
 import { decodeText, fieldOf, isRuleText, type SenderOptions, writeOptions } from '@rulegate/core/internal';
 import type { Shape } from '@rulegate/functions';
 import { Client } from './client.js';
+import { postFile } from './post-file.js';
 import { asOneFile, visibleName } from './upload.js';
 
 /** What is asked of a deployment: options, and the text of rules. */
@@ -73,14 +74,7 @@ export async function checkAsJob(
   let job = await client.call<Shape<'Job'>>('POST', '/api/validations', {
     validation: { ...jobFieldsOf(checks), filename },
   });
-  const { url, fields, max_bytes: max } = job.upload!;
-  if (blob.size > max)
-    throw new Error(`The deployment takes uploads of ${max} bytes, and ${filename} has ${blob.size}`);
-  const form = new FormData();
-  for (const [field, value] of Object.entries(fields)) form.append(field, value);
-  form.append('file', blob, filename);
-  const uploaded = await fetch(url, { method: 'POST', body: form });
-  if (!uploaded.ok) throw new Error(`The upload of ${filename} failed with ${uploaded.status}`);
+  await postFile(job.upload!, { name: filename, size: blob.size, read: () => blob.stream() }, onProgress);
   for (let wait = 100; job.state !== 'done'; wait = Math.min(3000, wait * 1.5)) {
     if (Date.now() > deadline)
       throw new Error(

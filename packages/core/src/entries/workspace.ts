@@ -4,6 +4,7 @@ export { MESSAGE_NAME, MessageChecker } from '../engine/one-message.js';
 export { decodeText } from '../input/encoding.js';
 export { addExcerpts } from '../input/excerpts.js';
 export { withReadAhead } from '../input/read-ahead.js';
+export { HEAD_BYTES, sniffContainer, sniffOtherArchive, TABLE_NAME } from '../input/sniff.js';
 export { asBuffer, collect } from '../input/source.js';
 export { type Member, membersOf } from '../json/members.js';
 export { rulesIn } from '../languages/netex/exported-rules.js';

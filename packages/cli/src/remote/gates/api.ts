@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Shape } from '@rulegate/functions';
 import { failureOf } from '../client.js';
 
 /** What every command for gates takes. */
@@ -5,6 +7,8 @@ export interface GateFlags {
   url: string;
   output: 'pretty' | 'json';
 }
+
+export type FileNews = NonNullable<Shape<'GateAnswer'>['file']>;
 
 export const gatePath = (...steps: string[]): string => `/api/gates/${steps.map(encodeURIComponent).join('/')}`;
 
@@ -16,4 +20,20 @@ export async function answerOf<T>(response: Response): Promise<T> {
     .catch(() => undefined);
   if (body && typeof body === 'object' && ('outcome' in body || 'results' in body)) return body as T;
   throw response.ok ? new Error('The answer has no outcome. Is this a Rulegate service?') : await failureOf(response);
+}
+
+const QUIET_MS = 3000;
+
+/** Asks until there is an answer. A wait that proves long is explained. */
+export async function waitFor<T>(what: string, ask: () => Promise<T | undefined>): Promise<T> {
+  const notice = setTimeout(() => process.stderr.write(`Waiting for ${what}\n`), QUIET_MS);
+  try {
+    for (let wait = 100; ; wait = Math.min(3000, wait * 1.5)) {
+      await sleep(wait);
+      const answer = await ask();
+      if (answer) return answer;
+    }
+  } finally {
+    clearTimeout(notice);
+  }
 }

@@ -1,6 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { access, constants, stat } from 'node:fs/promises';
-import { reasonOf } from '@rulegate/core/internal';
 
 export interface Message {
   file: string;
@@ -13,19 +11,6 @@ export interface Message {
 
 export const MAX_BATCH_LINES = 1000;
 const NEWLINE = 10;
-
-export const isLinesFile = (file: string): boolean => /\.(jsonl|ndjson)$/i.test(file);
-
-/** A slip in the last name must not be found after the first files have gone. */
-export async function requireFiles(files: string[]): Promise<void> {
-  if (files.filter((file) => file === '-').length > 1) throw new Error('Standard input can be sent only once');
-  for (const file of files.filter((each) => each !== '-')) {
-    await access(file, constants.R_OK).catch((error) => {
-      throw new Error(`Could not read ${file}: ${error.code === 'ENOENT' ? 'there is no such file' : reasonOf(error)}`);
-    });
-    if ((await stat(file)).isDirectory()) throw new Error(`${file} is a folder. Name the files in it.`);
-  }
-}
 
 const chunksOf = (file: string): AsyncIterable<Buffer> => (file === '-' ? process.stdin : createReadStream(file));
 

@@ -1,9 +1,11 @@
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
 import type { Report } from '@rulegate/core';
-import { plural, printable } from '@rulegate/core/internal';
+import { grouped, plural } from '@rulegate/core/internal';
 import type { Shape } from '@rulegate/functions';
 import { Client } from '../client.js';
 import { answerOf, type GateFlags, gatePath } from './api.js';
-import { addSourceLines, hasPlacesInBody, printJson, printLine, printReport, write } from './show.js';
+import { addSourceLines, hasPlacesInBody, printCopy, printJson, printLine, printReport, write } from './show.js';
 
 export interface QuarantineFlags extends GateFlags {
   sender?: string;
@@ -43,8 +45,15 @@ async function list(client: Client, gate: string, flags: QuarantineFlags): Promi
     return printLine(`The quarantine of ${gate} ${isNarrowed ? 'has no such items' : 'is empty'}`);
   }
   const rows = [
-    ['id', 'received', 'outcome', 'sender', 'codes'],
-    ...items.map(({ id, receivedAt, outcome, sender, codes }) => [id, receivedAt, outcome, sender, codes.join(', ')]),
+    ['id', 'received', 'outcome', 'sender', 'codes', items.some(({ path }) => path) ? 'file' : ''],
+    ...items.map(({ id, receivedAt, outcome, sender, codes, path = '' }) => [
+      id,
+      receivedAt,
+      outcome,
+      sender,
+      codes.join(', '),
+      path,
+    ]),
   ];
   const widths = rows[0]!.map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]!.length), 0));
   for (const row of rows)
@@ -57,23 +66,44 @@ async function list(client: Client, gate: string, flags: QuarantineFlags): Promi
   await printLine(`${plural(items.length, 'item')}${next ? `. For more, add: --after ${next}` : ''}`);
 }
 
-const bodyOf = async (client: Client, path: string): Promise<Buffer> =>
-  Buffer.from(await (await client.succeed('GET', `${path}/body`)).arrayBuffer());
+/** A large one is a redirect to S3, and `fetch` takes the token to no other origin. */
+const download = (client: Client, path: string): Promise<Response> => client.succeed('GET', `${path}/body`);
 
 /** A file or a pipe gets the very bytes. A terminal would obey them. */
-const printBody = (body: Buffer): Promise<void> =>
-  write(process.stdout.isTTY ? `${body.toString().trimEnd().split(/\r?\n/).map(printable).join('\n')}\n` : body);
+async function printBody({ body }: Response): Promise<void> {
+  if (!body) return;
+  const input = Readable.fromWeb(body);
+  if (!process.stdout.isTTY) {
+    for await (const chunk of input) {
+      if (process.stdout.destroyed) return;
+      await write(chunk);
+    }
+  } else
+    for await (const line of createInterface({ input, crlfDelay: Number.POSITIVE_INFINITY })) await printLine(line);
+}
+
+const SHOWN_RUNS = 20;
+
+function factsOf({ path, rows, lines = [] }: NonNullable<Shape<'QuarantineItem'>['file']>): string[][] {
+  const runs = lines.slice(0, SHOWN_RUNS).map(([first, last]) => (first === last ? first : `${first}-${last}`));
+  return [
+    ['file', path],
+    ...(rows ? [['rows', `${grouped(rows.bad)} of its ${grouped(rows.total)}`]] : []),
+    ...(runs.length > 0 ? [['lines', `${runs.join(', ')}${lines.length > SHOWN_RUNS ? ', …' : ''}`]] : []),
+  ];
+}
 
 async function show(client: Client, gate: string, id: string, { output }: QuarantineFlags): Promise<void> {
   const path = gatePath(gate, 'quarantine', id);
   const item = await client.call<Shape<'QuarantineItem'>>('GET', path);
   if (output === 'json') return printJson(item);
   const report = item.report as Report;
-  if (hasPlacesInBody(await client.call('GET', gatePath(gate))))
-    await addSourceLines(report, await bodyOf(client, path));
+  if (!item.file && hasPlacesInBody(await client.call('GET', gatePath(gate))))
+    await addSourceLines(report, Buffer.from(await (await download(client, path)).arrayBuffer()));
   const facts = [
     [item.outcome, item.id],
     ['sender', item.sender],
+    ...(item.file ? factsOf(item.file) : []),
     ['received', item.receivedAt],
     ['size', plural(item.bytes, 'byte')],
     ...(item.group ? [['group', item.group]] : []),
@@ -87,22 +117,26 @@ async function show(client: Client, gate: string, id: string, { output }: Quaran
   await printReport(report);
 }
 
-async function release(client: Client, path: string): Promise<Shape<'GateAnswer'>> {
-  const answer = await answerOf<Shape<'GateAnswer'>>(await client.request('POST', `${path}/release`));
-  if (answer.outcome === 'accepted') return answer;
-  const reason = answer.report?.findings[0]?.message ?? 'the destination did not take it';
-  throw new Error(`${answer.id} stays in quarantine: ${reason}`);
+async function release(client: Client, path: string, { output }: QuarantineFlags): Promise<void> {
+  const answer = await answerOf<Shape<'GateAnswer'> | Shape<'Pending'>>(await client.request('POST', `${path}/release`));
+  if (answer.outcome !== 'accepted' && answer.outcome !== 'pending') {
+    const reason = answer.report?.findings[0]?.message ?? 'the destination did not take it';
+    throw new Error(`${answer.id} stays in quarantine: ${reason}`);
+  }
+  if (output === 'json') return printJson(answer);
+  if (answer.outcome === 'pending')
+    return printLine(`${answer.id} is still being copied. It leaves the quarantine once that is done`);
+  await printLine(`Released ${answer.id}`);
+  if (answer.file) await printCopy(answer.file);
 }
 
 export async function quarantine(gate: string, id: string | undefined, flags: QuarantineFlags): Promise<void> {
   const client = new Client(flags.url, { isAdmin: true });
   if (id === undefined) return list(client, gate, flags);
   const path = gatePath(gate, 'quarantine', id);
-  const say = (text: string, json: object): Promise<void> =>
-    flags.output === 'json' ? printJson(json) : printLine(text);
-  if (flags.body) return printBody(await bodyOf(client, path));
-  if (flags.release) return say(`Released ${id}`, await release(client, path));
+  if (flags.body) return printBody(await download(client, path));
+  if (flags.release) return release(client, path, flags);
   if (!flags.delete) return show(client, gate, id, flags);
   await client.call('DELETE', path);
-  return say(`Deleted ${id}`, { id, deleted: true });
+  return flags.output === 'json' ? printJson({ id, deleted: true }) : printLine(`Deleted ${id}`);
 }

@@ -4,7 +4,7 @@ import type { Report } from '@rulegate/core';
 import { reasonOf } from '@rulegate/core/internal';
 import type { Shape } from '@rulegate/functions';
 import { type Client, RemoteError } from '../client.js';
-import { answerOf, gatePath } from './api.js';
+import { answerOf, type FileNews, gatePath } from './api.js';
 import type { Message } from './messages.js';
 
 export interface Answer {
@@ -13,6 +13,8 @@ export interface Answer {
   id?: string;
   report?: Report;
   reason?: string;
+  /** What became of it, if it went as a file. */
+  upload?: FileNews;
 }
 
 export interface SenderOptions {
@@ -28,7 +30,10 @@ const NEWLINE = Buffer.from('\n');
 
 export const isSettled = ({ outcome }: Answer): boolean => outcome === 'accepted' || outcome === 'rejected';
 
-const mayPass = (error: unknown): boolean =>
+export const pauseBefore = (tried: number): Promise<void> =>
+  sleep(Math.min(LONGEST_WAIT_MS, FIRST_WAIT_MS * 2 ** (tried - 1)));
+
+export const mayPass = (error: unknown): boolean =>
   !(error instanceof RemoteError) || error.status === 429 || error.status >= 500;
 
 /** Posts messages to one gate, and again while they are held. */
@@ -78,7 +83,7 @@ export class Sender {
   private async persist(count: number, attempt: (answers: Answer[]) => Promise<void>): Promise<Answer[]> {
     let answers = new Array<Answer>(count).fill({ outcome: 'unsent' });
     for (let tried = 0; tried < this.options.tries && !answers.every(isSettled); tried++) {
-      if (tried > 0) await sleep(Math.min(LONGEST_WAIT_MS, FIRST_WAIT_MS * 2 ** (tried - 1)));
+      if (tried > 0) await pauseBefore(tried);
       try {
         await attempt(answers);
       } catch (error) {

@@ -4,6 +4,7 @@ import { addExcerpts, decodeText, grouped, printable } from '@rulegate/core/inte
 import type { Shape } from '@rulegate/functions';
 import { EXIT } from '../../exit-codes.js';
 import { hasColor } from '../../output.js';
+import type { FileNews } from './api.js';
 
 /** Waits for a slow reader, so that a long run does not pile up in memory. One that has left stops nothing. */
 export async function write(data: string | Uint8Array): Promise<void> {
@@ -29,6 +30,15 @@ export const tally = (counts: Record<string, number>): string =>
   Object.entries(counts)
     .flatMap(([name, count], index) => (index < 2 || count > 0 ? [`${grouped(count)} ${name}`] : []))
     .join(', ');
+
+/** Where a file's copy is, and which of its rows are in it. */
+export async function printCopy({ location, superseded, rows }: FileNews): Promise<void> {
+  if (location)
+    await printLine(`  ${superseded ? 'A newer upload has its place, so its copy' : 'Its copy'} is ${location}`);
+  if (!rows) return;
+  const kept = rows.bad > 0 ? `, and the quarantine has ${grouped(rows.bad)}` : '';
+  await printLine(`  It has ${grouped(rows.passed)} of the ${grouped(rows.total)} rows${kept}`);
+}
 
 /** What is left undone outweighs what is rejected, since it asks for another run. */
 export const exitCodeOf = (rejected: number, undone: number): number =>
