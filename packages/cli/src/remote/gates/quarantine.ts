@@ -118,7 +118,9 @@ async function show(client: Client, gate: string, id: string, { output }: Quaran
 }
 
 async function release(client: Client, path: string, { output }: QuarantineFlags): Promise<void> {
-  const answer = await answerOf<Shape<'GateAnswer'> | Shape<'Pending'>>(await client.request('POST', `${path}/release`));
+  const answer = await answerOf<Shape<'GateAnswer'> | Shape<'Pending'>>(
+    await client.request('POST', `${path}/release`),
+  );
   if (answer.outcome !== 'accepted' && answer.outcome !== 'pending') {
     const reason = answer.report?.findings[0]?.message ?? 'the destination did not take it';
     throw new Error(`${answer.id} stays in quarantine: ${reason}`);
