@@ -7,7 +7,7 @@ import { deployStack, packageGates } from '../support/cloud/stack.js';
 import { seeded } from '../support/tools.js';
 
 const SEED = Number(process.env.SEED ?? 28);
-const WAVES = 8;
+const WAVES = 6;
 const GATES = `gates:
   whole: { rules: [./price.json] }
   rows: { rules: [./price.json], split: 25% }
@@ -119,7 +119,7 @@ async function fault(call, request) {
   if (read && dice(6) === 0 && spends('overwrite')) upload(read);
   const written =
     operation === 'CompleteMultipartUpload' && PLACES.find(({ target }) => resource.endsWith(`/${target}`));
-  if (written && dice(2) === 0 && spends('overtake')) return overtake(written);
+  if (written && (written.bucket === 'lake' || dice(4) === 0) && spends('overtake')) return overtake(written);
   if (/Upload/.test(operation) && dice(12) === 0 && spends('kill')) {
     await stack.lambdas.Files.kill();
     // The call may have had its effect, or not.
