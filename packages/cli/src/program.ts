@@ -1,6 +1,7 @@
 import { version } from '@rulegate/core';
 import { explain, printable } from '@rulegate/core/internal';
 import { Command, CommanderError } from 'commander';
+import { addChanges } from './commands/changes.js';
 import { addGates } from './commands/gates.js';
 import { addLint } from './commands/lint.js';
 import { addRules } from './commands/rules.js';
@@ -20,7 +21,7 @@ export async function run(args: string[]): Promise<number> {
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
-  for (const add of [addValidate, addGates, addServe, addToken, addRules, addLint, addSchemas, addRulesets, addTypes])
+  for (const add of [addValidate, addGates, addServe, addToken, addRules, addLint, addSchemas, addRulesets, addChanges, addTypes])
     add(program);
 
   try {

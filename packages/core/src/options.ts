@@ -1,5 +1,6 @@
 import type { Limits } from './limits.js';
 import type { AnyRule } from './netex/rule.js';
+import type { Witness } from './report/findings.js';
 import type { Format } from './report/report.js';
 import type { Download } from './schemas/by-name.js';
 import type { Store } from './store/store.js';
@@ -80,6 +81,8 @@ export interface ValidateOptions {
   atGate?: { formats: readonly Format[] | undefined };
   /** @internal The input is one message. Checks that share this map find each rule only once. */
   oneMessage?: { found: Map<unknown, Promise<unknown>> };
+  /** @internal It needs `threads: 1`. */
+  witness?: Witness;
 }
 
 export interface EngineOptions {

@@ -61,12 +61,12 @@ export class Client {
   }
 
   /** A GET is tried again when it is throttled or fails in passing, so that one hiccup does not end a long wait. */
-  async succeed(method: string, path: string, body?: FormData | object): Promise<Response> {
+  async succeed(method: string, path: string, body?: FormData | object, headers: object = {}): Promise<Response> {
     const isJson = body !== undefined && !(body instanceof FormData);
     for (let attempt = 1; ; attempt++) {
       const response = await (isJson
-        ? this.request(method, path, JSON.stringify(body), { 'content-type': 'application/json' })
-        : this.request(method, path, body));
+        ? this.request(method, path, JSON.stringify(body), { 'content-type': 'application/json', ...headers })
+        : this.request(method, path, body, headers));
       if (response.ok) return response;
       const failure = await failureOf(response);
       if (attempt === 4 || !(failure.status === 429 || (method === 'GET' && failure.status >= 500))) throw failure;
@@ -74,8 +74,8 @@ export class Client {
     }
   }
 
-  async call<T>(method: string, path: string, body?: FormData | object): Promise<T> {
-    const response = await this.succeed(method, path, body);
+  async call<T>(method: string, path: string, body?: FormData | object, headers: object = {}): Promise<T> {
+    const response = await this.succeed(method, path, body, headers);
     return (response.status === 204 ? undefined : await response.json()) as T;
   }
 }

@@ -1,24 +1,30 @@
 import type { Ruleset, RulesetStore } from '@rulegate/core';
 import { Client, RemoteError } from './client.js';
 
-export type Rulesets = Pick<RulesetStore, 'get' | 'list' | 'create' | 'update' | 'delete'>;
+export type Rulesets = Pick<RulesetStore, 'get' | 'list' | 'create' | 'update' | 'delete' | 'promote' | 'revisions'>;
+
+const pathOf = (slug: string): string => `/api/rulesets/${encodeURIComponent(slug)}`;
+const asDraft = (draft: boolean | undefined): string => (draft ? '?draft=true' : '');
 
 /** A deployment's rulesets, behind the methods that the local store has. */
 export function remoteRulesets(url: string): Rulesets {
   const client = new Client(url);
-  const one = (method: string, slug: string, body?: object): Promise<Ruleset | undefined> =>
-    client.call<Ruleset>(method, `/api/rulesets/${encodeURIComponent(slug)}`, body).catch((error) => {
+  const one = <T = Ruleset>(method: string, path: string, body?: object, etag?: string): Promise<T | undefined> =>
+    client.call<T>(method, path, body, etag ? { 'if-match': `"${etag}"` } : {}).catch((error) => {
       if (error instanceof RemoteError && error.status === 404) return undefined;
       throw error;
     });
   return {
     list: () => client.call('GET', '/api/rulesets'),
-    get: (slug) => one('GET', slug),
-    create: (ruleset) => client.call('POST', '/api/rulesets', { ruleset }),
-    update: (slug, ruleset) => one('PATCH', slug, { ruleset }),
+    // The answer for a missing revision says which there are.
+    get: (slug) => (slug.includes('@') ? client.call('GET', pathOf(slug)) : one('GET', pathOf(slug))),
+    create: (ruleset, { draft } = {}) => client.call('POST', `/api/rulesets${asDraft(draft)}`, { ruleset }),
+    update: (slug, ruleset, { draft, ifMatch } = {}) => one('PATCH', pathOf(slug) + asDraft(draft), { ruleset }, ifMatch),
+    promote: (slug, revision, { ifMatch } = {}) => one('POST', `${pathOf(slug)}/promote`, { revision }, ifMatch),
+    revisions: (slug, before) => one('GET', `${pathOf(slug)}/revisions${before ? `?before=${before}` : ''}`),
     async delete(slug) {
-      const found = await one('GET', slug);
-      if (found) await one('DELETE', slug);
+      const found = await one('GET', pathOf(slug));
+      if (found) await one('DELETE', pathOf(slug));
       return found;
     },
   };

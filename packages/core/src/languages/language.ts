@@ -5,7 +5,7 @@ import type { JsonHandler } from '../json/events.js';
 import type { Limits } from '../limits.js';
 import type { EngineOptions, ValidateOptions } from '../options.js';
 import type { Place } from '../report/faults.js';
-import type { Findings } from '../report/findings.js';
+import type { Cause, Findings } from '../report/findings.js';
 import type { FileSummary, Finding, Format } from '../report/report.js';
 import type { ProfileInfo, ProfileSummary, RuleInfo } from '../report/rule-info.js';
 import type { Run } from '../report/run.js';
@@ -60,6 +60,8 @@ export interface Language<R extends Rule = Rule, Kept = unknown> {
   profiles?(): Promise<readonly NamedProfile<R>[]>;
   /** For `lint`, where a source is more than one text of rules. It gives nothing if the source is not its own. */
   lint?(source: string | { name: string; text: string }, trusted: boolean, tools: Tools): Promise<Linted | undefined>;
+  /** What its rules ask for, so that a test can tell what no sample made fail. */
+  survey?(document: RuleDocument<R>): Promise<Survey>;
   /** Begins one check, or one thread's or one part's share of it. It runs for every check, so it must be cheap. */
   start(task: Task<R>): Session<Kept>;
 }
@@ -84,6 +86,36 @@ export interface Syntax<R extends Rule = Rule> {
   partsAre?: string;
   /** TypeScript types for what these rules take. */
   declare?(rules: readonly R[]): Promise<string>;
+  /** What these rules read when they run, beyond what they read when they were compiled. */
+  readsLater?(rules: readonly R[]): Promise<LaterReads>;
+}
+
+/** Addresses as `RuleText.read` takes them. */
+export interface LaterReads {
+  needed: string[];
+  /** Texts that may be addresses. One counts if there is such a file. */
+  possible: string[];
+  /** Whether some address is worked out during a check. */
+  isOpen: boolean;
+}
+
+/** One thing that rules ask of data. */
+export interface Demand {
+  label: string;
+  file?: string;
+  line?: number;
+  /** The cause that its findings are added with. If they have none, the name of their rule. */
+  cause: Cause;
+  /** Set if only the findings with this code are its own. */
+  code?: string;
+}
+
+export interface Survey {
+  /** What the language calls a demand. */
+  noun: string;
+  demands: Demand[];
+  /** What it cannot tell apart. */
+  caveat?: string;
 }
 
 export interface RuleText {

@@ -32,6 +32,12 @@ export interface FindingsState {
   verdicts: Map<string, Status>;
 }
 
+/** What a language knows one of its declarations by. It is compared by identity. */
+export type Cause = object | string | number;
+
+/** Hears of every finding about the input, however few of them are kept. */
+export type Witness = (finding: Finding, cause: Cause | undefined) => void;
+
 export const worse = (a: Status, b: Status | undefined): Status =>
   a === 'invalid' || b === 'invalid' ? 'invalid' : a === 'incomplete' || b === 'incomplete' ? 'incomplete' : 'valid';
 
@@ -49,11 +55,12 @@ export class Findings {
     readonly max: number = DEFAULT_MAX_FINDINGS,
     public adjustments?: Adjustments,
     readonly isStrict = false,
+    private readonly witness?: Witness,
   ) {}
 
   /** An empty one that works alike. */
   fresh(): Findings {
-    return new Findings(this.max, this.adjustments, this.isStrict);
+    return new Findings(this.max, this.adjustments, this.isStrict, this.witness);
   }
 
   /** Hands over what has been gathered, and starts afresh. */
@@ -67,7 +74,8 @@ export class Findings {
   }
 
   /** A finding about the input. `topic` words the fault without its values, and so gathers its repeats. */
-  add(given: Finding, topic = ''): void {
+  add(given: Finding, topic = '', cause?: Cause): void {
+    this.witness?.(given, cause);
     const isRaised = this.isStrict && given.severity === 'warning' && mattersToStrict(given.code);
     if (isRaised) {
       this.record({ ...given, severity: 'error' }, topic);

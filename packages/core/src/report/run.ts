@@ -71,7 +71,7 @@ export class Run<Options extends RunOptions = RunOptions> {
     readonly limits: Limits,
     readonly options: Options,
   ) {
-    this.findings = new Findings(options.maxFindings, undefined, options.strict === true);
+    this.findings = new Findings(options.maxFindings, undefined, options.strict === true, options.witness);
     this.state = emptyState(this.findings);
     this.deadline = deadlineOf(options.signal);
   }

@@ -15,5 +15,6 @@ export const cxio: Language<Rule> = {
     declare: async (rules) => (await import('./rules/declarations.js')).declareRules([...rules]),
   },
   held: heldRule,
+  survey: async (document) => (await import('./rules/survey.js')).survey(document),
   start: (task) => new CxioSession(task),
 };

@@ -28,6 +28,7 @@ export const jsonSchema: Language<SchemaRule> = {
     compile: async (source) => (await import('./compile.js')).compileSchema(source),
     pick: (rules, fragment) => rules.flatMap((rule) => rule.part(fragment) ?? []),
   },
+  survey: async (document) => (await import('./survey.js')).survey(document),
   start({ chosen }) {
     if (chosen.length === 0) return {};
     const rules = [...new Set(chosen.flatMap(({ document }) => document.rules))];

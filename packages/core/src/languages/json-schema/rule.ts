@@ -18,14 +18,18 @@ export class SchemaRule {
     readonly name: string,
     private readonly validate: ValidateFunction,
     private readonly size: number,
-    private readonly resolver: Resolver,
+    readonly resolver: Resolver,
     /** The schema that a URL's fragment points to. */
     readonly part: (fragment: string) => SchemaRule | undefined,
   ) {}
 
-  get columns(): Columns {
+  get root(): { schema: unknown; base: string } {
     const { schema, schemaEnv } = this.validate;
-    this.knownColumns ??= new Columns({ schema, base: schemaEnv.baseId }, this.resolver);
+    return { schema, base: schemaEnv.baseId };
+  }
+
+  get columns(): Columns {
+    this.knownColumns ??= new Columns(this.root, this.resolver);
     return this.knownColumns;
   }
 
@@ -60,6 +64,7 @@ export class SchemaRule {
           path: whole,
         },
         topic,
+        fault.cause,
       );
     }
   }

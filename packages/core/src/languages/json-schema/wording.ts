@@ -14,6 +14,8 @@ export interface Fault {
   topic: string;
   but?: string;
   hint?: string;
+  /** The schema that has the keyword. */
+  cause?: object;
 }
 
 export const stepsOf = (pointer: string): string[] =>
@@ -195,7 +197,7 @@ export function faultsOf(errors: readonly ErrorObject[]): Fault[] {
     const branches: number = error.params.branchErrors ?? 0;
     const hint =
       branches > 0 && !error.params.passing && error.keyword !== 'contains' && missesOf(errors.slice(i - branches, i));
-    faults.push({ ...faultOf(error), ...(hint && { hint }) });
+    faults.push({ ...faultOf(error), ...(hint && { hint }), cause: error.parentSchema });
     i -= branches;
   }
   return faults.reverse();

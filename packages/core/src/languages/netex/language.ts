@@ -23,6 +23,12 @@ export const netexRules: Language<AnyRule, FileFacts> = {
   },
   catalogue: async (tools) => (await catalogueOf(tools)).map(describeRule),
   profiles: async () => (await import('./profiles.js')).NAMED_PROFILES,
+  survey: async ({ rules }) => ({
+    noun: 'code',
+    demands: rules
+      .map(describeRule)
+      .flatMap(({ name, codes }) => Object.keys(codes).map((code) => ({ label: code, cause: name, code }))),
+  }),
   start(task) {
     if (!task.request.usesDefaults && task.chosen.length === 0) return {};
     let session: Promise<Required<Pick<Session<FileFacts>, 'xml' | 'finish'>>> | undefined;

@@ -12,6 +12,7 @@ export const ruleset: Language<AnyRule> = {
   formats,
   start,
   title: 'a NeTEx ruleset',
+  survey: async (document) => (await import('./survey.js')).survey(document),
   syntax: {
     format: 'json',
     owns: opensAsJson,

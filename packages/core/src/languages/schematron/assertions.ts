@@ -52,6 +52,7 @@ export class Assertions {
     const subject = [element, rule].find(({ attributes }) => attributes.subject);
     return {
       code: id ?? element.tag,
+      place: { file: element.file, line: element.tree.lines[element.node] },
       severity: severityOf(flag, role, rule.attributes.flag, rule.attributes.role),
       firesOn,
       test: this.names.expression(element, 'test', variables),

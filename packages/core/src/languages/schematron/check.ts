@@ -199,6 +199,7 @@ export class Check {
     this.findings.add(
       { ...this.about(subject, code), severity, message, ...(hint && { hint }), ...(schematron && { schematron }) },
       topic,
+      assertion,
     );
   }
 

@@ -29,7 +29,9 @@ export const schematron: Language<SchematronRule, string[]> = {
     compile: async (source) => (await import('./compile.js')).compileSchematron(source),
     partsAre: 'phase',
     pick: (rules, phase) => rules.flatMap((rule) => rule.inPhase(phase) ?? []),
+    readsLater: async (rules) => (await import('./survey.js')).readsLater(rules),
   },
+  survey: async (document) => (await import('./survey.js')).survey(document),
   start(task) {
     const rules = [...new Set(task.chosen.flatMap(({ document }) => document.rules))];
     if (rules.length === 0) return {};

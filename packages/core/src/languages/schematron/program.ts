@@ -9,6 +9,8 @@ export type Variables = Map<string, Code>;
 
 export interface Assertion {
   code: string;
+  /** Where it is written. */
+  place: { file: string; line: number | undefined };
   severity: Severity;
   /** The value of `test` for which there is a finding. */
   firesOn: boolean;

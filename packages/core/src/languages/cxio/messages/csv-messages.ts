@@ -121,10 +121,10 @@ export class CsvMessages implements Scalar {
     const { rule, strangers } = this;
     const { header, headerFindings, name: file } = this.file;
     this.hasToldOfHeader = true;
-    for (const { name, severity, says } of this.lacking) {
+    for (const { name, severity, says, at } of this.lacking) {
       const lack = header.lack(name, strangers);
       const message = says ?? lack.message;
-      headerFindings.add({ rule: rule.name, code: 'missing', severity, ...lack, message, file, path: name }, message);
+      headerFindings.add({ rule: rule.name, code: 'missing', severity, ...lack, message, file, path: name }, message, at);
     }
     if (!rule.body.closed) return;
     const declared = namesIn(rule.body);
@@ -133,7 +133,7 @@ export class CsvMessages implements Scalar {
       const message = `The column ${shorten(name)} is not allowed`;
       const about = { rule: rule.name, code: 'unexpected', severity: 'error' } as const;
       const where = { file, ...places.get(name), path: shorten(name) };
-      headerFindings.add({ ...about, message, ...didYouMean(name, declared), ...where }, message);
+      headerFindings.add({ ...about, message, ...didYouMean(name, declared), ...where }, message, rule.body.at);
     }
   }
 

@@ -24,7 +24,6 @@ class Frame {
   reported: Set<string | Choice> | undefined;
 }
 
-const STRICT: Constraint = { min: 0, max: 0, severity: 'error', says: undefined };
 /** What is asked, what is there, and a hint. */
 const FORMS: Record<Exclude<Form, 'again'>, [string, string, string?]> = {
   array: ['must be a single value', 'is an array'],
@@ -200,7 +199,7 @@ export class MessageCheck implements RuleCheck {
       shape.members.map((each) => each.name),
     );
     const topic = `${shorten(name)} is not allowed in ${member?.name ?? 'this message'}`;
-    this.fault({ ...STRICT, severity: member?.severity ?? 'error' }, 'unexpected', topic, '', shorten(name), at, hint);
+    this.fault({ severity: member?.severity ?? 'error', says: undefined, at: shape.at }, 'unexpected', topic, '', shorten(name), at, hint);
   }
 
   private choose(choice: Choice, member: Member, at: number): void {
@@ -292,7 +291,7 @@ export class MessageCheck implements RuleCheck {
   }
 
   fault(
-    by: Pick<Constraint, 'severity' | 'says'>,
+    by: Pick<Constraint, 'severity' | 'says'> & { at?: number },
     code: string,
     topic: string,
     but: string,
@@ -315,6 +314,7 @@ export class MessageCheck implements RuleCheck {
       path,
       at,
       topic: by.says ?? topic,
+      cause: by.at,
     });
   }
 }

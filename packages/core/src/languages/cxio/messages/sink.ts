@@ -10,6 +10,8 @@ export interface MessageFault {
   at: number;
   /** The fault without its values. */
   topic: string;
+  /** Where the declaration that it breaks stands in the rule's text. */
+  cause?: number;
 }
 
 /** How JSON writes a key's value: as an array, as one in an array, as `null`, or as a single value. `again` marks a key that its object has had. */

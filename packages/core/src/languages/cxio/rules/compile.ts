@@ -47,8 +47,9 @@ export async function compileRule(syntax: RuleCommand): Promise<{ rule?: Rule; f
   return found.size > 0 ? { faults: [...found.values()] } : { rule, faults: [] };
 }
 
-const emptyShape = ({ closed, strict }: Block, inheritsStrict: boolean, name?: string): Shape => ({
+const emptyShape = ({ closed, strict, at }: Block & { at: number }, inheritsStrict: boolean, name?: string): Shape => ({
   name,
+  at,
   strict: strict || inheritsStrict,
   closed,
   members: [],
@@ -107,7 +108,7 @@ class RuleCompiler {
       else if (kind === 'text') this.text(declaration, shape, isLine);
       else if (kind === 'check')
         shape.checks.push({
-          ...this.constraint(this.slots(declaration)),
+          ...this.constraint(declaration, this.slots(declaration)),
           condition: condition!,
           source: declaration.name,
         });
@@ -161,7 +162,7 @@ class RuleCompiler {
   private choice(declaration: Declaration, shape: Shape): void {
     const slots = this.slots(declaration);
     const isList = slots.get('occurrence')?.keyword === 'many';
-    const choice: Choice = { ...this.constraint(slots), isList, members: [] };
+    const choice: Choice = { ...this.constraint(declaration, slots), isList, members: [] };
     if (declaration.declarations.length === 0) this.fault(declaration, 'This choice has no members');
     choice.members = declaration.declarations.map((member) => this.member(member, shape, choice));
     shape.choices.push(choice);
@@ -170,7 +171,7 @@ class RuleCompiler {
   private member(declaration: Declaration, shape: Shape, choice: Choice | undefined): Member {
     const { name, kind } = declaration;
     const slots = this.slots(declaration);
-    const { min, max, severity, says } = this.constraint(slots);
+    const { min, max, severity, says, at } = this.constraint(declaration, slots);
     const occurrence = slots.get('occurrence');
     if (choice?.isList && occurrence?.args.length) {
       this.fault(occurrence, '`choice many` counts its members together', 'Put the bounds on the choice.');
@@ -182,6 +183,7 @@ class RuleCompiler {
       max: choice?.isList ? Number.POSITIVE_INFINITY : max,
       severity,
       says,
+      at,
       choice,
       value: kind !== 'line' ? this.values.value(declaration, slots, shape.strict) : undefined,
       shape: kind === 'line' ? this.shapeOfLine(declaration, shape.strict) : undefined,
@@ -211,7 +213,7 @@ class RuleCompiler {
     return slots;
   }
 
-  private constraint(slots: Map<string, Decorator>): Constraint {
+  private constraint({ at }: Declaration, slots: Map<string, Decorator>): Constraint {
     const occurrence = slots.get('occurrence');
     let min = occurrence?.keyword === 'once' || occurrence?.keyword === 'many' ? 1 : 0;
     let max = occurrence?.keyword === 'once' || occurrence?.keyword === 'optional' ? 1 : Number.POSITIVE_INFINITY;
@@ -221,6 +223,6 @@ class RuleCompiler {
       min = bounds.pop() ?? 1;
       if (min > max) this.fault(occurrence, `Nothing can occur at least ${min} and at most ${max} times`);
     }
-    return { min, max, severity: slots.has('warn') ? 'warning' : 'error', says: slots.get('says')?.args[0]?.text };
+    return { min, max, at, severity: slots.has('warn') ? 'warning' : 'error', says: slots.get('says')?.args[0]?.text };
   }
 }

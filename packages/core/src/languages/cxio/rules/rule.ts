@@ -34,6 +34,8 @@ export interface Constraint {
   max: number;
   severity: Severity;
   says: string | undefined;
+  /** Where it is declared in its text. */
+  at: number;
 }
 
 export interface Member extends Constraint {
@@ -53,7 +55,7 @@ export interface Choice extends Constraint {
 }
 
 /** A `check`. */
-export interface Condition extends Pick<Constraint, 'severity' | 'says'> {
+export interface Condition extends Pick<Constraint, 'severity' | 'says' | 'at'> {
   condition: Expression;
   source: string;
 }
@@ -61,6 +63,7 @@ export interface Condition extends Pick<Constraint, 'severity' | 'says'> {
 export interface Shape {
   /** That of a `shape`. */
   name: string | undefined;
+  at: number;
   strict: boolean;
   closed: boolean;
   members: Member[];
