@@ -26,6 +26,10 @@ test('the flags and the routes are those on record', async () => {
     'send',
     'quarantine',
     'replay',
+    'test',
+    'push',
+    'promote',
+    'history',
     'schemas add',
     ...['create', 'get', 'update', 'patch', 'delete'].map((verb) => `${verb} ruleset`),
   ];

@@ -21,7 +21,18 @@ export async function run(args: string[]): Promise<number> {
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
-  for (const add of [addValidate, addGates, addServe, addToken, addRules, addLint, addSchemas, addRulesets, addChanges, addTypes])
+  for (const add of [
+    addValidate,
+    addGates,
+    addServe,
+    addToken,
+    addRules,
+    addLint,
+    addSchemas,
+    addRulesets,
+    addChanges,
+    addTypes,
+  ])
     add(program);
 
   try {

@@ -19,7 +19,8 @@ export function remoteRulesets(url: string): Rulesets {
     // The answer for a missing revision says which there are.
     get: (slug) => (slug.includes('@') ? client.call('GET', pathOf(slug)) : one('GET', pathOf(slug))),
     create: (ruleset, { draft } = {}) => client.call('POST', `/api/rulesets${asDraft(draft)}`, { ruleset }),
-    update: (slug, ruleset, { draft, ifMatch } = {}) => one('PATCH', pathOf(slug) + asDraft(draft), { ruleset }, ifMatch),
+    update: (slug, ruleset, { draft, ifMatch } = {}) =>
+      one('PATCH', pathOf(slug) + asDraft(draft), { ruleset }, ifMatch),
     promote: (slug, revision, { ifMatch } = {}) => one('POST', `${pathOf(slug)}/promote`, { revision }, ifMatch),
     revisions: (slug, before) => one('GET', `${pathOf(slug)}/revisions${before ? `?before=${before}` : ''}`),
     async delete(slug) {

@@ -4,7 +4,7 @@ import type { Shape } from '@rulegate/functions';
 import { Client } from './client.js';
 import { gatePath } from './gates/api.js';
 
-type Counts = Shape<'GateCounts'>;
+type Counts = Shape<'Counts'>;
 
 export type GateShadow = { gate: string } & NonNullable<Counts['shadow']>;
 
@@ -22,8 +22,14 @@ export async function shadowsOf(url: string, { slug, newest }: Ruleset): Promise
 export function describeShadows(url: string, { slug, newest }: Ruleset, shadows: readonly GateShadow[]): string[] {
   if (shadows.length === 0) return ['', `No gate has run revision ${newest} as a shadow.`];
   return shadows.flatMap(({ gate, revisions, checked, wouldReject, wouldAccept, failed, skipped, byCode }) => {
-    const others = Object.entries(revisions).flatMap(([other, revision]) => (other === slug ? [] : `${other}@${revision}`));
-    const counts = [`${grouped(checked)} checked`, `would reject ${grouped(wouldReject)}`, `would accept ${grouped(wouldAccept)}`];
+    const others = Object.entries(revisions).flatMap(([other, revision]) =>
+      other === slug ? [] : `${other}@${revision}`,
+    );
+    const counts = [
+      `${grouped(checked)} checked`,
+      `would reject ${grouped(wouldReject)}`,
+      `would accept ${grouped(wouldAccept)}`,
+    ];
     if (failed > 0) counts.push(`failed on ${grouped(failed)}`);
     if (skipped > 0) counts.push(`skipped ${grouped(skipped)}`);
     const kept = `${url.replace(/\/+$/, '')}${gatePath(gate, 'shadow')}`;

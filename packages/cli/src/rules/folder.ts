@@ -27,8 +27,10 @@ export function refuse(faults: readonly string[]): void {
 }
 
 async function entriesOf(folder: string): Promise<{ files: string[]; folders: string[] }> {
-  const failed = (path: string) => (error: unknown) => Promise.reject(new Error(`Could not read ${path}: ${reasonOf(error)}`));
-  if (!(await stat(folder).catch(failed(folder))).isDirectory()) throw new Error(`${folder} is a file, and no folder of rules`);
+  const failed = (path: string) => (error: unknown) =>
+    Promise.reject(new Error(`Could not read ${path}: ${reasonOf(error)}`));
+  if (!(await stat(folder).catch(failed(folder))).isDirectory())
+    throw new Error(`${folder} is a file, and no folder of rules`);
   const entries = { files: [] as string[], folders: [] as string[] };
   for (const name of (await readdir(folder).catch(failed(folder))).sort()) {
     if (name.startsWith('.') || name === 'node_modules') continue;
@@ -69,7 +71,12 @@ export async function readRuleFolder(engine: Engine, folder: string): Promise<Ru
   const all: RuleFile[] = [];
   for (const file of files.filter((each) => TEXT.test(each) || OTHER_RULES.test(each))) {
     const path = join(folder, file);
-    all.push({ name: parse(file).name, path, text: TEXT.test(file) ? await gather(engine, path) : undefined, samples: [] });
+    all.push({
+      name: parse(file).name,
+      path,
+      text: TEXT.test(file) ? await gather(engine, path) : undefined,
+      samples: [],
+    });
   }
   const rules = withoutParts(folder, all);
   if (rules.length === 0)
@@ -83,9 +90,15 @@ export async function readRuleFolder(engine: Engine, folder: string): Promise<Ru
     const owner = rules.find((rule) => rule.name === name);
     if (owner) owner.samples = await findSamples(path, known);
     else if ([name, ...(await readdir(path))].some((each) => /^(in)?valid$/i.test(each))) {
-      const { hint = 'The samples of NAME.cxio go in NAME/valid and NAME/invalid.' } = didYouMean(name, rules.map((rule) => rule.name));
+      const { hint = 'The samples of NAME.cxio go in NAME/valid and NAME/invalid.' } = didYouMean(
+        name,
+        rules.map((rule) => rule.name),
+      );
       throw new Error(`${path} holds samples, but no file of rules has its name. ${hint}`);
     } else if (!known.some((file) => file.startsWith(join(path, '/')))) passedOver.push(path);
   }
-  return { rules, notes: passedOver.map((path) => `${path} was passed over: it is no file of rules, nor samples or a part of one.`) };
+  return {
+    rules,
+    notes: passedOver.map((path) => `${path} was passed over: it is no file of rules, nor samples or a part of one.`),
+  };
 }

@@ -15,7 +15,10 @@ async function allRevisions(store: Rulesets, { id, slug }: Ruleset): Promise<Rev
   return all;
 }
 
-export async function history(slug: string, { url, output }: { url?: string; output: 'pretty' | 'json' }): Promise<void> {
+export async function history(
+  slug: string,
+  { url, output }: { url?: string; output: 'pretty' | 'json' },
+): Promise<void> {
   const store = await storeAt(url);
   const ruleset = found(await store.get(slug), slug);
   const { live, newest } = ruleset;
@@ -36,7 +39,8 @@ export async function history(slug: string, { url, output }: { url?: string; out
 /** `target` may have the revision after an `@`. */
 export async function promote(target: string, given: string | undefined, { url }: { url?: string }): Promise<void> {
   const [, slug = target, attached] = /^(.+?)@(.*)$/s.exec(target) ?? [];
-  if (attached !== undefined && given !== undefined) throw new Error(`Name one revision, and not both ${attached} and ${given}`);
+  if (attached !== undefined && given !== undefined)
+    throw new Error(`Name one revision, and not both ${attached} and ${given}`);
   const wanted = attached ?? given ?? 'next';
   if (!/^(\d+|next)$/.test(wanted)) throw new Error(`A revision is a number or next, and not "${wanted}"`);
   const store = await storeAt(url);

@@ -75,7 +75,10 @@ async function stepFor(store: Rulesets, rule: Storable, draft: boolean): Promise
   // Every write stands on what was read first, so a colleague's save in between is refused and not overwritten.
   const { id, etag: ifMatch, live, newest } = current;
   if (live !== null && isSame(current))
-    return { slug, foreseen: `unchanged, revision ${live} is live${newest > live ? `, and ${newest} is still a draft` : ''}` };
+    return {
+      slug,
+      foreseen: `unchanged, revision ${live} is live${newest > live ? `, and ${newest} is still a draft` : ''}`,
+    };
   if (!isSame(current.revision === newest ? current : await store.get(`${slug}@${newest}`)))
     return saving(newest + 1, () => store.update(id, { definition, files }, { draft, ifMatch }));
   if (draft) return { slug, foreseen: `unchanged, revision ${newest} is a draft` };
@@ -123,7 +126,9 @@ export async function push(folder: string, { url, draft = false, dryRun }: PushF
   for (const rule of storable) steps.push(await stepFor(store, rule, draft));
   for (const { slug, foreseen, take } of steps) {
     const failed = (error: unknown): never => {
-      throw new Error(`The push stopped at ${slug}: ${explain(error)}\nWhat is listed above is stored. A new push does the rest.`);
+      throw new Error(
+        `The push stopped at ${slug}: ${explain(error)}\nWhat is listed above is stored. A new push does the rest.`,
+      );
     };
     say(`${slug}: ${take && !dryRun ? await take().catch(failed) : foreseen}`);
   }

@@ -44,10 +44,15 @@ export function junit(suites: readonly Suite[]): string {
   const written = suites.map((suite) => {
     const { rules: classname, results } = suite;
     const cases = results.map(({ sample, miss, findings }) =>
-      element('testcase', { classname, name: sample.path }, miss ? [element('failure', { message: miss }, text(findings.map(describeFinding)))] : []),
+      element(
+        'testcase',
+        { classname, name: sample.path },
+        miss ? [element('failure', { message: miss }, text(findings.map(describeFinding)))] : [],
+      ),
     );
     const skipped = results.length === 0 ? 1 : 0;
-    if (skipped) cases.push(element('testcase', { classname, name: classname }, [element('skipped', { message: UNTESTED })]));
+    if (skipped)
+      cases.push(element('testcase', { classname, name: classname }, [element('skipped', { message: UNTESTED })]));
     const said = [...coverageLines(suite, true), ...suite.notes];
     const tally = { name: classname, tests: cases.length, failures: missesIn([suite]), errors: 0, skipped };
     return element('testsuite', tally, said.length > 0 ? [...cases, element('system-out', {}, text(said))] : cases);

@@ -13,7 +13,10 @@ export interface TestFlags {
 export async function suitesOf(engine: Engine, rules: readonly RuleFile[]): Promise<Suite[]> {
   const suites: Suite[] = [];
   for (const { path, samples } of rules)
-    suites.push({ rules: path, ...(samples.length > 0 ? await testRules(engine, path, samples) : { results: [], notes: [] }) });
+    suites.push({
+      rules: path,
+      ...(samples.length > 0 ? await testRules(engine, path, samples) : { results: [], notes: [] }),
+    });
   return suites;
 }
 
@@ -23,7 +26,8 @@ async function testOne(engine: Engine, rules: string, folder: string): Promise<S
   // The rules may lie beside their samples. Whatever is wrong with them is told when they are tested.
   const text = isFile(rules) ? await gather(engine, rules).catch(() => undefined) : undefined;
   const samples = await findSamples(folder, [rules, ...referredBy(dirname(rules), text)]);
-  if (samples.length === 0) throw new Error(`There are no samples in ${folder}. They go in its folders valid and invalid.`);
+  if (samples.length === 0)
+    throw new Error(`There are no samples in ${folder}. They go in its folders valid and invalid.`);
   return { rules, ...(await testRules(engine, rules, samples)) };
 }
 
@@ -32,7 +36,9 @@ async function testAll(engine: Engine, folder: string): Promise<{ suites: Suite[
   const { rules, notes } = await readRuleFolder(engine, folder);
   if (rules.every(({ samples }) => samples.length === 0)) {
     const { name, path } = rules[0]!;
-    throw new Error(`There are no samples in ${folder}. Those of ${path} go beside it, in ${name}/valid and ${name}/invalid.`);
+    throw new Error(
+      `There are no samples in ${folder}. Those of ${path} go beside it, in ${name}/valid and ${name}/invalid.`,
+    );
   }
   return { suites: await suitesOf(engine, rules), notes };
 }

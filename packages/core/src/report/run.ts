@@ -1,7 +1,7 @@
 import type { Limits } from '../limits.js';
 import { deadlineOf, isLate, lendDeadline, OutOfTime } from '../text/deadline.js';
 import { type CheckFault, InputFault, type Place, timedOut } from './faults.js';
-import { EVERY_FILE, Findings, type FindingsState, worse } from './findings.js';
+import { EVERY_FILE, Findings, type FindingsState, type Witness, worse } from './findings.js';
 import { byText } from './order.js';
 import { type PlacedStops, plotted } from './plotted.js';
 import {
@@ -52,6 +52,7 @@ interface RunOptions {
   details?: boolean;
   strict?: boolean;
   signal?: AbortSignal;
+  witness?: Witness;
 }
 
 /** Why a rule is listed as skipped after a time-out. */

@@ -30,7 +30,8 @@ async function filesIn(path: string, around: readonly string[] = []): Promise<st
   if (around.includes(real)) refuse(new Error('it is a link to a folder that holds it'));
   const files: string[][] = [];
   for (const name of (await readdir(path).catch(refuse)).sort(byText))
-    if (!isClutter(name)) for (const rest of await filesIn(join(path, name), [...around, real])) files.push([name, ...rest]);
+    if (!isClutter(name))
+      for (const rest of await filesIn(join(path, name), [...around, real])) files.push([name, ...rest]);
   return files;
 }
 

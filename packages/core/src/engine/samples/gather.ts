@@ -35,7 +35,8 @@ export async function gather({ resources }: Engine, path: string): Promise<Gathe
     const key = posix.normalize(reference);
     if (isAbsolute(key)) obstacles.add(`${path} refers to ${reference} by an absolute path, which leaves the folder`);
     else if (key.startsWith('../')) obstacles.add(`${path} refers to ${reference}, which leaves the folder`);
-    else if (await isLinkedOut(file)) obstacles.add(`${path} refers to ${reference}, which leaves the folder by a symbolic link`);
+    else if (await isLinkedOut(file))
+      obstacles.add(`${path} refers to ${reference}, which leaves the folder by a symbolic link`);
     else files.set(key, text);
     return text;
   };

@@ -24,7 +24,11 @@ const saysNothing = (code: string): boolean => stopsCheck(code) || mattersToStri
 /** A code may have slashes of its own, and its folder may have further ones in it. */
 const names = ({ under }: Sample, code: string): boolean => `${under}/`.startsWith(`${code}/`);
 
-function whyNotInvalid(sample: Sample, { status, counts }: Report, isOwn: (rule: string) => boolean): string | undefined {
+function whyNotInvalid(
+  sample: Sample,
+  { status, counts }: Report,
+  isOwn: (rule: string) => boolean,
+): string | undefined {
   const errors = counts.filter(({ severity }) => severity === 'error');
   const isWarned = counts.some(({ code, severity }) => severity !== 'error' && names(sample, code));
   const advice = isWarned ? ', and its code is only a warning here. Such a sample belongs under valid/' : '';
@@ -34,7 +38,8 @@ function whyNotInvalid(sample: Sample, { status, counts }: Report, isOwn: (rule:
     return `It must fail with ${sample.under}, but fails with ${list(codes, 'and')}`;
   const isExpected = (code: string): boolean => (sample.under ? names(sample, code) : UNPARSED.has(code));
   const unchecked = codes.filter((code) => saysNothing(code) && !isExpected(code));
-  if (unchecked.length > 0) return `It must be invalid by the rules, but was not wholly checked (${list(unchecked, 'and')})`;
+  if (unchecked.length > 0)
+    return `It must be invalid by the rules, but was not wholly checked (${list(unchecked, 'and')})`;
   if (!errors.some(({ rule, code }) => (isOwn(rule) || rule === ENGINE_RULE) && (!sample.under || names(sample, code))))
     return 'It fails only by other rules than those that are tested';
   return undefined;
@@ -73,7 +78,8 @@ export async function judge(
   };
   const { report, rows } = await checkRows(engine, { path }, { ...options, witness });
   if (report.status === 'incomplete') return { report, miss: `It must be ${expects}, but could not be checked` };
-  if (expects === 'valid') return report.status === 'valid' ? { report } : { report, miss: 'It must be valid, but is not' };
+  if (expects === 'valid')
+    return report.status === 'valid' ? { report } : { report, miss: 'It must be valid, but is not' };
 
   const miss = whyNotInvalid(sample, report, isOwn);
   // A repeat takes two messages, and the first is sound.
@@ -89,7 +95,10 @@ export async function judge(
   if (report.files.length === 1 && /^(json|cxio)$/.test(report.files[0]!.format)) {
     const asOne = await engine.validate({ path }, { ...options, witness: undefined, oneMessage: { found: new Map() } });
     if (asOne.counts.some(({ code }) => code === 'one-message'))
-      return { report, miss: 'It is a list of messages. Give each a file, or a line of JSON Lines, so that each must fail' };
+      return {
+        report,
+        miss: 'It is a list of messages. Give each a file, or a line of JSON Lines, so that each must fail',
+      };
   }
   const isUnparsed = !under && report.counts.some(({ code }) => UNPARSED.has(code));
   return isUnparsed ? { report, remark: `${path} cannot be parsed, so it says nothing of the rules.` } : { report };

@@ -27,7 +27,10 @@ export function describeFinding(finding: Finding): string {
 }
 
 export const faultsIn = (findings: readonly Finding[]): string[] =>
-  findings.filter(({ severity }) => severity === 'error').slice(0, 20).map(describeFinding);
+  findings
+    .filter(({ severity }) => severity === 'error')
+    .slice(0, 20)
+    .map(describeFinding);
 
 /** It gives nothing for an XML Schema. `orders@3` may be a revision or a schema's name, and the revision wins. */
 async function rulesNamed(source: string, { resources }: Engine): Promise<RuleDocument | undefined> {
@@ -75,12 +78,15 @@ export async function testRules(engine: Engine, source: string, samples: readonl
     const { report, miss, remark } = await judge(engine, sample, { ...options, witness }, (rule) => own.has(rule));
     const ofSchema = faultsIn(report.findings.filter(({ code }) => OF_THE_SCHEMA.has(code)));
     if (ofSchema.length > 0) throw new Error(ofSchema.join('\n'));
-    const findings = miss ? report.findings.filter(({ severity }) => severity === 'error').slice(0, SHOWN_FINDINGS) : [];
+    const findings = miss
+      ? report.findings.filter(({ severity }) => severity === 'error').slice(0, SHOWN_FINDINGS)
+      : [];
     results.push({ sample, miss, findings });
     if (remark) notes.push(remark);
   }
   const survey = await document?.language.survey?.(document);
   if (survey?.caveat) notes.push(survey.caveat);
-  if (!survey) notes.push(`For ${document?.language.title ?? 'an XML Schema'}, what no sample made fail cannot be told.`);
+  if (!survey)
+    notes.push(`For ${document?.language.title ?? 'an XML Schema'}, what no sample made fail cannot be told.`);
   return { results, coverage: survey && failures.coverageOf(survey), notes };
 }

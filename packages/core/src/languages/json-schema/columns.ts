@@ -95,6 +95,13 @@ export class Columns {
     return isClosed && !this.parts.some(isEvaluated) ? 'unevaluatedProperties' : undefined;
   }
 
+  /** The schema whose keyword asks for a column, or rules it out. */
+  holderOf(keyword: string, name: string): object | undefined {
+    const holds = (schema: Keywords): boolean =>
+      keyword === 'required' ? schema.required?.includes(name) : schema[keyword] === false;
+    return this.parts.find(({ schema, isCertain }) => isCertain && holds(schema))?.schema;
+  }
+
   /** What a column's cells may be. Bounds with no type ask for a number, since any text would pass them. */
   kindsOf(name: string): Kinds {
     const isDeclared = this.parts.some(({ schema }) => this.own(schema, name).length > 0);

@@ -54,6 +54,7 @@ export class SchemaRows {
       file.headerFindings.add(
         { rule: rule.name, code, severity: 'error', ...said, file: file.name, path },
         said.message,
+        rule.columns.holderOf(code, path),
       );
     for (const [index, name] of header.names.entries()) {
       const keyword = name && rule.columns.forbidding(name);
@@ -113,7 +114,7 @@ export class SchemaRows {
       if (told.size === told.add(message).size) continue;
       const about = { rule: this.rule.name, code: fault.keyword, severity: 'error' } as const;
       const where = { file: this.file.name, ...row.placeOf(column?.index ?? 0), path };
-      this.file.findings.add({ ...about, message, ...(hint && { hint }), ...where }, topic);
+      this.file.findings.add({ ...about, message, ...(hint && { hint }), ...where }, topic, fault.cause);
     }
   }
 

@@ -2,7 +2,7 @@ import type { ErrorObject, ValidateFunction } from 'ajv';
 import { CheckFault } from '../../report/faults.js';
 import { interruptibly, spend } from '../../text/deadline.js';
 import type { CsvFile, JsonDocument, JsonFile } from '../language.js';
-import { Columns, type Resolver } from './columns.js';
+import { Columns, type Placed, type Resolver } from './columns.js';
 import { type Located, locator } from './locate.js';
 import { SchemaRows } from './rows.js';
 import { allowance, TooIntricate } from './validators.js';
@@ -23,7 +23,7 @@ export class SchemaRule {
     readonly part: (fragment: string) => SchemaRule | undefined,
   ) {}
 
-  get root(): { schema: unknown; base: string } {
+  get root(): Placed {
     const { schema, schemaEnv } = this.validate;
     return { schema, base: schemaEnv.baseId };
   }

@@ -124,7 +124,11 @@ export class CsvMessages implements Scalar {
     for (const { name, severity, says, at } of this.lacking) {
       const lack = header.lack(name, strangers);
       const message = says ?? lack.message;
-      headerFindings.add({ rule: rule.name, code: 'missing', severity, ...lack, message, file, path: name }, message, at);
+      headerFindings.add(
+        { rule: rule.name, code: 'missing', severity, ...lack, message, file, path: name },
+        message,
+        at,
+      );
     }
     if (!rule.body.closed) return;
     const declared = namesIn(rule.body);

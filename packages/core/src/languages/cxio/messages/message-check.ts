@@ -199,7 +199,15 @@ export class MessageCheck implements RuleCheck {
       shape.members.map((each) => each.name),
     );
     const topic = `${shorten(name)} is not allowed in ${member?.name ?? 'this message'}`;
-    this.fault({ severity: member?.severity ?? 'error', says: undefined, at: shape.at }, 'unexpected', topic, '', shorten(name), at, hint);
+    this.fault(
+      { severity: member?.severity ?? 'error', says: undefined, at: shape.at },
+      'unexpected',
+      topic,
+      '',
+      shorten(name),
+      at,
+      hint,
+    );
   }
 
   private choose(choice: Choice, member: Member, at: number): void {

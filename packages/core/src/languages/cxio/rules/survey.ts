@@ -26,7 +26,13 @@ export function survey({ name: file, text, rules }: RuleDocument<Rule>): Survey 
       if (member.shape) visit(member.shape, `${within}${member.name}/`);
     }
     for (const { at, members } of shape.choices)
-      labels.set(at, `choice of ${list(members.map(({ name }) => name), 'or')}`);
+      labels.set(
+        at,
+        `choice of ${list(
+          members.map(({ name }) => name),
+          'or',
+        )}`,
+      );
     for (const { at, source } of shape.checks) labels.set(at, `check ${source}`);
     for (const each of shape.whens) visit(each.shape, within);
   };

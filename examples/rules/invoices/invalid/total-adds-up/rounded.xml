@@ -1,0 +1,5 @@
+<invoice currency="EUR">
+  <line amount="19.90"/>
+  <line amount="0.20"/>
+  <total>20.00</total>
+</invoice>

@@ -1,0 +1,4 @@
+<currencies>
+  <code>EUR</code>
+  <code>NOK</code>
+</currencies>
