@@ -468,6 +468,7 @@ resources:
                     Resource:
                       - { Fn::Sub: "${DataBucket.Arn}/rulesets/*" }
                       - { Fn::Sub: "${DataBucket.Arn}/ruleset-ids/*" }
+                      - { Fn::Sub: "${DataBucket.Arn}/ruleset-revisions/*" }
                       - { Fn::Sub: "${DataBucket.Arn}/schemas/*" }
                       - { Fn::Sub: "${DataBucket.Arn}/cache/*" }
                       - { Fn::Sub: "${DataBucket.Arn}/tokens/*" }
@@ -507,6 +508,7 @@ resources:
                     Resource:
                       - { Fn::Sub: "${DataBucket.Arn}/rulesets/*" }
                       - { Fn::Sub: "${DataBucket.Arn}/ruleset-ids/*" }
+                      - { Fn::Sub: "${DataBucket.Arn}/ruleset-revisions/*" }
                       - { Fn::Sub: "${DataBucket.Arn}/schemas/*" }
                   - Effect: Allow
                     Action: ["s3:GetObject", "s3:PutObject"]

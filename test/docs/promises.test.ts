@@ -56,7 +56,13 @@ describe.each(readdirSync(join(root, 'test/fixtures/stored')))('what was stored 
     const get = async (path) => (await fetch(`${url}/api/${path}`)).json();
     try {
       const { formatVersion: _, ...ruleset } = stored('rulesets/orders.json');
-      expect(await get(`rulesets/${ruleset.id}`)).toEqual(ruleset);
+      expect(await get(`rulesets/${ruleset.id}`)).toEqual({
+        ...ruleset,
+        revision: 1,
+        live: 1,
+        newest: 1,
+        etag: expect.any(String),
+      });
       const checked = await fetch(`${url}/api/validate?rules=orders&schema=orders@1`, {
         method: 'POST',
         body: example('orders/order.xml'),

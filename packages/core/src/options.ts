@@ -32,6 +32,9 @@ export interface Progress {
   totalBytes: number;
 }
 
+/** @internal By a reference to stored rules, in lower case, the `ID@REVISION` that it stands for. */
+export type Pins = Readonly<Record<string, string>>;
+
 export interface ValidateOptions {
   /** Rules that apply to every message and file, whatever a message says. Without them, NeTEx gets the default rules. */
   rules?: RuleSource | readonly RuleSource[];
@@ -78,6 +81,8 @@ export interface ValidateOptions {
    * the input may have those that the checks are for.
    */
   atGate?: { formats: readonly Format[] | undefined };
+  /** @internal */
+  pins?: Pins;
   /** @internal The input is one message. Checks that share this map find each rule only once. */
   oneMessage?: { found: Map<unknown, Promise<unknown>> };
 }

@@ -11,7 +11,7 @@ export async function declare(source: string, only: readonly string[], resources
   const asSchema = async (): Promise<string> =>
     declareSchema((await (await resources.library()).resolve(source, true)).schema, only);
   const asRules = async (): Promise<string> => {
-    const document = await findRules(source, true, resources, true);
+    const document = await findRules(source, true, resources, { reveal: true });
     const { message, hint, file, line, column } = document.findings.find(({ severity }) => severity === 'error') ?? {};
     if (!isSound(document)) throw new CheckFault('bad-rule', message!, { hint, file, line, column });
     const rules = document.rules.filter(({ name }) => only.length === 0 || only.includes(name));

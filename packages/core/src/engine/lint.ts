@@ -17,7 +17,7 @@ async function lintOne(
     const linted = plain && (await language.lint?.(plain, trusted, resources));
     if (linted) return linted;
   }
-  const { language, name, text, rules, findings } = await findRules(source, trusted, resources, trusted);
+  const { language, name, text, rules, findings } = await findRules(source, trusted, resources, { reveal: trusted });
   return {
     file: { name, format: text ? language.syntax!.format : 'unknown', bytes: Buffer.byteLength(text) },
     findings,

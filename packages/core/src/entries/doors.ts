@@ -26,7 +26,15 @@ export type { Download, Schemas } from '../schemas/by-name.js';
 export type { SchemaInfo } from '../schemas/installed.js';
 export { FolderStore } from '../store/folder-store.js';
 export { MemoryStore } from '../store/memory-store.js';
-export { type Ruleset, type RulesetFields, RulesetRefused, type RulesetStore } from '../store/ruleset-store.js';
+export { NoSuchRevision, type RevisionInfo, type RuleFiles } from '../store/revisions.js';
+export {
+  type Ruleset,
+  RulesetChanged,
+  type RulesetFields,
+  RulesetRefused,
+  type RulesetStore,
+  type SaveOptions,
+} from '../store/ruleset-store.js';
 export { ConflictError, type PutOptions, type Store, type Stored } from '../store/store.js';
 export type { XmlNode } from '../typed/nodes.js';
 export type { Tagged, TypedSchema, UntypedElements } from '../typed/typed-schema.js';

@@ -7,7 +7,8 @@ export const isSound = ({ findings }: Pick<RuleDocument, 'findings'>): boolean =
 
 /** Reports what is wrong with a file of rules, and says whether it can be used for `file`. */
 export function admit(run: Run, document: RuleDocument, file: string): boolean {
-  const { name, stale, findings, text } = document;
+  const { name, stale, findings, text, stored } = document;
+  if (stored) run.noteRevision(stored.slug, stored.revision);
   run.state.versions.set(name, text);
   if (stale) run.noteStale(name, stale);
   for (const { excerpt, ...finding } of findings) {

@@ -3,7 +3,7 @@ import type { Numbers } from '../csv/numbers.js';
 import type { Row } from '../csv/reader.js';
 import type { JsonHandler } from '../json/events.js';
 import type { Limits } from '../limits.js';
-import type { EngineOptions, ValidateOptions } from '../options.js';
+import type { EngineOptions, Pins, ValidateOptions } from '../options.js';
 import type { Place } from '../report/faults.js';
 import type { Findings } from '../report/findings.js';
 import type { FileSummary, Finding, Format } from '../report/report.js';
@@ -118,6 +118,8 @@ export interface RuleDocument<R extends Rule = Rule> {
   isHeld?: boolean;
   /** Why a cached copy had to stand in for its URL. */
   stale?: string;
+  /** Which revision it is, if it is stored. */
+  stored?: { id: string; slug: string; revision: number; newest: number };
 }
 
 /** What an engine lends its languages. It lasts as long as the engine, so a language may file its own state under it. */
@@ -132,7 +134,7 @@ export interface Tools {
 export interface Resolver {
   readonly limits: Limits;
   readonly rulesets: RulesetStore;
-  fromStore(slug: string): Promise<RuleDocument | undefined>;
+  fromStore(reference: string, pins?: Pins): Promise<RuleDocument | undefined>;
   fromUrl(address: string, trusted: boolean): Promise<RuleDocument>;
   /** Reads a file or a URL that is data for rules, such as a list of codes. */
   readText(reference: string, trusted: boolean): Promise<string>;

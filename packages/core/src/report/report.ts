@@ -155,6 +155,8 @@ export interface Report {
     schema: string | null;
     rules: string[];
     skipped: Skipped[];
+    /** By slug, the revision of each stored ruleset. */
+    revisions?: Record<string, number>;
     strict?: true;
     today?: string;
     adjusted?: Adjustment[];

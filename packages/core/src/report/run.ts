@@ -32,6 +32,8 @@ export interface RunState {
   isPartial: boolean;
   /** By name, the text of each file of rules and the hash of the schema, to show that all parts used the same. */
   versions: Map<string, string>;
+  /** Each stored ruleset that was used, as SLUG@REVISION. A part that a release without revisions has stored lacks it. */
+  revisions?: Set<string>;
 }
 
 const emptyState = ({ state }: Findings): RunState => ({
@@ -46,6 +48,16 @@ const emptyState = ({ state }: Findings): RunState => ({
   isPartial: false,
   versions: new Map(),
 });
+
+/** Where a check has several revisions of one ruleset, all but the first keep their number in their key. */
+function bySlug(used: Set<string>): Record<string, number> {
+  const revisions = new Map<string, number>();
+  for (const reference of [...used].sort(byText)) {
+    const [slug = '', revision] = reference.split('@');
+    revisions.set(revisions.has(slug) ? reference : slug, Number(revision));
+  }
+  return Object.fromEntries(revisions);
+}
 
 interface RunOptions {
   maxFindings?: number;
@@ -93,6 +105,7 @@ export class Run<Options extends RunOptions = RunOptions> {
     for (const { rule, reason } of other.skipped) this.skip(rule, reason);
     for (const [language, all] of other.kept) for (const kept of all) this.keep(language, kept);
     for (const schema of other.schemas) state.schemas.add(schema);
+    if (other.revisions) state.revisions = new Set([...(state.revisions ?? []), ...other.revisions]);
     state.checked += other.checked;
     state.isPartial ||= other.isPartial;
     for (const [rule, version] of other.versions) {
@@ -137,6 +150,11 @@ export class Run<Options extends RunOptions = RunOptions> {
     if (where) this.findings.fail(fault.finding(name, where), where.file);
     else this.fail(fault.finding(name, { file: '' }), EVERY_FILE);
     if (this.state.skipped.length < 100) this.skip(name, fault.message);
+  }
+
+  noteRevision(slug: string, revision: number): void {
+    this.state.revisions ??= new Set();
+    this.state.revisions.add(`${slug}@${revision}`);
   }
 
   noteStale(url: string, reason: string): void {
@@ -200,6 +218,7 @@ export class Run<Options extends RunOptions = RunOptions> {
         schema: [...state.schemas].sort(byText).join(', ') || null,
         rules: [...state.rules].filter((rule) => !adjustments?.isOff(rule)).sort(byText),
         skipped: state.skipped.sort((a, b) => byText(a.rule, b.rule) || byText(a.reason, b.reason)),
+        ...(state.revisions && { revisions: bySlug(state.revisions) }),
         ...(this.options.strict === true && { strict: true }),
         ...(this.today && { today: this.today }),
         ...(adjustments && { adjusted: [...adjustments.all] }),

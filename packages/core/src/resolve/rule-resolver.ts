@@ -6,14 +6,17 @@ import { collect } from '../input/source.js';
 import { isSound } from '../languages/documents.js';
 import type { Language, Resolver, Rule, RuleDocument } from '../languages/language.js';
 import type { Limits } from '../limits.js';
+import type { Pins } from '../options.js';
 import { CheckFault, InputFault, reasonOf } from '../report/faults.js';
 import type { Finding } from '../report/report.js';
-import { Recent, STORED_RULES_LIFETIME_MS, shared } from '../store/recent.js';
-import { RecordError } from '../store/records.js';
+import { Recent } from '../store/recent.js';
+import type { RuleFiles } from '../store/revisions.js';
 import { type RulesetFields, type RulesetRefused, RulesetStore } from '../store/ruleset-store.js';
 import type { Store } from '../store/store.js';
 import { compileDocument } from './compile-document.js';
 import { follow, type Origin } from './origin.js';
+import { faultsInFiles, storedFile } from './stored-files.js';
+import { StoredRules } from './stored-rules.js';
 
 class FaultyRules extends Error {
   constructor(readonly document: RuleDocument) {
@@ -25,8 +28,7 @@ class FaultyRules extends Error {
 export class RuleResolver implements Resolver {
   readonly rulesets: RulesetStore;
   private readonly compiled = new Recent<{ document: RuleDocument; reads: Map<string, string | undefined> }>(8_000_000);
-  private stored = new Recent<{ document: RuleDocument; expires: number }>(8_000_000);
-  private reading = new Map<string, Promise<RuleDocument | undefined>>();
+  private stored: StoredRules;
   private urls: Promise<UrlCache<RuleDocument>> | undefined;
 
   private texts: Promise<UrlCache<string>> | undefined;
@@ -42,12 +44,12 @@ export class RuleResolver implements Resolver {
       (fields) => this.faultsOf(fields),
       () => this.forgetStored(),
     );
+    this.stored = this.freshlyStored();
   }
 
   /** The next check reads stored rules afresh. */
   forgetStored(): void {
-    this.stored = new Recent(8_000_000);
-    this.reading = new Map();
+    this.stored = this.freshlyStored();
   }
 
   fromText(name: string, text: string): Promise<RuleDocument> {
@@ -67,22 +69,12 @@ export class RuleResolver implements Resolver {
     }
   }
 
-  async fromStore(slug: string): Promise<RuleDocument | undefined> {
-    const { stored } = this;
-    const known = stored.get(slug);
-    if (known && known.expires > Date.now()) return known.document;
-    return shared(this.reading, slug, async () => {
-      const expires = Date.now() + STORED_RULES_LIFETIME_MS;
-      const ruleset = await this.rulesets.get(slug).catch((error) => {
-        if (error instanceof RecordError) throw new CheckFault('bad-rule', error.message);
-        throw new CheckFault('rule-fetch', `Could not read ${slug} from the store: ${reasonOf(error)}`, {
-          retryable: true,
-        });
-      });
-      const document = ruleset && (await this.fromText(ruleset.slug, ruleset.definition));
-      if (document) stored.set(slug, { document, expires }, document.text.length + 20_000);
-      return document;
-    });
+  fromStore(reference: string, pins?: Pins): Promise<RuleDocument | undefined> {
+    return this.stored.get(reference, pins);
+  }
+
+  pin(references: readonly string[]): Promise<Pins> {
+    return this.stored.pin(references);
   }
 
   /** `URL#name` picks one rule. What is wrong with a fetched document is told only with `reveal`. */
@@ -120,10 +112,26 @@ export class RuleResolver implements Resolver {
     }
   }
 
-  private async compile(name: string, text: string, origin: Origin | undefined): Promise<RuleDocument> {
+  private freshlyStored(): StoredRules {
+    return new StoredRules(this.rulesets, (slug, { definition, files }) =>
+      this.compile(slug, definition, undefined, files),
+    );
+  }
+
+  private async compile(
+    name: string,
+    text: string,
+    origin: Origin | undefined,
+    files?: RuleFiles,
+  ): Promise<RuleDocument> {
     // Rules may read other documents when they run, with the trust of where they came from.
-    const key = origin ? `${origin.trusted} ${origin.location}\0${text}` : text;
-    const read = (reference: string): Promise<string> => {
+    const key = origin
+      ? `${origin.trusted} ${origin.location}\0${text}`
+      : files
+        ? `${JSON.stringify(files)}\0${text}`
+        : text;
+    const read = async (reference: string): Promise<string> => {
+      if (files && !isUrl(reference)) return storedFile(files, reference);
       const { location, trusted } = follow(reference, origin);
       return this.readText(location, trusted);
     };
@@ -174,11 +182,16 @@ export class RuleResolver implements Resolver {
   private async faultsOf({
     slug = 'definition',
     definition,
+    files,
   }: Partial<RulesetFields>): Promise<RulesetRefused['errors']> {
     if (definition === undefined) return {};
-    const errors = (await this.fromText(slug, definition)).findings.filter(({ severity }) => severity === 'error');
-    const describe = ({ line, column, message, hint }: Finding): string =>
-      `${line ? `line ${line}, column ${column}: ` : ''}${message}${hint ? `. ${hint}` : ''}`;
+    const faults = files ? faultsInFiles(files, this.limits) : [];
+    if (faults.length > 0) return { files: faults };
+    const errors = (await this.compile(slug, definition, undefined, files)).findings.filter(
+      ({ severity }) => severity === 'error',
+    );
+    const describe = ({ file, line, column, message, hint }: Finding): string =>
+      `${file && file !== slug ? `${file}: ` : ''}${line ? `line ${line}, column ${column}: ` : ''}${message}${hint ? `. ${hint}` : ''}`;
     return errors.length > 0 ? { definition: errors.slice(0, 100).map(describe) } : {};
   }
 }

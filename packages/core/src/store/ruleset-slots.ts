@@ -1,20 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Records } from './records.js';
+import { type Head, headOfFormat1 } from './revisions.js';
 import { ConflictError, type Store } from './store.js';
-
-/** Stored rules, in CXIO or JSON. */
-export interface Ruleset {
-  id: string;
-  name: string;
-  slug: string;
-  definition: string;
-  created_at: string;
-  updated_at: string;
-}
 
 /** Under the new slug of a rename. It counts only once the old slug has a `Left` with the same `move`. */
 interface Arriving {
-  arriving: Ruleset;
+  arriving: Head;
   from: string;
   move: string;
 }
@@ -26,7 +17,7 @@ interface Left {
   move?: string;
 }
 
-type Content = Ruleset | Arriving | Left;
+type Content = Head | Arriving | Left;
 
 /** What one read found under a slug. Every write is on condition that this is still there. */
 export interface Slot {
@@ -34,7 +25,7 @@ export interface Slot {
   content?: Content;
   stored?: { readonly etag: string };
   /** What a reader sees there. */
-  ruleset?: Ruleset;
+  ruleset?: Head;
 }
 
 /** Slugs ignore case, as rule names do. The colon is escaped, since Windows allows none in a file's name. */
@@ -48,13 +39,10 @@ const idKeyOf = (id: string): string => `ruleset-ids/${id.toLowerCase()}.json`;
  */
 export class RulesetSlots {
   private readonly all: Records<Content & { stamp?: string }>;
-  /** A ruleset itself keeps format 1. Only the marks of a rename or a delete need a reader of format 2. */
-  private readonly plain: Records<Content & { stamp?: string }>;
   private readonly ids: Records<{ slug: string }>;
 
   constructor(private readonly store: Store) {
-    this.all = new Records(store, 2, { 1: (ruleset) => ruleset });
-    this.plain = new Records(store);
+    this.all = new Records(store, 2, { 1: headOfFormat1 });
     this.ids = new Records(store);
   }
 
@@ -82,7 +70,7 @@ export class RulesetSlots {
   }
 
   /** Replaces the ruleset in `slot`, or puts one in a slot that `free` has given. */
-  async put(slot: Slot, ruleset: Ruleset): Promise<void> {
+  async put(slot: Slot, ruleset: Head): Promise<void> {
     if (slot.ruleset && slot.content !== slot.ruleset) await this.point(ruleset);
     await this.write(slot, ruleset);
   }
@@ -105,7 +93,7 @@ export class RulesetSlots {
   }
 
   /** Takes the ruleset in `source` to `target`, which `free` has given. The second write is the rename. */
-  async move(source: Slot, target: Slot, renamed: Ruleset): Promise<void> {
+  async move(source: Slot, target: Slot, renamed: Head): Promise<void> {
     const move = randomUUID();
     await this.write(target, { arriving: renamed, from: source.ruleset!.slug, move });
     await this.write(source, { left: renamed.id, to: renamed.slug, move });
@@ -125,7 +113,7 @@ export class RulesetSlots {
     return pointer && keyOf(pointer.slug);
   }
 
-  point({ id, slug }: Ruleset): Promise<void> {
+  point({ id, slug }: Head): Promise<void> {
     return this.ids.put(idKeyOf(id), { slug });
   }
 
@@ -150,9 +138,8 @@ export class RulesetSlots {
 
   /** An etag may be a hash of the content, so a stamp keeps it from ever coming back. */
   private write({ key, stored }: Slot, content: Content): Promise<void> {
-    const records = 'id' in content ? this.plain : this.all;
     const condition = stored ? { ifMatch: stored.etag } : { ifAbsent: true };
-    return records.put(key, { ...content, stamp: randomUUID() }, condition);
+    return this.all.put(key, { ...content, stamp: randomUUID() }, condition);
   }
 }
 

@@ -1,11 +1,32 @@
 import { randomUUID } from 'node:crypto';
 import { despiteConflicts } from './records.js';
-import { keyOf, type Ruleset, RulesetSlots, type Slot } from './ruleset-slots.js';
+import {
+  Archive,
+  etagOf,
+  type Head,
+  newestOf,
+  parseReference,
+  type RevisionInfo,
+  type RuleFiles,
+  type Ruleset,
+  viewOf,
+} from './revisions.js';
+import { isSlug, RulesetFinder } from './ruleset-finder.js';
+import { keyOf, RulesetSlots, type Slot } from './ruleset-slots.js';
 import { ConflictError, type Store } from './store.js';
 
 export type { Ruleset };
 
-export type RulesetFields = Pick<Ruleset, 'name' | 'slug' | 'definition'>;
+export type RulesetFields = Pick<Ruleset, 'name' | 'slug' | 'definition' | 'files'>;
+
+export interface SaveOptions {
+  /** The new revision does not go live. */
+  draft?: boolean;
+  /** Who saves it. */
+  by?: string;
+  /** Only if the ruleset still has this `etag`, or one of these. */
+  ifMatch?: string | readonly string[];
+}
 
 /** What is wrong with a ruleset that was not saved, by field. */
 export class RulesetRefused extends Error {
@@ -20,83 +41,122 @@ export class RulesetRefused extends Error {
   }
 }
 
-const SLUG = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_:.-]*$/u;
-const ID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+/** A ruleset has lost the `etag` that a write asked for, and nothing was written. */
+export class RulesetChanged extends Error {
+  override readonly name = 'RulesetChanged';
+}
+
 const TAKEN = { slug: ['has already been taken'] };
 
-export const isSlug = (text: string): boolean => SLUG.test(text) && Buffer.byteLength(keyOf(text)) <= 240;
+const someOf = (files: RuleFiles | undefined): RuleFiles | undefined =>
+  files && Object.keys(files).length > 0 ? files : undefined;
 
 /** A write that keeps losing to others throws `ConflictError`, and can be repeated. */
 export class RulesetStore {
   private readonly slots: RulesetSlots;
+  private readonly finder: RulesetFinder;
+  /** @internal */
+  readonly archive: Archive;
 
   /** @internal */
   constructor(
-    private readonly store: Store,
+    store: Store,
     private readonly faultsOf: (fields: Partial<RulesetFields>) => Promise<RulesetRefused['errors']>,
     private readonly onChange: () => void,
   ) {
     this.slots = new RulesetSlots(store);
+    this.finder = new RulesetFinder(store, this.slots);
+    this.archive = new Archive(store);
   }
 
-  async get(slugOrId: string): Promise<Ruleset | undefined> {
-    return (await this.find(slugOrId))?.ruleset;
+  /**
+   * A slug or an id gives the live revision, or the newest if none is live. `@3` or `@next` may follow it.
+   * @throws NoSuchRevision
+   */
+  async get(reference: string): Promise<Ruleset | undefined> {
+    const { address, revision } = parseReference(reference);
+    const head = await this.head(address);
+    return head && viewOf(head, revision === undefined ? undefined : await this.archive.get(head, revision));
+  }
+
+  /** @internal */
+  async head(slugOrId: string): Promise<Head | undefined> {
+    return (await this.finder.find(slugOrId))?.ruleset;
   }
 
   async list(): Promise<Ruleset[]> {
-    const slots = await this.scan();
-    const byId = new Map<string, Slot[]>();
-    for (const slot of slots) byId.set(slot.ruleset!.id, [...(byId.get(slot.ruleset!.id) ?? []), slot]);
-    const all: Ruleset[] = [];
-    for (const twins of byId.values()) {
-      if (twins.length === 1) all.push(twins[0]!.ruleset!);
-      // One ruleset is met twice if it is renamed between the two reads.
-      else if ((await Promise.all(twins.map((slot) => this.slots.isCurrent(slot)))).includes(false)) return this.list();
-      else all.push(...(await this.separate(twins)));
-    }
-    return all;
+    return (await this.finder.list()).map((head) => viewOf(head)).map(({ files: _, ...ruleset }) => ruleset);
+  }
+
+  /** The newest 100 revisions below `before`, newest first. */
+  async revisions(slugOrId: string, before?: number): Promise<RevisionInfo[] | undefined> {
+    const head = await this.head(slugOrId);
+    return head && this.archive.list(head, before);
   }
 
   /** @throws RulesetRefused */
-  async create({ name, slug, definition }: RulesetFields): Promise<Ruleset> {
-    await this.check({ name, slug, definition });
+  async create({ name, slug, definition, files }: RulesetFields, { draft, by }: SaveOptions = {}): Promise<Ruleset> {
+    await this.check({ name, slug, definition, files });
     const now = new Date().toISOString();
-    const ruleset = { id: randomUUID(), name, slug, definition, created_at: now, updated_at: now };
+    const first = { revision: 1, definition, files: someOf(files), created_at: now, by };
+    const head: Head = {
+      id: randomUUID(),
+      name,
+      slug,
+      created_at: now,
+      updated_at: now,
+      [draft ? 'draft' : 'live']: first,
+    };
     // The id is pointed first, so that no ruleset lacks its pointer.
-    await this.slots.point(ruleset);
+    await this.slots.point(head);
     return despiteConflicts(async () => {
       const slot = await this.slots.free(slug);
-      if (slot) await this.slots.put(slot, ruleset);
+      if (slot) await this.slots.put(slot, head);
       // A write whose answer was lost meets itself when it is repeated.
-      else if (!(await this.slots.follow(keyOf(slug), ruleset.id))) {
-        await this.slots.unpoint(ruleset.id);
+      else if (!(await this.slots.follow(keyOf(slug), head.id))) {
+        await this.slots.unpoint(head.id);
         throw new RulesetRefused(TAKEN);
       }
-      return ruleset;
+      return viewOf(head);
     });
   }
 
   /**
-   * Changes the fields that are given. It gives `undefined` if there is no such ruleset.
-   * @throws RulesetRefused
+   * Changes the fields that are given. A definition or files make a revision, which takes the other of the two from the
+   * newest. It gives `undefined` if there is no such ruleset.
+   * @throws RulesetRefused, RulesetChanged
    */
-  async update(slugOrId: string, changes: Partial<RulesetFields>): Promise<Ruleset | undefined> {
-    const found = await this.find(slugOrId);
-    if (!found) return undefined;
-    await this.check(changes);
-    return this.change(found, async (slot, old) => {
-      const { name = old.name, slug = old.slug, definition = old.definition } = changes;
-      const updated = { ...old, name, slug, definition, updated_at: new Date().toISOString() };
-      if (keyOf(slug) === slot.key) await this.slots.put(slot, updated);
-      else {
-        const target = await this.slots.free(slug);
-        // Freeing may have written to the source, and another rename may have taken this same ruleset to the target.
-        const source = await this.slots.read(slot.key);
-        if (JSON.stringify(source.ruleset) !== JSON.stringify(old)) throw new ConflictError(slot.key);
-        if (!target) throw new RulesetRefused(TAKEN);
-        await this.slots.move(source, target, updated);
-      }
-      return updated;
+  update(slugOrId: string, changes: Partial<RulesetFields>, options: SaveOptions = {}): Promise<Ruleset | undefined> {
+    return this.change(slugOrId, options, async (slot, old) => {
+      const newest = newestOf(old);
+      const { name = old.name, slug = old.slug, definition = newest.definition, files = newest.files } = changes;
+      const isSave = changes.definition !== undefined || changes.files !== undefined;
+      await this.check({ ...changes, ...(isSave && { definition, files }) });
+      const now = new Date().toISOString();
+      const saved = { definition, files: someOf(files), created_at: now, by: options.by };
+      const revised = isSave ? await this.archive.extend(old, saved, options.draft === true) : old;
+      const updated = { ...revised, name, slug, updated_at: now };
+      await (keyOf(slug) === slot.key ? this.slots.put(slot, updated) : this.rename(slot, updated));
+      return viewOf(updated, isSave ? newestOf(updated) : undefined);
+    });
+  }
+
+  /**
+   * Makes any revision the live one.
+   * @throws NoSuchRevision, RulesetChanged
+   */
+  promote(slugOrId: string, revision: number | 'next', options: SaveOptions = {}): Promise<Ruleset | undefined> {
+    return this.change(slugOrId, options, async (slot, old) => {
+      const [live, newest] = [await this.archive.get(old, revision), newestOf(old)];
+      if (live === old.live) return viewOf(old);
+      const updated = {
+        ...old,
+        live,
+        draft: live === newest ? undefined : newest,
+        updated_at: new Date().toISOString(),
+      };
+      await this.slots.put(slot, updated);
+      return viewOf(updated);
     });
   }
 
@@ -110,83 +170,23 @@ export class RulesetStore {
     }
   }
 
-  async delete(slugOrId: string): Promise<Ruleset | undefined> {
-    const found = await this.find(slugOrId);
-    if (!found) return undefined;
-    return this.change(found, async (slot, ruleset) => {
+  /** @throws RulesetChanged */
+  delete(slugOrId: string, options: Pick<SaveOptions, 'ifMatch'> = {}): Promise<Ruleset | undefined> {
+    return this.change(slugOrId, options, async (slot, head) => {
       await this.slots.remove(slot);
-      const pointed = await this.slots.keyOfId(ruleset.id);
+      const pointed = await this.slots.keyOfId(head.id);
       // An earlier release may have left another ruleset with this id, which keeps the pointer.
-      if (pointed && !(await this.slots.follow(pointed, ruleset.id))) await this.slots.unpoint(ruleset.id);
-      return ruleset;
+      if (pointed && !(await this.slots.follow(pointed, head.id))) await this.slots.unpoint(head.id);
+      await this.archive.remove(head);
+      return viewOf(head);
     });
   }
 
-  /** Runs `write` on the ruleset as it is now, under whatever slug, until no other writer comes between. */
-  private async change(
-    { key, ruleset: seen }: Slot,
-    write: (slot: Slot, ruleset: Ruleset) => Promise<Ruleset>,
-  ): Promise<Ruleset | undefined> {
-    try {
-      return await despiteConflicts(async () => {
-        const slot = (await this.slots.follow(key, seen!.id)) ?? (await this.findById(seen!.id));
-        return slot && write(slot, slot.ruleset!);
-      });
-    } finally {
-      // A write that failed midway may have taken effect.
-      this.onChange();
-    }
-  }
-
-  private async find(slugOrId: string): Promise<Slot | undefined> {
-    const bySlug = isSlug(slugOrId) ? await this.slots.read(keyOf(slugOrId)) : undefined;
-    if (bySlug?.ruleset) return bySlug;
-    return ID.test(slugOrId) ? this.findById(slugOrId.toLowerCase()) : undefined;
-  }
-
-  private async findById(id: string): Promise<Slot | undefined> {
-    const key = await this.slots.keyOfId(id);
-    if (!key) return undefined;
-    // Racing renames can leave the pointer at a slug that has another owner by now.
-    return (await this.slots.follow(key, id)) ?? (await this.scan()).find(({ ruleset }) => ruleset!.id === id);
-  }
-
-  /** Every slot that holds a ruleset. */
-  private async scan(): Promise<Slot[]> {
-    const keys = await this.store.list('rulesets/');
-    const slots: Slot[] = [];
-    while (keys.length > 0) slots.push(...(await Promise.all(keys.splice(0, 20).map((key) => this.slots.read(key)))));
-    const held = slots.filter(({ ruleset }) => ruleset);
-    const ids = new Set(held.map(({ ruleset }) => ruleset!.id));
-    // One that was renamed meanwhile may have been met under neither slug.
-    for (const { content } of slots) {
-      if (!content || !('left' in content) || !content.to || ids.has(content.left)) continue;
-      const moved = await this.slots.follow(keyOf(content.to), content.left);
-      if (moved) held.push(moved);
-      if (moved) ids.add(content.left);
-    }
-    return held;
-  }
-
   /**
-   * A rename of an earlier release could leave two rulesets with one id, and either may have been edited since. Both
-   * stay. The one that the id does not lead to gets its own, so that a delete by a listed id cannot hit the other.
+   * Refuses what a save would refuse in these fields, and stores nothing.
+   * @throws RulesetRefused
    */
-  private async separate(twins: Slot[]): Promise<Ruleset[]> {
-    const keeper = (await this.findById(twins[0]!.ruleset!.id))?.key;
-    const withOwnId = async (slot: Slot): Promise<Ruleset> => {
-      const ruleset = { ...slot.ruleset!, id: randomUUID() };
-      await this.slots.point(ruleset);
-      await this.slots.put(slot, ruleset);
-      return ruleset;
-    };
-    // A reader may lack the right to write, and must still get its list.
-    return Promise.all(
-      twins.map((slot) => (slot.key === keeper ? slot.ruleset! : withOwnId(slot).catch(() => slot.ruleset!))),
-    );
-  }
-
-  private async check(fields: Partial<RulesetFields>): Promise<void> {
+  async check(fields: Partial<RulesetFields>): Promise<void> {
     const errors = await this.faultsOf(fields);
     if (fields.slug !== undefined && !isSlug(fields.slug)) {
       errors.slug = ['must be at most 200 letters, digits and the signs _ - . : and begin with a letter or digit'];
@@ -194,5 +194,37 @@ export class RulesetStore {
     for (const field of ['name', 'slug', 'definition'] as const)
       if (fields[field]?.trim() === '') errors[field] = ["can't be blank"];
     if (Object.keys(errors).length > 0) throw new RulesetRefused(errors);
+  }
+
+  private async rename(slot: Slot, renamed: Head): Promise<void> {
+    const target = await this.slots.free(renamed.slug);
+    // Freeing may have written to the source, and another rename may have taken this same ruleset to the target.
+    const source = await this.slots.read(slot.key);
+    if (JSON.stringify(source.ruleset) !== JSON.stringify(slot.ruleset)) throw new ConflictError(slot.key);
+    if (!target) throw new RulesetRefused(TAKEN);
+    await this.slots.move(source, target, renamed);
+  }
+
+  /** Runs `write` on the ruleset as it is now, under whatever slug, until no other writer comes between. */
+  private async change(
+    slugOrId: string,
+    { ifMatch }: SaveOptions,
+    write: (slot: Slot, head: Head) => Promise<Ruleset>,
+  ): Promise<Ruleset | undefined> {
+    const found = await this.finder.find(slugOrId);
+    if (!found) return undefined;
+    const { id } = found.ruleset!;
+    try {
+      return await despiteConflicts(async () => {
+        const slot = (await this.slots.follow(found.key, id)) ?? (await this.finder.findById(id));
+        const head = slot?.ruleset;
+        if (head && ifMatch !== undefined && ![ifMatch].flat().includes(etagOf(head)))
+          throw new RulesetChanged(`${head.slug} was changed by someone else at ${head.updated_at}. Read it again`);
+        return head && write(slot, head);
+      });
+    } finally {
+      // A write that failed midway may have taken effect.
+      this.onChange();
+    }
   }
 }

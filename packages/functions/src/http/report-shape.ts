@@ -66,6 +66,10 @@ export const report = z.object({
     schema: z.string().nullable(),
     rules: z.array(z.string()),
     skipped: z.array(z.object({ rule: z.string(), reason: z.string() })),
+    revisions: z
+      .record(z.string(), z.int().min(1))
+      .optional()
+      .describe('By slug, the revision of each stored ruleset.'),
     strict: z.literal(true).optional().describe('Whether what no named check has read was an error.'),
     today: z.iso.date().optional().describe('The day against which service was judged, if a rule used it.'),
     adjusted: z.array(z.object({ name: z.string(), to: z.enum([...severity.options, 'off']) })).optional(),

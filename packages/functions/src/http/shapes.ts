@@ -9,7 +9,16 @@ import type { TokenInfo } from './tokens.js';
 // The JSON that the API takes and gives. Routes name these shapes, and load this file only when they parse one.
 
 const time = z.iso.datetime();
-const rulesetFields = z.object({ name: z.string().max(500), slug: z.string(), definition: z.string() });
+const rulesetFields = z.object({
+  name: z.string().max(500),
+  slug: z.string(),
+  definition: z.string(),
+  files: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe('What the definition includes or refers to, by relative path.'),
+});
+const revision = z.int().min(1);
 const flag = z.union([z.boolean(), z.stringbool()]);
 
 const texts = z.union([z.string(), z.array(z.string())]);
@@ -54,7 +63,22 @@ export const shapes = {
   Problem: z.object({ type: z.string(), title: z.string(), status: z.int(), detail: z.string() }),
   FieldErrors: z.record(z.string(), z.array(z.string())),
   Health: z.object({ status: z.literal('ok'), version: z.string(), tokenNeeded: z.boolean(), maxBodyBytes: count }),
-  Ruleset: rulesetFields.extend({ id: z.uuid(), created_at: time, updated_at: time }) satisfies z.ZodType<Ruleset>,
+  Ruleset: rulesetFields.extend({
+    id: z.uuid(),
+    created_at: time,
+    updated_at: time,
+    revision: revision.describe('The one whose definition this is.'),
+    live: revision.nullable(),
+    newest: revision,
+    etag: z.string(),
+  }) satisfies z.ZodType<Ruleset>,
+  Revision: z.object({
+    revision,
+    created_at: time,
+    by: z.string().optional().describe('Only for an admin.'),
+    live: z.boolean(),
+  }),
+  Promotion: z.strictObject({ revision: z.union([revision, z.literal('next')]) }),
   Schema: z.object({
     name: z.string(),
     title: z.string(),

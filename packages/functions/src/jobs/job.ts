@@ -1,4 +1,5 @@
 import type { Report, Status } from '@rulegate/core';
+import type { Pins } from '@rulegate/core/internal';
 import type { Checks } from '../checks.js';
 
 export const UPLOAD_SECONDS = 3600;
@@ -24,6 +25,8 @@ export interface Job {
   includeSchema: boolean;
   filename: string;
   checks: Checks;
+  /** The revisions that its stored rules had when it was made. */
+  pins?: Pins;
   /** The name of the token that made it. */
   owner?: string;
   /** The hash of the key that lets its file be uploaded through the app. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Report, Source } from '@rulegate/core';
 import { gapsOf } from '@rulegate/core/coverage';
-import { asBuffer, failedReport, Records } from '@rulegate/core/internal';
+import { asBuffer, failedReport, pinsFor, Records } from '@rulegate/core/internal';
 import type { Service } from '../service.js';
 import { sendTask } from '../workers/tasks.js';
 import { type Job, jobKey } from './job.js';
@@ -33,6 +33,7 @@ export class Jobs {
     const job: Job = {
       id: randomUUID(),
       ...request,
+      pins: request.replay ? undefined : await pinsFor(this.service.engine.resources, request.checks),
       state: request.replay ? 'queued' : 'uploading',
       progress: 0,
       createdAt: now,

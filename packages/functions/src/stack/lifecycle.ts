@@ -20,7 +20,7 @@ const takingCopies = (rule: object): object => ({
   AbortIncompleteMultipartUpload: { DaysAfterInitiation: 2 },
 });
 
-/** Those of the data bucket. No two prefixes overlap, since S3 may refuse that. `ruleset` takes in the pointers by id. */
+/** Those of the data bucket. No two prefixes overlap, since S3 may refuse that. `ruleset` takes in the pointers by id, and the revisions. */
 export const lifecycleRules = (gates: Gate[]): object[] => [
   ...['ruleset', 'schemas/', 'reports/', 'tokens/', 'secrets/', 'latest/'].map(lasting),
   ...['jobs/', 'results/', 'receipts/', 'cache/'].map((prefix) => expiring(prefix, 30)),

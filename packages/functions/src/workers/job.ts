@@ -25,6 +25,7 @@ export async function jobWork(service: Service, id: string): Promise<Work | unde
     origin,
     name: job.filename,
     checks: job.checks,
+    pins: job.pins,
     details: true,
     open: async () =>
       (await store.open(jobKey(id, 'input'))) ??

@@ -1,5 +1,5 @@
 import type { Report, Source } from '@rulegate/core';
-import { failedReport, Records } from '@rulegate/core/internal';
+import { failedReport, type Pins, pinsFor, Records } from '@rulegate/core/internal';
 import { checkPart, mergeParts, type Part, splitIntoParts } from '@rulegate/core/parts';
 import { isOurs, OurFault, requireVerdict } from '../blame.js';
 import type { Machine, Service } from '../service.js';
@@ -21,6 +21,8 @@ interface Manifest {
   parts: Part[];
   /** Of the object that was split. */
   version: string | undefined;
+  /** So that every part has the same revisions. */
+  pins?: Pins;
 }
 
 /** An execution may have 25,000 events. A part with all its retries takes 54, and the wait for a turn up to 5,000. */
@@ -48,18 +50,23 @@ async function split(service: Service, work: Work): Promise<number[]> {
   let parts = await splitIntoParts(service.engine, source, service.machine!.partBytes);
   for (let bytes = 2 * service.machine!.partBytes; parts.length > MAX_PARTS && bytes < 2 ** 50; bytes *= 2)
     parts = await splitIntoParts(service.engine, source, bytes);
+  const pins = work.pins ?? (await pinsFor(service.engine.resources, work.checks));
   // A repeat must keep to the first split, whose parts may be done already.
   const manifest = await new Records<Manifest>(service.store).update(manifestKey(work), (first) =>
-    first ? undefined : { parts, version: source.version },
+    first ? undefined : { parts, version: source.version, pins },
   );
   return [...manifest!.parts.keys()];
 }
 
-async function reopen(service: Service, work: Work): Promise<{ parts: Part[]; source: Source | undefined }> {
+async function reopen(
+  service: Service,
+  work: Work,
+): Promise<Omit<Manifest, 'version'> & { source: Source | undefined }> {
   const manifest = await new Records<Manifest>(service.store).get(manifestKey(work));
   const source = manifest && (await work.open());
   return {
     parts: manifest?.parts ?? [],
+    pins: manifest?.pins,
     source: source && source.version === manifest?.version ? { ...source, name: work.name } : undefined,
   };
 }
@@ -70,9 +77,9 @@ const isCheckedAlone = (work: Work, parts: Part[]): boolean => work.checkAlone !
 async function runPart(service: Service, work: Work, index: number, attempt: Attempt): Promise<void> {
   const { store, engine } = service;
   const folder = folderOf(work);
-  const { parts, source } = await reopen(service, work);
+  const { parts, pins, source } = await reopen(service, work);
   if (!source || isCheckedAlone(work, parts) || (await store.open(`${folder}${index}`))?.size) return;
-  const { result, findings } = await checkPart(engine, source, parts[index]!, optionsOf(work, attempt));
+  const { result, findings } = await checkPart(engine, source, parts[index]!, optionsOf({ ...work, pins }, attempt));
   // A crash of one rule is left for the merge to answer for, so that the others' findings are not lost with the part.
   const fault = findings.find((finding) => finding.code !== 'rule-crashed' && isOurs(finding, work));
   if (fault) throw new Error(`Part ${index + 1} failed with ${fault.code} in ${fault.rule}`);
@@ -89,9 +96,9 @@ async function mergedReport(
   attempt: Attempt,
 ): Promise<{ report: Report; parts: Part[] }> {
   if (work.givenReport) return { report: work.givenReport, parts: [] };
-  const { parts, source } = await reopen(service, work);
+  const { parts, pins, source } = await reopen(service, work);
   if (!source) return { report: goneReport(work), parts };
-  const options = optionsOf(work, attempt);
+  const options = optionsOf({ ...work, pins }, attempt);
   if (isCheckedAlone(work, parts)) return { report: await work.checkAlone!(source, options), parts };
   const resultOf = async (index: number): Promise<Uint8Array | undefined> => {
     const body = (await service.store.get(`${folderOf(work)}${index}`))?.body;

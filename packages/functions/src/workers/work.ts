@@ -1,5 +1,5 @@
 import type { Progress, Report, Source, ValidateOptions } from '@rulegate/core';
-import { failedReport } from '@rulegate/core/internal';
+import { failedReport, type Pins } from '@rulegate/core/internal';
 import { OurFault, requireVerdict } from '../blame.js';
 import { type Checks, optionsFor } from '../checks.js';
 import { type DroppedFile, Forbidden, type Service } from '../service.js';
@@ -33,6 +33,7 @@ export interface Work extends Abandonable {
   subject: Subject;
   origin: Origin;
   checks: Checks;
+  pins?: Pins;
   details: boolean;
   /** Set if the owner has chosen the checks, and no sender. */
   ownersOptions?: ValidateOptions;
@@ -53,9 +54,10 @@ export class GivenUp extends Error {
 
 const PROGRESS_EVERY_MS = 1000;
 
-export const optionsOf = ({ checks, details, ownersOptions }: Work, { signal }: Attempt): ValidateOptions => ({
+export const optionsOf = ({ checks, details, ownersOptions, pins }: Work, { signal }: Attempt): ValidateOptions => ({
   ...(ownersOptions ? { ...ownersOptions, signal } : optionsFor(checks, signal)),
   details,
+  pins,
 });
 
 export const goneReport = ({ name }: Pick<Work, 'name'>): Report =>

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { isUrl } from '../../fetch/fetch-error.js';
 import type { Language, NamedProfile, Reference, RuleDocument } from '../../languages/language.js';
-import { isRuleText, type RuleSource } from '../../options.js';
+import { isRuleText, type Pins, type RuleSource } from '../../options.js';
 import { CheckFault, reasonOf } from '../../report/faults.js';
 import type { RuleInfo } from '../../report/rule-info.js';
 import { partOf } from '../../resolve/rule-resolver.js';
@@ -86,7 +86,7 @@ export async function findRules(
   source: RuleSource,
   trusted: boolean,
   resources: Resources,
-  reveal = false,
+  { reveal = false, pins }: { reveal?: boolean; pins?: Pins } = {},
 ): Promise<RuleDocument> {
   const { resolver } = resources;
   if (typeof source !== 'string') {
@@ -100,11 +100,11 @@ export async function findRules(
   if (trusted && (await isFile(source)))
     return (await askLanguages(source, { path: source }, resources)) ?? resolver.fromFile(source);
   const [, whole, fragment] = /^([^#]+)#(.+)$/.exec(source) ?? [];
-  if (whole) return partOf(await findRules(whole, trusted, resources, reveal), fragment!);
+  if (whole) return partOf(await findRules(whole, trusted, resources, { reveal, pins }), fragment!);
   // A built-in name is one word. Most slugs are not, and so never load a catalogue.
   const isWord = /^[\w-]+(\.js)?$/.test(source);
   const builtIn = isWord ? await askLanguages(source, { name: source }, resources) : undefined;
-  const found = builtIn ?? heldRule(source, resources) ?? (await resolver.fromStore(source));
+  const found = builtIn ?? heldRule(source, resources) ?? (await resolver.fromStore(source, pins));
   if (found) return found;
   const profile = await profileNamed(source, resources);
   if (profile) return rulesOfProfile(profile);

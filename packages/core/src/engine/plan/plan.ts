@@ -10,6 +10,7 @@ import type { Run } from '../../report/run.js';
 import { didYouMean, list, quote, shorten } from '../../text/wording.js';
 import type { Resources } from '../resources.js';
 import { findRules, isFile, nameOf, profileNamed, profilesOf, rulesOfProfile } from './find-rules.js';
+import { isRevisionOfSchema } from './revisions.js';
 
 const DECISIVE_OPTIONS = ALL_OPTIONS.filter(({ isCosmetic }) => !isCosmetic);
 
@@ -149,8 +150,9 @@ export class Plan implements Request {
   }
 
   private find(source: RuleSource, trusted: boolean): Promise<RuleDocument> {
-    const found = trusted ? this.run.options.oneMessage?.found : undefined;
-    const document = found?.get(source) ?? findRules(source, trusted, this.resources);
+    const { oneMessage, pins } = this.run.options;
+    const found = trusted ? oneMessage?.found : undefined;
+    const document = found?.get(source) ?? findRules(source, trusted, this.resources, { pins });
     found?.set(source, document);
     return document as Promise<RuleDocument>;
   }
@@ -170,6 +172,7 @@ export class Plan implements Request {
     const references: string[] = [];
     for (const source of new Set<RuleSource>(asked.references)) {
       if (typeof source !== 'string') await this.add(source, asked.trusted, false);
+      else if (await isRevisionOfSchema(source, this.resources)) await this.add(source, asked.trusted, false);
       else if (isOwn(source) || !(await this.addAsSchema(source, asked.trusted))) references.push(source);
     }
     if (references.length > 0) this.schema = { ...asked, references };

@@ -5,6 +5,8 @@ import { Engine, type Finding, MemoryStore, type Report } from '@rulegate/core';
 import { decodeText, reasonOf, reportOf } from '@rulegate/core/internal';
 import { anchored, type Gate, pathsOf } from './gate.js';
 
+export { gatesNaming } from './naming.js';
+
 const USUAL_FILE = 'gates.yml';
 const MAX_FILE_BYTES = 1024 * 1024;
 

@@ -1,3 +1,4 @@
+import { NoSuchRevision } from '@rulegate/core';
 import { didYouMean, fieldOf, SENDER_OPTIONS, senderOption } from '@rulegate/core/internal';
 import { UPLOAD_SECONDS } from '../../jobs/job.js';
 import { Jobs } from '../../jobs/jobs.js';
@@ -11,8 +12,8 @@ import { makerOf } from '../maker.js';
 import { RequestChoice } from '../options.js';
 import { Problem } from '../problem.js';
 import type { RouteContext } from '../route.js';
+import { findRuleset } from '../ruleset-access.js';
 import { jobFields, type Shape, shapes } from '../shapes.js';
-import { findRuleset } from './rulesets.js';
 
 const FIELDS = Object.keys(jobFields.shape);
 
@@ -85,11 +86,16 @@ async function create(
   const { rule_set: ruleSet, include_schema: includeSchema = true, definition, definitions = [] } = validation;
   const filename = validation.filename ?? (file && (file.isFile ? file.name : 'upload'));
   if (!filename) return c.json({ file: ["can't be blank"] }, 422);
-  const ruleset = ruleSet ? await findRuleset(service, ruleSet) : undefined;
+  const ruleset = ruleSet
+    ? await findRuleset(service, ruleSet).catch((error) =>
+        error instanceof NoSuchRevision ? error : Promise.reject(error),
+      )
+    : undefined;
+  if (ruleset instanceof NoSuchRevision) return c.json({ rule_set: [`must exist, but ${ruleset.message}`] }, 422);
   if (ruleSet && !ruleset) return c.json({ rule_set: ['must exist'] }, 422);
 
   // By its id, since a slug such as `default` would be taken for the built-in rules.
-  if (ruleset) choice.addRules(ruleset.id);
+  if (ruleset) choice.addRules(ruleSet?.includes('@') ? `${ruleset.id}@${ruleset.revision}` : ruleset.id);
   if (definition) choice.addRules({ name: 'rules', text: definition });
   for (const each of definitions) choice.addRules(each);
   if (!includeSchema) choice.read(senderOption('schema')!, 'none');

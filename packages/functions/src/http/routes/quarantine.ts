@@ -2,9 +2,9 @@ import { decodeText } from '@rulegate/core/internal';
 import type { OpenGate } from '../../gates/open-gate.js';
 import type { Item } from '../../gates/quarantine.js';
 import { jobView } from '../../jobs/views.js';
-import { hashToken, tokenIn } from '../access.js';
 import { wholeBody } from '../body.js';
 import { addressedGate, queryOf } from '../gate-access.js';
+import { whoIs } from '../maker.js';
 import { Problem } from '../problem.js';
 import { respondText } from '../respond.js';
 import type { Route, RouteContext } from '../route.js';
@@ -24,12 +24,6 @@ function ownSender(c: RouteContext): string | undefined {
   if (!isAdmin && name === undefined)
     throw new Problem(403, 'This needs an admin token, or a named token, which reads its own items.');
   return isAdmin ? undefined : name;
-}
-
-/** For the log. A token with no name is known by the start of its hash. */
-function whoIs(c: RouteContext): string {
-  const token = tokenIn(c.req.header('authorization'));
-  return c.get('caller').name ?? (token ? `token ${hashToken(token).slice(0, 8)}` : 'a local caller');
 }
 
 const gone = (): Problem =>

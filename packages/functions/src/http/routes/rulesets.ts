@@ -1,45 +1,20 @@
-import { type Ruleset, type RulesetFields, RulesetRefused } from '@rulegate/core';
-import type { Service } from '../../service.js';
+import { NoSuchRevision } from '@rulegate/core';
 import { Problem } from '../problem.js';
 import { respondText } from '../respond.js';
-import { asBusy, BUSY, type Route, type RouteContext, withoutJson } from '../route.js';
-
-async function fieldsOf(c: RouteContext, service: Service): Promise<Partial<RulesetFields>> {
-  const [{ jsonBody }, { shapes }] = await Promise.all([import('../json-body.js'), import('../shapes.js')]);
-  return (await jsonBody(c, service.maxBodyBytes, shapes.RulesetRequest)).ruleset;
-}
-
-export async function findRuleset({ engine }: Service, slugOrId: string): Promise<Ruleset | undefined> {
-  const bare = withoutJson(slugOrId);
-  return (await engine.rulesets.get(slugOrId)) ?? (bare === slugOrId ? undefined : engine.rulesets.get(bare));
-}
-
-const notFound = (): Problem => new Problem(404, 'There is no ruleset with this slug or id.');
-
-async function addressed(c: RouteContext, service: Service): Promise<Ruleset> {
-  return (await findRuleset(service, c.req.param('slugOrId')!)) ?? Promise.reject(notFound());
-}
-
-/** An id must find its ruleset though a rename comes between. So the store is given the address as it was sent. */
-async function change(c: RouteContext, write: (slugOrId: string) => Promise<Ruleset | undefined>): Promise<Ruleset> {
-  const slugOrId = c.req.param('slugOrId')!;
-  const bare = withoutJson(slugOrId);
-  return (await write(slugOrId)) ?? (bare === slugOrId ? undefined : await write(bare)) ?? Promise.reject(notFound());
-}
-
-/** Existing clients expect a refusal as faults by field, not as a problem. */
-async function saved(c: RouteContext, status: 200 | 201, saving: Promise<Ruleset>): Promise<Response> {
-  try {
-    return c.json(await saving, status);
-  } catch (error) {
-    if (error instanceof RulesetRefused) return c.json(error.errors, 422);
-    return asBusy(error);
-  }
-}
+import { BUSY, type Route } from '../route.js';
+import { findRuleset, noRuleset, withEtag } from '../ruleset-access.js';
 
 const ONE = '/api/rulesets/:slugOrId';
-const body = { 'application/json': 'RulesetRequest' } as const;
+const saving = {
+  right: 'admin',
+  body: { 'application/json': 'RulesetRequest' },
+  query: { draft: 'With true, the new revision does not go live.' },
+} as const;
 const REFUSED: Route['responses'] = { 422: ['The slug is taken, or the definition is faulty', 'FieldErrors'], ...BUSY };
+const STALE: Route['responses'] = { 412: ['It has lost the ETag that If-Match names', 'Problem'] };
+const IN_USE: Route['responses'] = { 409: ['A gate names it, or other writers kept coming between', 'Problem'] };
+
+const changes = (): Promise<typeof import('./ruleset-changes.js')> => import('./ruleset-changes.js');
 
 export const rulesetRoutes: Route[] = [
   {
@@ -54,52 +29,67 @@ export const rulesetRoutes: Route[] = [
       }),
   },
   {
+    ...saving,
     method: 'post',
     path: '/api/rulesets',
-    right: 'admin',
-    summary: 'Compile and store a ruleset, in CXIO or JSON',
-    body,
+    summary: 'Compile and store a ruleset',
     responses: { 201: ['It is stored', 'Ruleset'], ...REFUSED },
-    async handle(c, service) {
-      const { slug = '', name = slug, definition = '' } = await fieldsOf(c, service);
-      return saved(c, 201, service.engine.rulesets.create({ name, slug, definition }));
-    },
+    handle: async (c, service) => (await changes()).createRuleset(c, service),
   },
   {
     method: 'get',
     path: ONE,
     right: 'validate',
-    summary: 'Get a ruleset',
-    responses: { 200: ['The ruleset', 'Ruleset'] },
-    handle: async (c, service) => c.json(await addressed(c, service)),
+    summary: 'Get a ruleset. SLUG@3 and SLUG@next name a revision',
+    responses: { 200: ['The ruleset, with an ETag', 'Ruleset'] },
+    async handle(c, service) {
+      const ruleset = await findRuleset(service, c.req.param('slugOrId')!).catch((error) => {
+        throw error instanceof NoSuchRevision ? new Problem(404, `${error.message}.`) : error;
+      });
+      if (!ruleset) throw noRuleset();
+      return withEtag(c, ruleset);
+    },
   },
   ...(['put', 'patch'] as const).map(
     (method): Route => ({
+      ...saving,
       method,
       path: ONE,
-      right: 'admin',
-      summary: 'Change the fields of a ruleset that are given',
-      body,
-      responses: { 200: ['It is changed', 'Ruleset'], ...REFUSED },
-      async handle(c, service) {
-        const changes = await fieldsOf(c, service);
-        return saved(
-          c,
-          200,
-          change(c, (slugOrId) => service.engine.rulesets.update(slugOrId, changes)),
-        );
-      },
+      summary: 'Change the fields of a ruleset that are given. A definition makes a revision',
+      responses: { 200: ['It is changed', 'Ruleset'], ...REFUSED, ...STALE, ...IN_USE },
+      handle: async (c, service) => (await changes()).updateRuleset(c, service),
     }),
   ),
   {
     method: 'delete',
     path: ONE,
     right: 'admin',
-    summary: 'Delete a ruleset',
-    responses: { 204: ['It is gone'], ...BUSY },
-    async handle(c, service) {
-      await change(c, (slugOrId) => service.engine.rulesets.delete(slugOrId)).catch(asBusy);
-      return c.body(null, 204);
+    summary: 'Delete a ruleset, with all its revisions',
+    responses: { 204: ['It is gone'], ...STALE, ...IN_USE },
+    handle: async (c, service) => (await changes()).deleteRuleset(c, service),
+  },
+  {
+    method: 'post',
+    path: `${ONE}/promote`,
+    right: 'admin',
+    summary: 'Make any revision the live one',
+    body: { 'application/json': 'Promotion' },
+    responses: { 200: ['It is live', 'Ruleset'], 422: ['There is no such revision', 'FieldErrors'], ...STALE, ...BUSY },
+    handle: async (c, service) => (await changes()).promoteRuleset(c, service),
+  },
+  {
+    method: 'get',
+    path: `${ONE}/revisions`,
+    right: 'validate',
+    summary: "List a ruleset's revisions",
+    query: { before: 'Only those below this one.' },
+    responses: { 200: ['At most 100, newest first', ['Revision']] },
+    async handle(c, { engine }) {
+      const before = c.req.query('before') || undefined;
+      if (before && !/^\d+$/.test(before)) throw new Problem(400, 'before must be the number of a revision.');
+      const revisions = await engine.rulesets.revisions(c.req.param('slugOrId')!, before ? Number(before) : undefined);
+      if (!revisions) throw noRuleset();
+      return c.json(c.get('caller').isAdmin ? revisions : revisions.map(({ by: _, ...revision }) => revision));
     },
   },
 ];

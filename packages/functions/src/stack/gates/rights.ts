@@ -52,7 +52,7 @@ export function gateRole(gate: Gate): Fragment {
     allow(['logs:CreateLogStream', 'logs:PutLogEvents'], [arnOf(`${idOf(gate)}LogGroup`)]),
     // Without this, S3 reports a missing key as forbidden.
     allow(['s3:ListBucket'], [arnOf('DataBucket')]),
-    allow(READ, inData('rulesets/*', 'ruleset-ids/*', 'schemas/*')),
+    allow(READ, inData('rulesets/*', 'ruleset-ids/*', 'ruleset-revisions/*', 'schemas/*')),
     allow(WRITE, inData(`counts/${name}/*`, ...ofReplays, ...(signs ? [`secrets/${name}.json`] : []))),
     allow(DELETE, inData('cache/*', `quarantine/${name}/*`, `receipts/gates/${name}/*`)),
     allow(RECEIVE, [sourceOf(gate), ...sideQueuesOf(gate).map((queue) => arnOf(queueIdOf(gate, queue)))]),

@@ -77,7 +77,7 @@ export class RuleScope {
 
   private async lookUp({ target, isUrl }: Use): Promise<RuleDocument | undefined> {
     this.task.run.checkTime();
-    if (!isUrl) return this.task.tools.resolver.fromStore(target);
+    if (!isUrl) return this.task.tools.resolver.fromStore(target, this.task.run.options.pins);
     if (++this.urls <= this.task.run.limits.urls) return this.task.tools.resolver.fromUrl(target, false);
     throw new CheckFault('limit', `The number of rule URLs is past ${describeLimit(this.task.run.limits, 'urls')}`);
   }
