@@ -4,13 +4,15 @@ import { Client, RemoteError } from './client.js';
 export type Rulesets = Pick<RulesetStore, 'get' | 'list' | 'create' | 'update' | 'delete' | 'promote' | 'revisions'>;
 
 const pathOf = (slug: string): string => `/api/rulesets/${encodeURIComponent(slug)}`;
+const onlyIf = (etags: string | readonly string[] | undefined): object =>
+  etags === undefined ? {} : { 'if-match': [etags].flat().map((etag) => `"${etag}"`).join(', ') };
 const asDraft = (draft: boolean | undefined): string => (draft ? '?draft=true' : '');
 
 /** A deployment's rulesets, behind the methods that the local store has. */
 export function remoteRulesets(url: string): Rulesets {
   const client = new Client(url);
-  const one = <T = Ruleset>(method: string, path: string, body?: object, etag?: string): Promise<T | undefined> =>
-    client.call<T>(method, path, body, etag ? { 'if-match': `"${etag}"` } : {}).catch((error) => {
+  const one = <T = Ruleset>(method: string, path: string, body?: object, etags?: string | readonly string[]): Promise<T | undefined> =>
+    client.call<T>(method, path, body, onlyIf(etags)).catch((error) => {
       if (error instanceof RemoteError && error.status === 404) return undefined;
       throw error;
     });

@@ -1,4 +1,4 @@
-import { isSlug } from '../../store/ruleset-store.js';
+import { isSlug } from '../../store/ruleset-finder.js';
 import type { Engine } from '../engine.js';
 
 /** Says why rules that are stored under this name could not be asked for by it, if they could not. */

@@ -36,7 +36,7 @@ export const faultsIn = (findings: readonly Finding[]): string[] =>
 async function rulesNamed(source: string, { resources }: Engine): Promise<RuleDocument | undefined> {
   if (/\.(xsd|zip)([?#].*)?$/i.test(source)) return undefined;
   try {
-    return await findRules(source, true, resources, true);
+    return await findRules(source, true, resources, { reveal: true });
   } catch (error) {
     if (!(error instanceof CheckFault)) throw error;
     const isSchema = existsSync(`${source}/.`) || resources.languages.some(({ schemas }) => schemas?.isOwn(source));
