@@ -2,6 +2,7 @@ import { version } from '@rulegate/core';
 import { explain, printable } from '@rulegate/core/internal';
 import { Command, CommanderError } from 'commander';
 import { addGates } from './commands/gates.js';
+import { addInfer } from './commands/infer.js';
 import { addLint } from './commands/lint.js';
 import { addRules } from './commands/rules.js';
 import { addRulesets } from './commands/rulesets.js';
@@ -20,7 +21,18 @@ export async function run(args: string[]): Promise<number> {
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
-  for (const add of [addValidate, addGates, addServe, addToken, addRules, addLint, addSchemas, addRulesets, addTypes])
+  for (const add of [
+    addValidate,
+    addGates,
+    addServe,
+    addToken,
+    addRules,
+    addLint,
+    addSchemas,
+    addRulesets,
+    addTypes,
+    addInfer,
+  ])
     add(program);
 
   try {

@@ -1,0 +1,97 @@
+// Decides what a rule says of each field. Whatever CXIO cannot say is left undeclared, and so passes.
+import { fold } from '../languages/cxio/syntax/literals.js';
+import { article, plural } from '../text/wording.js';
+import { Field } from './field.js';
+import { dropKeys } from './keyed.js';
+import type { Type } from './values.js';
+
+export interface Declared {
+  /** A `remark` declares nothing. */
+  keyword: 'item' | 'line' | 'text' | 'case strict' | 'remark';
+  name?: string;
+  type?: Type;
+  /** With none, there may be any number. */
+  occurrence?: 'once' | 'optional' | 'many';
+  values?: string[];
+  note?: string;
+  body?: Declared[];
+}
+
+/** Samples may have few names or places, but the next message will have another. */
+const OPEN_ENDED = /(^id|[a-z_ -]I[dD]|[_ -]id)s?$/;
+const FREE_TEXT = /(^id|name|ref|title|label|text|description|comment|note|author|user|city|street|version)s?$/i;
+/** In an object with more names than this, those that fewer than this share of the objects have are noise. */
+const [CROWD, RARE] = [30, 0.02];
+
+const remark = (note: string, name?: string): Declared => ({ keyword: 'remark', name, note });
+
+function occurrenceOf({ holders, traits }: Field, parent: Field): Declared['occurrence'] {
+  const isAlways = holders === parent.occurrences;
+  if (traits.has('repeats')) return isAlways ? 'many' : undefined;
+  return isAlways ? 'once' : 'optional';
+}
+
+function valuesOf({ name, values }: Field, isStrict: boolean): string[] | undefined {
+  const all = OPEN_ENDED.test(name) || FREE_TEXT.test(name) ? undefined : values.enumeration;
+  return all?.filter((value, i) => isStrict || all.findIndex((other) => fold(other) === fold(value)) === i);
+}
+
+function itemOf(field: Field, isStrict: boolean): Partial<Declared> {
+  const { types, filled, hasEmpty } = field.values;
+  const [type] = types;
+  if (filled === 0) return { type: hasEmpty ? 'string' : undefined, note: 'always empty' };
+  if (!type || (hasEmpty && !types.includes('string'))) return { note: 'of mixed types' };
+  if (type === 'string') return { type, values: valuesOf(field, isStrict) };
+  return hasEmpty
+    ? { type: 'string', note: `${type === 'uri' || type === 'uuid' ? `a ${type}` : article(type)}, or empty` }
+    : { type };
+}
+
+function textOf(field: Field, isStrict: boolean): Declared {
+  const { types, filled, hasEmpty } = field.values;
+  const type = filled > 0 ? types[0]! : 'string';
+  const values = type === 'string' ? valuesOf(field, isStrict)?.filter(Boolean) : undefined;
+  return { keyword: 'text', type, values, occurrence: hasEmpty ? 'optional' : undefined };
+}
+
+function declare(field: Field, parent: Field, isStrict: boolean): Declared {
+  const { name, traits } = field;
+  const mustBeLine = traits.has('object') || traits.has('parent-element');
+  if (traits.has('unfollowed')) return remark('not declared, since it has too many spellings', name);
+  if (traits.has('nested-array')) return remark('not declared, since it has arrays inside arrays', name);
+  if (mustBeLine && traits.has('scalar')) return remark('not declared, since it is now a value and now a line', name);
+  if (field.occurrences === 0 && !traits.has('column')) return remark('not declared, since it never has a value', name);
+  const occurrence = occurrenceOf(field, parent);
+  if (!mustBeLine && (traits.has('scalar') || !traits.has('attributes')))
+    return { keyword: 'item', name, occurrence, ...itemOf(field, isStrict) };
+  const body = bodyOf(field, isStrict);
+  return { keyword: 'line', name, occurrence, body: traits.has('text') ? [textOf(field, isStrict), ...body] : body };
+}
+
+/** One field for all the spellings of a name. */
+function joined(twins: Field[]): Field {
+  if (twins.length === 1) return twins[0]!;
+  const all = new Field(twins.reduce((a, b) => (b.holders > a.holders ? b : a)).name);
+  for (const twin of twins) all.absorb(twin);
+  return all;
+}
+
+export function bodyOf(field: Field, inheritsStrict = false): Declared[] {
+  const { traits, occurrences } = field;
+  dropKeys(field);
+  const needsStrict = !inheritsStrict && traits.has('case-matters') && field.spellings.size < field.children.length;
+  const isStrict = inheritsStrict || needsStrict;
+  const children = isStrict ? field.children : [...new Set(field.children.map(({ twins }) => twins))].map(joined);
+  const isCrowded = field.isJsonObject && children.length > CROWD;
+  const common = children.filter(({ holders }) => !isCrowded || holders === 0 || holders >= RARE * occurrences);
+  const body = common.map((child) => declare(child, field, isStrict));
+  if (needsStrict) body.unshift({ keyword: 'case strict', note: 'some names differ only in case' });
+  if (common.length < children.length)
+    body.push(
+      remark(`not declared: ${plural(children.length - common.length, 'name')} that under ${100 * RARE}% have`),
+    );
+  if (traits.has('keyed')) body.push(remark(`${common.length > 0 ? 'the other' : 'its'} keys are data, such as ids`));
+  if (traits.has('full')) body.push(remark('not declared: more names, or more levels, than are followed'));
+  if (traits.has('odd-names')) body.push(remark('not declared: names that are very long, or have control characters'));
+  return body;
+}

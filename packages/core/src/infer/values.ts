@@ -1,0 +1,82 @@
+import type { Scalar } from '../languages/cxio/messages/sink.js';
+import { hasType } from '../languages/cxio/rules/values.js';
+
+/** The types that can be inferred. The first that all values have is taken. */
+const TYPES = ['int', 'decimal', 'bool', 'date', 'time', 'datetime', 'uuid', 'email', 'uri', 'string'] as const;
+export type Type = (typeof TYPES)[number];
+
+/** Whether a value passes a type, and is likely to be meant as one. */
+export type Fits = (type: Type, value: Scalar, text: string) => boolean;
+
+const MAX_ENUM_VALUES = 12;
+/** An enum needs so many values in all, so many for each member, and the rarest member so often. */
+const [ENUM_TOTAL, ENUM_MEAN, ENUM_RAREST] = [30, 10, 3];
+/** One or two words, as a code is written. Ids and sentences are not. */
+const CODE = /^(?=.{0,32}$)(\p{L}[\p{L}_-]*( [\p{L}_-]+)?(\d{1,2}|-\d(\.\d)?(-\p{L}+)?)?)?$/u;
+/** Digits that only name something: `007`, a telephone number, or more of them than a quantity has. */
+const LABEL = /^(-?0\d|\+\d+$|\d{16,}$)/;
+
+/** A slice of a text would keep the whole block that it was read from alive. */
+export const detached = (text: string): string => Buffer.from(text, 'utf16le').toString('utf16le');
+
+export const fits: Fits = (type, value, text) => {
+  if (type === 'int' || type === 'decimal') {
+    if (value.kind === 'text' && LABEL.test(text)) return false;
+    // Whoever writes 12.0 will write 12.5 one day.
+    return hasType('decimal', value) && (type === 'decimal' || !/[.eE]/.test(text));
+  }
+  // Any id with a colon would pass for a URI.
+  return (type !== 'uri' || text.includes('://')) && hasType(type, value);
+};
+
+/** What the values of one item have in common. Its size does not grow with their number. */
+export class Values {
+  /** The types of all values that are not empty. */
+  types: readonly Type[] = TYPES;
+  filled = 0;
+  hasEmpty = false;
+  /** How often each value came, for as long as they could be an enum. */
+  private counts: Map<string, number> | undefined = new Map();
+
+  add(value: Scalar, test: Fits = fits): void {
+    const text = value.text();
+    if (text === '') this.hasEmpty = true;
+    else {
+      this.filled++;
+      for (const type of this.types)
+        if (!test(type, value, text)) this.types = this.types.filter((each) => each !== type);
+    }
+    this.count(text, 1);
+  }
+
+  /** Takes note of a value that is not looked at, and passes only these types. */
+  narrow(types: readonly Type[]): void {
+    this.types = this.types.filter((type) => types.includes(type));
+    this.counts = undefined;
+  }
+
+  absorb(other: Values): void {
+    this.types = this.types.filter((type) => other.types.includes(type));
+    this.filled += other.filled;
+    this.hasEmpty ||= other.hasEmpty;
+    if (!other.counts) this.counts = undefined;
+    for (const [text, count] of other.counts ?? []) this.count(text, count);
+  }
+
+  /** The values, the commonest first, if there are so few among so many that another is not to be expected. */
+  get enumeration(): string[] | undefined {
+    const counts = [...(this.counts ?? [])].sort((a, b) => b[1] - a[1]);
+    const codes = counts.filter(([text]) => text !== '');
+    if (codes.length < 2 || codes.at(-1)![1] < ENUM_RAREST) return undefined;
+    return this.filled < Math.max(ENUM_TOTAL, ENUM_MEAN * codes.length) ? undefined : counts.map(([text]) => text);
+  }
+
+  private count(text: string, times: number): void {
+    const { counts } = this;
+    if (!counts) return;
+    const before = counts.get(text);
+    if (before !== undefined) counts.set(text, before + times);
+    else if (counts.size < MAX_ENUM_VALUES && CODE.test(text)) counts.set(detached(text), times);
+    else this.counts = undefined;
+  }
+}
