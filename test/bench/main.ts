@@ -1,7 +1,19 @@
 // `npm run bench` runs the usual parts, and `npm run bench -- NAME…` those named. Details give our figure, then the peer's.
 import { cpus } from 'node:os';
 
-const PARTS = ['messages', 'csv', 'cold-start', 'gates', 'netex', 'profiles', 'rules', 'xpath', 'scale', 'load'];
+const PARTS = [
+  'messages',
+  'csv',
+  'infer',
+  'cold-start',
+  'gates',
+  'netex',
+  'profiles',
+  'rules',
+  'xpath',
+  'scale',
+  'load',
+];
 /** This takes most of an hour and 6 GB of disk, so it runs only when it is named. */
 const LONG = ['country'];
 const named = process.argv.slice(2);

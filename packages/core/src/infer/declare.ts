@@ -1,6 +1,6 @@
 // Decides what a rule says of each field. Whatever CXIO cannot say is left undeclared, and so passes.
 import { fold } from '../languages/cxio/syntax/literals.js';
-import { article, plural } from '../text/wording.js';
+import { plural } from '../text/wording.js';
 import { Field } from './field.js';
 import { dropKeys } from './keyed.js';
 import type { Type } from './values.js';
@@ -17,11 +17,13 @@ export interface Declared {
   body?: Declared[];
 }
 
+const ID = /(^[iI][dD]|[a-z_ -]I[dD]|[_ -]id)s?$/;
 /** Samples may have few names or places, but the next message will have another. */
-const OPEN_ENDED = /(^id|[a-z_ -]I[dD]|[_ -]id)s?$/;
-const FREE_TEXT = /(^id|name|ref|title|label|text|description|comment|note|author|user|city|street|version)s?$/i;
-/** In an object with more names than this, those that fewer than this share of the objects have are noise. */
-const [CROWD, RARE] = [30, 0.02];
+const FREE_TEXT = /(name|ref|title|label|text|description|comment|note|author|user|city|street|version)s?$/i;
+/** Where no quotes tell text from numbers, such a name does: the next one may be `0150`, `42A` or `1.2.3`. */
+const NO_QUANTITY = /(name|ref|reference|code|zip|phone|version|sku)$/i;
+/** In an object with a crowd of names, those that a small share and a small number of the objects have are noise. */
+const [CROWD, RARE_SHARE, RARE_COUNT] = [30, 0.05, 20];
 
 const remark = (note: string, name?: string): Declared => ({ keyword: 'remark', name, note });
 
@@ -32,24 +34,28 @@ function occurrenceOf({ holders, traits }: Field, parent: Field): Declared['occu
 }
 
 function valuesOf({ name, values }: Field, isStrict: boolean): string[] | undefined {
-  const all = OPEN_ENDED.test(name) || FREE_TEXT.test(name) ? undefined : values.enumeration;
+  const all = ID.test(name) || FREE_TEXT.test(name) ? undefined : values.enumeration;
   return all?.filter((value, i) => isStrict || all.findIndex((other) => fold(other) === fold(value)) === i);
 }
 
+function typeOf({ name, values: { types } }: Field): Type | undefined {
+  const isNumeric = types[0] === 'int' || types[0] === 'decimal';
+  return isNumeric && types.includes('string') && NO_QUANTITY.test(name) ? 'string' : types[0];
+}
+
 function itemOf(field: Field, isStrict: boolean): Partial<Declared> {
-  const { types, filled, hasEmpty } = field.values;
-  const [type] = types;
+  const { types, filled, hasEmpty, lookalikes } = field.values;
+  const type = typeOf(field);
   if (filled === 0) return { type: hasEmpty ? 'string' : undefined, note: 'always empty' };
   if (!type || (hasEmpty && !types.includes('string'))) return { note: 'of mixed types' };
-  if (type === 'string') return { type, values: valuesOf(field, isStrict) };
-  return hasEmpty
-    ? { type: 'string', note: `${type === 'uri' || type === 'uuid' ? `a ${type}` : article(type)}, or empty` }
-    : { type };
+  if (type !== 'string') return hasEmpty ? { type: 'string', note: `${type}, or empty` } : { type };
+  const note = NO_QUANTITY.test(field.name) || ID.test(field.name) ? undefined : lookalikes[0]?.note;
+  return { type, values: valuesOf(field, isStrict), note };
 }
 
 function textOf(field: Field, isStrict: boolean): Declared {
-  const { types, filled, hasEmpty } = field.values;
-  const type = filled > 0 ? types[0]! : 'string';
+  const { filled, hasEmpty } = field.values;
+  const type = filled > 0 ? typeOf(field) : 'string';
   const values = type === 'string' ? valuesOf(field, isStrict)?.filter(Boolean) : undefined;
   return { keyword: 'text', type, values, occurrence: hasEmpty ? 'optional' : undefined };
 }
@@ -59,7 +65,8 @@ function declare(field: Field, parent: Field, isStrict: boolean): Declared {
   const mustBeLine = traits.has('object') || traits.has('parent-element');
   if (traits.has('unfollowed')) return remark('not declared, since it has too many spellings', name);
   if (traits.has('nested-array')) return remark('not declared, since it has arrays inside arrays', name);
-  if (mustBeLine && traits.has('scalar')) return remark('not declared, since it is now a value and now a line', name);
+  if (mustBeLine && traits.has('scalar'))
+    return remark('not declared, since it is sometimes an item and sometimes a line', name);
   if (field.occurrences === 0 && !traits.has('column')) return remark('not declared, since it never has a value', name);
   const occurrence = occurrenceOf(field, parent);
   if (!mustBeLine && (traits.has('scalar') || !traits.has('attributes')))
@@ -76,6 +83,10 @@ function joined(twins: Field[]): Field {
   return all;
 }
 
+/** Names that a table's columns could as well have as values. */
+const lacksHeader = ({ traits, children }: Field): boolean =>
+  traits.has('column') && children.some(({ name, values }) => values.resembles(name));
+
 export function bodyOf(field: Field, inheritsStrict = false): Declared[] {
   const { traits, occurrences } = field;
   dropKeys(field);
@@ -83,14 +94,17 @@ export function bodyOf(field: Field, inheritsStrict = false): Declared[] {
   const isStrict = inheritsStrict || needsStrict;
   const children = isStrict ? field.children : [...new Set(field.children.map(({ twins }) => twins))].map(joined);
   const isCrowded = field.isJsonObject && children.length > CROWD;
-  const common = children.filter(({ holders }) => !isCrowded || holders === 0 || holders >= RARE * occurrences);
+  const common = children.filter(
+    ({ holders }) => !isCrowded || holders === 0 || holders >= Math.min(RARE_SHARE * occurrences, RARE_COUNT),
+  );
   const body = common.map((child) => declare(child, field, isStrict));
+  if (field.name === '' && lacksHeader(field))
+    body.unshift(remark('some names look like values: is the first row a header?'));
   if (needsStrict) body.unshift({ keyword: 'case strict', note: 'some names differ only in case' });
   if (common.length < children.length)
-    body.push(
-      remark(`not declared: ${plural(children.length - common.length, 'name')} that under ${100 * RARE}% have`),
-    );
-  if (traits.has('keyed')) body.push(remark(`${common.length > 0 ? 'the other' : 'its'} keys are data, such as ids`));
+    body.push(remark(`not declared: ${plural(children.length - common.length, 'rare name')}`));
+  if (traits.has('keyed'))
+    body.push(remark(`${common.length > 0 ? 'its other' : 'its'} keys vary, and are not declared`));
   if (traits.has('full')) body.push(remark('not declared: more names, or more levels, than are followed'));
   if (traits.has('odd-names')) body.push(remark('not declared: names that are very long, or have control characters'));
   return body;

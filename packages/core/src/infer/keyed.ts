@@ -1,7 +1,7 @@
 // Tells objects whose keys are data, such as ids, from records. A rule that listed such keys would fit no other message.
 import type { Field } from './field.js';
 
-const ID = /^\d|\d{4}|^(?=.*\d)[\da-f-]{12,}$|^[^/]*\/|.@|[_-]\d{3}$/i;
+const ID = /^\d|\d{4}|^(?=.*\d)[\da-f-]{12,}$|[/*\\]|.@|[_-]\d{3}$/i;
 /** So many names that differ only in their numbers are a series, and so many objects of one make are a collection. */
 const SERIES = 10;
 /** With fewer objects than this, nothing shows which names come back. */
@@ -44,7 +44,9 @@ export function dropKeys(field: Field): void {
   const stems = tally(children, stemOf);
   const ids = children.filter((child) => ID.test(child.name) || stems.get(stemOf(child))! >= SERIES);
   const isOfIds = ids.length >= 0.8 * children.length || ids.length >= SERIES;
-  const isMap = isSparse(field) || isCollection(field);
+  // With few objects to go by, some paths among values of one kind show that the other keys are data too.
+  const hasPaths = children.filter(({ name }) => name.includes('/')).length > 1;
+  const isMap = isSparse(field) || isCollection(field) || (hasPaths && commonest(children, kindOf) === children.length);
   const suspects = isMap && ids.length < 0.8 * children.length ? children : isOfIds ? ids : [];
   const keys = suspects.filter(({ holders }) => occurrences < WITNESSES || holders < 0.9 * occurrences);
   if (keys.length === 0) return;

@@ -7,9 +7,7 @@ import type { XmlEvent, XmlHandler } from '../xml/events.js';
 import { XSI_NAMESPACE } from '../xml/names.js';
 import type { Field } from './field.js';
 import type { Survey } from './survey.js';
-import { type Fits, fits } from './values.js';
-
-const asText = (text: string): Scalar => ({ kind: 'text', plainInteger: false, text: () => text });
+import { asText, type Fits, fits } from './values.js';
 
 function addItem(survey: Survey, name: string, value: Scalar, test?: Fits): void {
   const field = survey.occur(name);

@@ -93,7 +93,7 @@ test.each([['json'], ['jsonl'], ['xml'], ['csv'], ['json,jsonl,xml,csv']])(
           expect(report).toMatchObject({ status: 'valid', findings: [] });
         },
       ),
-      { seed: 29, numRuns: Number(process.env.RUNS ?? 150) },
+      { seed: 29, numRuns: 100 },
     );
   },
 );

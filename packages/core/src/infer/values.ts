@@ -16,8 +16,17 @@ const CODE = /^(?=.{0,32}$)(\p{L}[\p{L}_-]*( [\p{L}_-]+)?(\d{1,2}|-\d(\.\d)?(-\p
 /** Digits that only name something: `007`, a telephone number, or more of them than a quantity has. */
 const LABEL = /^(-?0\d|\+\d+$|\d{16,}$)/;
 
+/** Text that a reader would take for another type, with the reason why it is not. */
+const LOOKALIKES = [
+  { form: /^(\d\d?[./-]\d\d?[./-]\d{4}|\d{4}\/\d\d?\/\d\d?)$/, note: 'dates, but not in ISO 8601' },
+  { form: /^\d{4}-\d\d-\d\d \d\d:\d\d[\d:.+Z-]*$/, note: 'a datetime needs a T in place of the space' },
+  { form: /^-?(0|[1-9]\d{0,14})([.,]\d{1,15}){0,5}$/, note: 'like numbers, but quoted or with an unclear sign' },
+];
+
 /** A slice of a text would keep the whole block that it was read from alive. */
 export const detached = (text: string): string => Buffer.from(text, 'utf16le').toString('utf16le');
+
+export const asText = (text: string): Scalar => ({ kind: 'text', plainInteger: false, text: () => text });
 
 export const fits: Fits = (type, value, text) => {
   if (type === 'int' || type === 'decimal') {
@@ -25,8 +34,9 @@ export const fits: Fits = (type, value, text) => {
     // Whoever writes 12.0 will write 12.5 one day.
     return hasType('decimal', value) && (type === 'decimal' || !/[.eE]/.test(text));
   }
-  // Any id with a colon would pass for a URI.
-  return (type !== 'uri' || text.includes('://')) && hasType(type, value);
+  // Any id with a colon would pass for a URI, and `pnpm@9.1.0` for an address.
+  if (type === 'uri' ? !text.includes('://') : type === 'email' && !/\.\p{L}{2,63}$/u.test(text)) return false;
+  return hasType(type, value);
 };
 
 /** What the values of one item have in common. Its size does not grow with their number. */
@@ -35,6 +45,7 @@ export class Values {
   types: readonly Type[] = TYPES;
   filled = 0;
   hasEmpty = false;
+  lookalikes = LOOKALIKES;
   /** How often each value came, for as long as they could be an enum. */
   private counts: Map<string, number> | undefined = new Map();
 
@@ -43,6 +54,8 @@ export class Values {
     if (text === '') this.hasEmpty = true;
     else {
       this.filled++;
+      for (const each of this.lookalikes)
+        if (!each.form.test(text)) this.lookalikes = this.lookalikes.filter((other) => other !== each);
       for (const type of this.types)
         if (!test(type, value, text)) this.types = this.types.filter((each) => each !== type);
     }
@@ -57,6 +70,7 @@ export class Values {
 
   absorb(other: Values): void {
     this.types = this.types.filter((type) => other.types.includes(type));
+    this.lookalikes = this.lookalikes.filter((each) => other.lookalikes.includes(each));
     this.filled += other.filled;
     this.hasEmpty ||= other.hasEmpty;
     if (!other.counts) this.counts = undefined;
@@ -69,6 +83,12 @@ export class Values {
     const codes = counts.filter(([text]) => text !== '');
     if (codes.length < 2 || codes.at(-1)![1] < ENUM_RAREST) return undefined;
     return this.filled < Math.max(ENUM_TOTAL, ENUM_MEAN * codes.length) ? undefined : counts.map(([text]) => text);
+  }
+
+  /** Whether this text would not stand out among the values. */
+  resembles(text: string): boolean {
+    const [type = 'string'] = this.types;
+    return type === 'string' ? !!this.counts?.has(text) : this.filled > 0 && fits(type, asText(text), text);
   }
 
   private count(text: string, times: number): void {

@@ -112,6 +112,8 @@ class RuleWriter {
           ...(remarks[rows.length] ?? []),
           `// ${name === undefined ? '' : `${written(name)}: `}${note}`,
         ];
+      else if (body && body.length <= 1 && sizeOf(body) === 0 && !body[0]?.name)
+        rows.push([head, '', occurrence, body[0] ? `ends // ${body[0].note}` : 'ends']);
       else if (body && !shape) {
         flush();
         lines.push(`${head} ${occurrence}`.trimEnd(), ...indented(this.block(body, name!)), 'ends');
