@@ -18,7 +18,7 @@ import { folder, run, serve } from '../support/tools.js';
 
 // A page's blocks run in order, in one folder. `sh`, `js` and `ts` are run, and a `text` block is part of what the block
 // before it printed. A command that is meant to fail ends in `# exits N`. A `bash` block needs AWS or the network, and is not run.
-// A page that calls a service gets one, with the gates of its own copy of examples/.
+// A page that calls a service gets one, with the gates that it serves, or the usual ones, from its own copy of examples/.
 
 const PAGES = [
   'README.md',
@@ -39,7 +39,8 @@ const GATES = 'examples/gates/gates.yml';
 
 async function serviceFor(page: string, place: ReturnType<typeof workplace>) {
   if (!/:8080|^(rulegate|npm start --) (send|quarantine|replay) /m.test(read(page))) return undefined;
-  const server = await serve({ data: place.env.RULEGATE_HOME, cwd: place.cwd, args: ['--gates', GATES] });
+  const gates = /serve --gates (examples\S+\.yml)/.exec(read(page))?.[1] ?? GATES;
+  const server = await serve({ data: place.env.RULEGATE_HOME, cwd: place.cwd, args: ['--gates', gates] });
   Object.assign(place.env, { RULEGATE_URL: server.url });
   return server;
 }
@@ -48,7 +49,7 @@ const asScript = (text, url) =>
   text
     .replace(/^npm (test|start)( +#.*)?$/gm, '')
     .replaceAll('npm start --', 'rulegate')
-    .replaceAll(`rulegate serve --gates ${GATES}`, 'true')
+    .replace(/rulegate serve --gates examples\S+\.yml/g, 'true')
     .replaceAll('http://127.0.0.1:8080', url)
     .replace(/^(.*?) +# exits (\d)$/gm, 'code=0; $1 || code=$?; test $$code = $2');
 

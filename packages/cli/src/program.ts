@@ -3,6 +3,7 @@ import { explain, printable } from '@rulegate/core/internal';
 import { Command, CommanderError } from 'commander';
 import { addChanges } from './commands/changes.js';
 import { addGates } from './commands/gates.js';
+import { addInfer } from './commands/infer.js';
 import { addLint } from './commands/lint.js';
 import { addRules } from './commands/rules.js';
 import { addRulesets } from './commands/rulesets.js';
@@ -32,6 +33,7 @@ export async function run(args: string[]): Promise<number> {
     addRulesets,
     addChanges,
     addTypes,
+    addInfer,
   ])
     add(program);
 
