@@ -42,7 +42,7 @@ describe('a sample', () => {
       'id,size\n1,10\nx,1\n',
       'Each of its 2 rows must fail with range, but only the one on line 2 does',
     ],
-    'invalid/list.json': [`[{}, ${GOOD}]`, 'It is a list of messages'],
+    'invalid/list.json': [`[{}, ${GOOD}]`, 'It must be one message and nothing else'],
   };
   const PASSES = {
     'valid/deep/er/a.json': GOOD,

@@ -94,11 +94,10 @@ export async function judge(
     return { report, miss: `Each file in it must fail, but ${sound[0]!.name} is valid` };
   if (report.files.length === 1 && /^(json|cxio)$/.test(report.files[0]!.format)) {
     const asOne = await engine.validate({ path }, { ...options, witness: undefined, oneMessage: { found: new Map() } });
-    if (asOne.counts.some(({ code }) => code === 'one-message'))
-      return {
-        report,
-        miss: 'It is a list of messages. Give each a file, or a line of JSON Lines, so that each must fail',
-      };
+    const surplus = asOne.findings.filter(({ code }) => code === 'one-message');
+    const miss =
+      'It must be one message and nothing else. Give each a file, or a line of JSON Lines, so that each must fail';
+    if (surplus.length > 0) return { report: { ...report, findings: surplus }, miss };
   }
   const isUnparsed = !under && report.counts.some(({ code }) => UNPARSED.has(code));
   return isUnparsed ? { report, remark: `${path} cannot be parsed, so it says nothing of the rules.` } : { report };

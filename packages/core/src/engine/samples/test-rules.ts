@@ -41,7 +41,7 @@ async function rulesNamed(source: string, { resources }: Engine): Promise<RuleDo
     if (!(error instanceof CheckFault)) throw error;
     const isSchema = existsSync(`${source}/.`) || resources.languages.some(({ schemas }) => schemas?.isOwn(source));
     const isStored = await resources.resolver.rulesets.get(source.split('@')[0]!);
-    if (error.code === 'rule-not-found' && isSchema && !isStored) return undefined;
+    if (error.code === 'rule-not-found' && isSchema && !isStored && !source.endsWith('@next')) return undefined;
     throw new Error(describeFinding({ ...error.finding(source, { file: '' }), severity: 'error' }));
   }
 }
