@@ -76,7 +76,7 @@ export async function bundleHandlers(outdir) {
       entryPoints: names.map((name) => `packages/functions/src/lambda/${name}.ts`),
     });
   // By itself, a gate's code is not cut into chunks by what it shares with the others.
-  await Promise.all([bundle('api', 'worker'), bundle('gate')]);
+  await Promise.all([bundle('api', 'worker'), bundle('gate'), bundle('shadow')]);
   await schemaThread(outdir);
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
 }

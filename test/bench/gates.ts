@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { Lambda } from '../support/cloud/lambda.js';
-import { ADMIN } from '../support/cloud/orders.js';
+import { ADMIN, storeRule } from '../support/cloud/orders.js';
 import { pump, recordOf } from '../support/cloud/poller.js';
 import { deployStack, packageGates } from '../support/cloud/stack.js';
 import { ACCOUNT, REGION, sum } from '../support/cloud/wire.js';
@@ -66,6 +66,37 @@ async function throughput(cloud, peer, gates) {
   }
 }
 
+/** A shadow has a thread of its own, so the clock would hide it. This takes the processor's time of the whole process. */
+async function shadowCost(stack) {
+  const [plain, shadowed] = ['Live', 'Shadowed'].map((name) => ({
+    from: stack.queue(`${name.toLowerCase()}-in`),
+    to: stack.queue(`${name.toLowerCase()}-out`),
+    lambda: stack.lambdas[`Gate${name}`],
+    times: [],
+    durations: [],
+  }));
+  for (const slug of ['live', 'shadowed']) await storeRule(stack, slug, RULE);
+  await stack.http('PATCH', '/api/rulesets/shadowed?draft=true', { body: { ruleset: { definition: `${RULE}\n` } } });
+  let requests = 0;
+  const turn = (each) => async () => {
+    const before = each.lambda.processorSeconds();
+    const { calls, durations } = await pass(stack.cloud, each, 4000);
+    each.times.push(each.lambda.processorSeconds() - before);
+    each.durations.push(sum(durations));
+    if (each === shadowed && each.times.length > 1)
+      requests += calls.filter(
+        ({ action, resource }) => action.startsWith('s3') && !/\/(rulesets|counts)\//.test(resource),
+      ).length;
+  };
+  await race(11, turn(plain), turn(shadowed));
+  await shadowed.lambda.retire();
+  const { accepted, shadow } = (await stack.http('GET', '/api/gates/shadowed/counts')).body;
+  const detail = `${shadow.checked} of ${accepted} were shadowed, with ${requests} more requests to S3`;
+  const ratio = (of) => median(shadowed[of]) / median(plain[of]);
+  row("With a shadow, by the processor's time", ratio('times'), 'x', detail, ['<=', 1.5]);
+  row('With a shadow, by the time inside the handler', ratio('durations'), 'x', '', ['<=', 1.5]);
+}
+
 async function coldStarts(contenders) {
   const node = async (args, env = {}) => {
     const { code, stderr } = await run(node24, args, { env });
@@ -120,7 +151,8 @@ async function peerOn(cloud) {
 
 async function measure() {
   const built = await packageGates({
-    'gates.yml': 'gates:\n  cxio: { rules: [./order.cxio] }\n  schema: { rules: [./order.json] }\n',
+    'gates.yml':
+      'gates:\n  cxio: { rules: [./order.cxio] }\n  schema: { rules: [./order.json] }\n  live: { rules: [live] }\n  shadowed: { rules: [shadowed] }\n',
     'order.cxio': RULE,
     'order.json': JSON.stringify(SCHEMA),
   });
@@ -134,6 +166,7 @@ async function measure() {
   try {
     await coldStarts([...gates, peer]);
     await throughput(cloud, peer, gates);
+    await shadowCost(stack);
     await cost(cloud, gates[0], 'accepted', 20_000, good, ['<=', 1]);
     await cost(cloud, gates[0], 'rejected', 1000, bad);
     await firstPages(stack, 'schema', bad(0));

@@ -50,10 +50,10 @@ export function runHandler(file, env) {
       log += text;
     });
   }
-  let lastTook = 0;
+  let [lastTook, lastSpent] = [0, 0];
   const waiting = new Map();
-  child.on('message', ({ id, result, error, type, took }) => {
-    lastTook = took;
+  child.on('message', ({ id, result, error, type, took, spent = lastSpent }) => {
+    [lastTook, lastSpent] = [took, spent];
     if (error) waiting.get(id).reject(Object.assign(new Error(error), { type }));
     else waiting.get(id).resolve(result);
   });
@@ -75,6 +75,8 @@ export function runHandler(file, env) {
     isAlive: () => child.connected && !child.killed,
     /** The milliseconds that the handler took for its last answer. */
     took: () => lastTook,
+    /** The seconds of the processor that all its threads had used by then. */
+    spent: () => lastSpent,
     log: () => log,
   };
 }

@@ -9,7 +9,8 @@ process.on('message', async ({ id, event, milliseconds }) => {
   try {
     const started = performance.now();
     const result = await handler(event, context);
-    process.send({ id, result, took: performance.now() - started });
+    const [took, { user, system }] = [performance.now() - started, process.cpuUsage()];
+    process.send({ id, result, took, spent: (user + system) / 1e6 });
   } catch (error) {
     process.send({ id, error: String(error.stack), type: error.name });
   }

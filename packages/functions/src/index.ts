@@ -1,5 +1,6 @@
 export type { Gate } from './gates/config/gate.js';
 export { keyOfUpload } from './gates/files/upload.js';
+export { answerTrials } from './gates/shadow/trial.js';
 export { hashToken, newToken } from './http/access.js';
 export { createApp } from './http/app.js';
 export { isLoopback } from './http/loopback.js';

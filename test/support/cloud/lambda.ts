@@ -47,6 +47,10 @@ export class Lambda {
     return Promise.all(this.#started.map((instance) => instance.stop()));
   }
 
+  processorSeconds() {
+    return this.#started.reduce((seconds, instance) => seconds + instance.spent(), 0);
+  }
+
   log() {
     return this.#started.map((instance) => instance.log()).join('');
   }

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { MessageChannel, type MessagePort, type TransferListItem, Worker } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, type TransferListItem, type Worker } from 'node:worker_threads';
 import { createApp, localGates, localService } from '@rulegate/functions';
-import type { Setup } from './role.js';
+import { type Setup, shadowsOf, startThread } from './role.js';
 
 // A CXIO or JSON message is checked in one go. So large ones go to a copy of the app on another thread, and the
 // requests that come meanwhile need not wait.
@@ -36,9 +36,7 @@ export class LargeChecks {
   }
 
   private async forward({ url, headers, body }: Request): Promise<Response> {
-    this.thread ??= new Worker(new URL('../serve-thread.js', import.meta.url), {
-      workerData: { setup: this.setup, role: { is: 'large-checks' } },
-    })
+    this.thread ??= startThread(this.setup, { is: 'large-checks' })
       .on('error', (error) => process.stderr.write(`A large check failed: ${error.message}\n`))
       .on('exit', () => {
         this.thread = undefined;
@@ -54,17 +52,20 @@ export class LargeChecks {
   }
 }
 
-function appFor({ folder, access, gates }: Setup): ReturnType<typeof createApp> {
-  const service = localService(folder, access);
-  const open = localGates(service, gates);
-  return createApp(service, async () => open);
+function openFor(setup: Setup): { app: ReturnType<typeof createApp>; gates: ReturnType<typeof localGates> } {
+  const service = localService(setup.folder, setup.access);
+  const gates = localGates(service, setup.gates, shadowsOf(setup));
+  return { app: createApp(service, async () => gates), gates };
 }
 
 /** The other thread's side. */
 export function answerLargeChecks(parent: MessagePort, setup: Setup): void {
-  let current: { revision: number; app: ReturnType<typeof createApp> } | undefined;
+  let current = { revision: 0, ...openFor(setup) };
   parent.on('message', async ({ url, revision, port, ...request }: Forwarded) => {
-    if (current?.revision !== revision) current = { revision, app: appFor(setup) };
+    if (current.revision !== revision) {
+      for (const { shadow } of current.gates.values()) shadow.stop();
+      current = { revision, ...openFor(setup) };
+    }
     const response = await current.app.fetch(new Request(url, { ...request, method: 'POST', duplex: 'half' }), {});
     port.postMessage({ status: response.status, headers: [...response.headers], body: await response.arrayBuffer() });
   });

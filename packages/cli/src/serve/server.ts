@@ -21,6 +21,7 @@ import {
 } from '@rulegate/functions';
 import { gatesFile, loadGates } from '@rulegate/functions/gates-file';
 import { LargeChecks } from './large-checks.js';
+import { shadowsOf } from './role.js';
 import { Workers } from './workers.js';
 
 const EXAMPLE = 'rule r item qty int once ends info order uses rule r qty: "12" ends';
@@ -60,12 +61,12 @@ export async function serve({ port, host, data, gates: file }: ServeFlags): Prom
   );
   for (const name of ['inbox', 'reports', INPUT_FOLDER, ...ofGates])
     await mkdir(join(folder, name), { recursive: true });
-  const setup = { folder, access, gates };
+  const setup = { folder, access, gates, entry: new URL('../serve-thread.js', import.meta.url).href };
   const workers = [
     new Workers(setup, { is: 'workers' }),
     ...gates.map((gate) => new Workers(setup, { is: 'gate', gate })),
   ];
-  const open = localGates(service, gates);
+  const open = localGates(service, gates, shadowsOf(setup));
   const app = createApp(
     { ...service, workersFault: () => workers.find(({ fault }) => fault)?.fault },
     async () => open,

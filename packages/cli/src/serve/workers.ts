@@ -1,5 +1,4 @@
-import { Worker } from 'node:worker_threads';
-import type { Role, Setup } from './role.js';
+import { type Role, type Setup, startThread } from './role.js';
 
 const RESTART_MS = 1000;
 
@@ -24,7 +23,7 @@ export class Workers {
   start(): Promise<void> {
     const { setup, role, title } = this;
     return new Promise((resolve) => {
-      new Worker(new URL('../serve-thread.js', import.meta.url), { workerData: { setup, role } })
+      startThread(setup, role)
         .on('message', (isWell: boolean) => {
           this.fault = isWell ? undefined : `${title} cannot use their folders`;
           resolve();

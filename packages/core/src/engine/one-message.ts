@@ -8,6 +8,7 @@ import { ENGINE_RULE, type Format, type Report } from '../report/report.js';
 import { Check, withInventory } from './check.js';
 import type { Engine } from './engine.js';
 import { optionsAtGate, whyNotTaken } from './plan/at-gate.js';
+import { type Drafts, draftsIn } from './plan/revisions.js';
 
 export const MESSAGE_NAME = 'message';
 
@@ -48,7 +49,7 @@ export class MessageChecker {
     private readonly engine: Engine,
     checks: ValidateOptions,
     formats: readonly Format[] | undefined,
-    found: Map<unknown, Promise<unknown>> = new Map(),
+    private readonly found: Map<unknown, Promise<unknown>> = new Map(),
   ) {
     this.options = { ...optionsAtGate(checks, formats), threads: 1, oneMessage: { found } };
   }
@@ -60,6 +61,12 @@ export class MessageChecker {
     } finally {
       check.close();
     }
+  }
+
+  /** What a shadow would run beside these checks. */
+  async drafts(): Promise<Drafts | undefined> {
+    if (this.found.size === 0) (await Check.start(this.engine.resources, this.options)).close();
+    return draftsIn(this.found);
   }
 
   private async report(check: Check, body: Body): Promise<Report> {

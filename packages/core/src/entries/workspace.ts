@@ -2,7 +2,7 @@
 
 export { MESSAGE_NAME, MessageChecker } from '../engine/one-message.js';
 export { optionsAtGate } from '../engine/plan/at-gate.js';
-export { pinsFor } from '../engine/plan/revisions.js';
+export { type Drafts, pinsFor } from '../engine/plan/revisions.js';
 export { decodeText } from '../input/encoding.js';
 export { addExcerpts } from '../input/excerpts.js';
 export { withReadAhead } from '../input/read-ahead.js';

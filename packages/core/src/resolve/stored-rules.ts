@@ -6,6 +6,9 @@ import { RecordError } from '../store/records.js';
 import { type Head, NoSuchRevision, newestOf, parseReference, type Revision } from '../store/revisions.js';
 import type { RulesetStore } from '../store/ruleset-store.js';
 
+/** A revision never changes, but what it fetches by URL may. */
+const PINNED_LIFETIME_MS = 300_000;
+
 export const pinKeyOf = (reference: string): string => reference.normalize().toLowerCase();
 
 function asFault(error: unknown, reference: string): CheckFault {
@@ -29,17 +32,18 @@ export class StoredRules {
   async get(given: string, pins?: Pins): Promise<RuleDocument | undefined> {
     const pin = pins && Object.hasOwn(pins, pinKeyOf(given)) ? pins[pinKeyOf(given)] : undefined;
     const reference = pin ?? given;
-    const known = this.known.get(reference);
+    const key = pin ? `pinned ${pin}` : given;
+    const known = this.known.get(key);
     if (known && known.expires > Date.now()) return known.document;
-    return shared(this.reading, reference, async () => {
-      const expires = Date.now() + STORED_RULES_LIFETIME_MS;
+    return shared(this.reading, key, async () => {
+      const expires = Date.now() + (pin ? PINNED_LIFETIME_MS : STORED_RULES_LIFETIME_MS);
       const found = await this.find(reference);
       if (!found) return undefined;
       const { id, slug } = found.head;
       const { revision } = found.revision;
       const stored = { id, slug, revision, newest: newestOf(found.head).revision };
       const document = { ...(await this.compile(slug, found.revision)), stored };
-      this.known.set(reference, { document, expires }, document.text.length + 20_000);
+      this.known.set(key, { document, expires }, document.text.length + 20_000);
       return document;
     });
   }

@@ -62,7 +62,18 @@ test.each(Object.keys(NEXT))(
         .catch(() => false);
       const all = await agreed(rulesets);
       expect(all).toEqual([
-        all[0].slug === 'a' ? old : { ...old, slug: 'b', definition: 'new', updated_at: expect.any(String) },
+        all[0].slug === 'a'
+          ? old
+          : {
+              ...old,
+              slug: 'b',
+              definition: 'new',
+              revision: 2,
+              live: 2,
+              newest: 2,
+              updated_at: expect.any(String),
+              etag: expect.any(String),
+            },
       ]);
       seen.add(all[0].slug);
       const expected = await NEXT[next](rulesets, all[0]);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { Worker } from 'node:worker_threads';
 import { anchored, type Gate } from '../gates/config/gate.js';
 import { type OwnQueue, ownQueueName, type Place, placeAt } from '../gates/config/places.js';
 import type { Depot } from '../gates/files/depot.js';
@@ -7,6 +8,7 @@ import type { Destination } from '../gates/message.js';
 import { type Gates, openGates, type Ports } from '../gates/open-gate.js';
 import type { Outlet } from '../queues/message.js';
 import type { Service } from '../service.js';
+import { numberFromEnvironment } from '../settings.js';
 import { destinationOn } from './destinations.js';
 import { lazily, setting } from './service.js';
 import { queueAt } from './sqs-queue.js';
@@ -45,7 +47,7 @@ const depot: Depot = {
   link: async (...given) => (await s3Depot()).link!(...given),
 };
 
-const ports: Ports = {
+const ports: Omit<Ports, 'startShadow'> = {
   depot,
   destination: (gate, place): Destination =>
     place
@@ -65,12 +67,21 @@ const ports: Ports = {
   countEveryMs: 10_000,
 };
 
+function startShadow(gate: Gate, folder: URL): Worker {
+  const maxOldGenerationSizeMb = Math.floor(numberFromEnvironment('AWS_LAMBDA_FUNCTION_MEMORY_SIZE', 1024) / 4);
+  return new Worker(new URL('../lambda/shadow.js', folder), {
+    workerData: gate,
+    execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb },
+  });
+}
+
 /** The gates that were packaged in `folder`. */
 export function awsGates(service: Service, folder: URL): Gates {
   const { gates } = JSON.parse(readFileSync(new URL('gates.json', folder), 'utf8')) as { gates: Gate[] };
   return openGates(
     gates.map((gate) => anchored(gate, fileURLToPath(folder))),
     service,
-    ports,
+    { ...ports, startShadow: (gate) => startShadow(gate, folder) },
   );
 }

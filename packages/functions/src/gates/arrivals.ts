@@ -1,9 +1,10 @@
 import { labelOf, type Received, senderOf } from '../queues/message.js';
 import { MAX_TRIES, secondsAfter, Tries } from '../workers/tries.js';
+import { held, type Ruling } from './examiner.js';
 import { digestOf, type GateMessage, ID_ATTRIBUTE, idByKey, UNKNOWN_SENDER } from './message.js';
 import type { OpenGate } from './open-gate.js';
 import { inRounds } from './rounds.js';
-import { causeOf, held, isFinal, Judge, type Ruling } from './rulings.js';
+import { causeOf, isFinal, Judge } from './rulings.js';
 
 // Messages from a queue. What is held stays there, to be tried again, and is kept after its last try.
 
@@ -66,10 +67,13 @@ async function conclude(open: OpenGate, { message, counter, tries }: Entry, ruli
   }
 }
 
+const endsOf = (entries: Entry[], rulings: Ruling[], done: boolean[]): { message: GateMessage; ruling: Ruling }[] =>
+  entries.flatMap(({ message }, index) => (done[index] ? [{ message, ruling: rulings[index]! }] : []));
+
 /** Ends the entries that were ruled on, and says of each whether it may leave its queue. */
 async function concludeAll(open: OpenGate, entries: Entry[], rulings: Ruling[]): Promise<boolean[]> {
   const done = await Promise.all(entries.map((entry, index) => conclude(open, entry, rulings[index]!)));
-  open.count(entries.flatMap(({ message }, index) => (done[index] ? [{ message, ruling: rulings[index]! }] : [])));
+  open.count(endsOf(entries, rulings, done));
   return done;
 }
 
@@ -96,6 +100,7 @@ export async function receive(open: OpenGate, arrivals: readonly Arrival[], batc
         : held('abandoned', 'Its check was broken off five times. It may need more memory or time than the gate has'),
     );
     const done = await concludeAll(open, round, rulings);
+    await open.shadow.offer(judge.examiner, endsOf(round, rulings, done));
     for (const [index, entry] of round.entries()) if (done[index]) left.delete(entry);
     return done;
   });

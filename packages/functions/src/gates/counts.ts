@@ -4,15 +4,28 @@ import type { Outcome } from './message.js';
 
 export type Totals = Record<Outcome, number>;
 
+const SHADOW_TOTALS = ['checked', 'wouldReject', 'wouldAccept', 'failed', 'skipped'] as const;
+
+type ShadowTotal = (typeof SHADOW_TOTALS)[number];
+
+export interface ShadowCounts extends Record<ShadowTotal, number> {
+  /** Why the drafts would reject. */
+  byCode: Record<string, number>;
+}
+
 export interface CountsView extends Totals {
   since: string;
   byHour: Record<string, Totals>;
   bySender: Record<string, Totals>;
   byCode: Record<string, number>;
+  shadow: ShadowCounts;
 }
 
-/** How many messages of a sender had an outcome in an hour, or how many had a code. Hours count from 1970. */
-type Row = [hour: number, kind: Outcome | 'code', name: string, count: number];
+/**
+ * How many messages of a sender had an outcome in an hour, or how many had a code. A shadow's rows are named by their
+ * comparison and a total or a code. Hours count from 1970.
+ */
+type Row = [hour: number, kind: Outcome | 'code' | 'shadow' | 'shadow-code', name: string, count: number];
 
 export const COUNTS_KEPT_DAYS = 90;
 const HOUR_MS = 3_600_000;
@@ -24,19 +37,33 @@ const dayOf = (hour: number): string => new Date(hour * HOUR_MS).toISOString().s
 const noTotals = (): Totals => ({ accepted: 0, rejected: 0, held: 0 });
 
 function addRow(rows: Map<string, Row>, [hour, kind, given, count]: Row): void {
-  const name = rows.size < MAX_ROWS || rows.has(`${hour} ${kind} ${given}`) ? given : OTHERS;
+  const name = rows.size < MAX_ROWS || kind === 'shadow' || rows.has(`${hour} ${kind} ${given}`) ? given : OTHERS;
   const key = `${hour} ${kind} ${name}`;
   rows.set(key, [hour, kind, name, count + (rows.get(key)?.[3] ?? 0)]);
 }
 
-function viewOf(rows: Row[], firstHour: number): CountsView {
+function sumsOf(rows: Row[], wanted: Row[1], prefix = ''): Record<string, number> {
+  const sums = new Map<string, number>();
+  for (const [, kind, name, count] of rows) {
+    const rest = name.slice(prefix.length);
+    if (kind === wanted && name.startsWith(prefix)) sums.set(rest, count + (sums.get(rest) ?? 0));
+  }
+  return Object.fromEntries([...sums].sort(([, a], [, b]) => b - a));
+}
+
+function shadowIn(rows: Row[], comparison: string): ShadowCounts {
+  const sums = sumsOf(rows, 'shadow', `${comparison} `);
+  const totals = Object.fromEntries(SHADOW_TOTALS.map((total) => [total, sums[total] ?? 0]));
+  return { ...(totals as Record<ShadowTotal, number>), byCode: sumsOf(rows, 'shadow-code', `${comparison} `) };
+}
+
+function viewOf(rows: Row[], firstHour: number, comparison: string): CountsView {
   const totals = noTotals();
-  const [hours, senders, codes] = [new Map<string, Totals>(), new Map<string, Totals>(), new Map<string, number>()];
+  const [hours, senders] = [new Map<string, Totals>(), new Map<string, Totals>()];
   const totalsIn = (map: Map<string, Totals>, key: string): Totals =>
     map.get(key) ?? map.set(key, noTotals()).get(key)!;
   for (const [hour, kind, name, count] of rows.sort(([a], [b]) => a - b)) {
-    if (kind === 'code') codes.set(name, count + (codes.get(name) ?? 0));
-    else
+    if (kind === 'accepted' || kind === 'rejected' || kind === 'held')
       for (const each of [totals, totalsIn(hours, new Date(hour * HOUR_MS).toISOString()), totalsIn(senders, name)])
         each[kind] += count;
   }
@@ -45,7 +72,8 @@ function viewOf(rows: Row[], firstHour: number): CountsView {
     ...totals,
     byHour: Object.fromEntries(hours),
     bySender: Object.fromEntries(senders),
-    byCode: Object.fromEntries([...codes].sort(([, a], [, b]) => b - a)),
+    byCode: sumsOf(rows, 'code'),
+    shadow: shadowIn(rows, comparison),
   };
 }
 
@@ -71,6 +99,12 @@ export class Counts {
     for (const code of codes) this.wait([hour, 'code', code, 1]);
   }
 
+  addShadow(comparison: string, total: ShadowTotal, count: number, codes: readonly string[] = []): void {
+    const hour = Math.floor(Date.now() / HOUR_MS);
+    if (count > 0) this.wait([hour, 'shadow', `${comparison} ${total}`, count]);
+    for (const code of codes) this.wait([hour, 'shadow-code', `${comparison} ${code}`, count]);
+  }
+
   /** Writes what waits. What cannot be written waits on. */
   flush(): Promise<void> {
     clearTimeout(this.timer);
@@ -88,7 +122,7 @@ export class Counts {
   }
 
   /** From the start of the hour of `since`. */
-  async read(since: number): Promise<CountsView> {
+  async read(since: number, comparison = ''): Promise<CountsView> {
     await this.flush();
     const now = Math.floor(Date.now() / HOUR_MS);
     const first = Math.max(Math.floor(since / HOUR_MS), now - 24 * COUNTS_KEPT_DAYS);
@@ -97,6 +131,7 @@ export class Counts {
     return viewOf(
       records.flatMap((record) => record?.rows ?? []).filter(([hour]) => hour >= first),
       first,
+      comparison,
     );
   }
 

@@ -1,12 +1,15 @@
+import type { Worker } from 'node:worker_threads';
 import { jsonText, type Outlet, send } from '../queues/message.js';
 import type { Service } from '../service.js';
 import type { Gate } from './config/gate.js';
 import { type Place, placeAt } from './config/places.js';
 import { Counts } from './counts.js';
+import type { FoundRules } from './examiner.js';
 import type { Depot } from './files/depot.js';
 import type { Destination, GateMessage, Outcome } from './message.js';
 import { codesOf, Quarantine, type Reason } from './quarantine.js';
 import { secretOf } from './secret.js';
+import { Shadow } from './shadow/shadow.js';
 import { Webhook } from './webhook.js';
 
 /** What gates need from the place that they run in: AWS, or a local folder. */
@@ -19,12 +22,12 @@ export interface Ports {
   sourceOf(gate: Gate): string;
   startReplay(gate: Gate, job: string): Promise<void>;
   depot: Depot;
+  /** Starts a thread that runs `answerTrials`. */
+  startShadow(gate: Gate): Worker;
   countEveryMs: number;
 }
 
 const METRICS = { accepted: 'Accepted', rejected: 'Rejected', held: 'Held' };
-
-export type FoundRules = Map<unknown, Promise<unknown>>;
 
 /** Looking a rule up takes several trips to the disk, so a queue's batches that follow closely share that. */
 const FOUND_FOR_MS = 200;
@@ -36,6 +39,7 @@ export class OpenGate {
   readonly listener: Destination | undefined;
   readonly quarantine: Quarantine;
   readonly counts: Counts;
+  readonly shadow: Shadow;
   readonly secret: () => Promise<string>;
   private recent = { rules: new Map() as FoundRules, since: 0 };
 
@@ -49,12 +53,25 @@ export class OpenGate {
     this.listener = gate.notify ? this.destinationAt(gate.notify) : undefined;
     this.quarantine = new Quarantine(service.store, gate);
     this.counts = new Counts(service, gate.name, ports.countEveryMs);
+    this.shadow = new Shadow(gate, service, this.counts, ports.startShadow);
   }
 
   get recentRules(): FoundRules {
     const now = performance.now();
     if (now > this.recent.since + FOUND_FOR_MS) this.recent = { rules: new Map(), since: now };
     return this.recent.rules;
+  }
+
+  /** For a function that is about to answer, and will then be frozen. */
+  async beforeFreeze(): Promise<void> {
+    await this.shadow.linger();
+    await this.counts.written;
+  }
+
+  /** Lambda gives half a second for this. */
+  async beforeShutdown(): Promise<void> {
+    await this.shadow.until(150);
+    await this.counts.flush();
   }
 
   /** Puts a message into quarantine, and has the listener told. If this throws, whoever has the message must keep it. */

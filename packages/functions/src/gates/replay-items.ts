@@ -1,12 +1,13 @@
 import type { Finding } from '@rulegate/core';
 import type { ReplayTotals } from '../jobs/job.js';
 import { sendTask } from '../workers/tasks.js';
+import { held, type Ruling } from './examiner.js';
 import { awaitResult } from './files/results.js';
 import type { GateMessage } from './message.js';
 import type { OpenGate } from './open-gate.js';
 import type { Filter, Item } from './quarantine.js';
 import { inRounds } from './rounds.js';
-import { held, isFinal, Judge, type Ruling } from './rulings.js';
+import { isFinal, Judge } from './rulings.js';
 
 export interface Progress {
   totals: ReplayTotals;

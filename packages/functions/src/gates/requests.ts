@@ -1,8 +1,9 @@
+import { held, type Ruling } from './examiner.js';
 import type { GateMessage } from './message.js';
 import type { OpenGate } from './open-gate.js';
 import type { Item } from './quarantine.js';
 import { inRounds } from './rounds.js';
-import { causeOf, held, isFinal, Judge, type Ruling, rulingOnDelivery } from './rulings.js';
+import { causeOf, isFinal, Judge, rulingOnDelivery } from './rulings.js';
 
 // Messages whose sender waits for the answer. What is held stays with the sender, who tries again.
 
@@ -37,6 +38,7 @@ export async function answer(open: OpenGate, messages: readonly GateMessage[], s
       : held('timeout', 'Time ran out before its turn. Send it again');
   const ends = messages.map((message) => ({ message, ruling: rulings.get(message) ?? notTried(message) }));
   open.count(ends);
+  await open.shadow.offer(judge.examiner, ends);
   const first = ends.map(({ ruling }) => ruling).find((ruling) => ruling.outcome === 'held');
   if (first) open.service.telemetry.error('message held', { gate: open.gate.name, ...causeOf(first) });
   return ends.map(({ ruling }) => ruling);

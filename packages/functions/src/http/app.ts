@@ -12,6 +12,7 @@ import { pageRoutes } from './routes/page.js';
 import { quarantineRoutes } from './routes/quarantine.js';
 import { rulesetRoutes } from './routes/rulesets.js';
 import { schemaRoutes } from './routes/schemas.js';
+import { shadowRoutes } from './routes/shadow.js';
 import { tokenRoutes } from './routes/tokens.js';
 import { validateRoutes } from './routes/validate.js';
 import { TokenStore } from './tokens.js';
@@ -20,6 +21,7 @@ export const routes: Route[] = [
   ...validateRoutes,
   ...gateRoutes,
   ...quarantineRoutes,
+  ...shadowRoutes,
   ...rulesetRoutes,
   ...jobRoutes,
   ...pageRoutes,

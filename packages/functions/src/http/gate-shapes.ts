@@ -47,6 +47,8 @@ const item = z.object({
   path: z.string().optional().describe('Only a file has one.'),
 });
 
+const difference = item.omit({ outcome: true }).extend({ would: z.enum(['reject', 'accept']) });
+
 export const replayTotals = totals.extend({
   gate: z.string(),
   dryRun: z.boolean(),
@@ -87,8 +89,20 @@ export const gateShapes = {
     byHour: z.record(z.string(), totals),
     bySender: z.record(z.string(), totals),
     byCode: z.record(z.string(), count),
-    shadow: z.null(),
+    shadow: z
+      .object({
+        revisions: z.record(z.string(), count),
+        checked: count,
+        wouldReject: count,
+        wouldAccept: count,
+        failed: count,
+        skipped: count,
+        byCode: z.record(z.string(), count),
+      })
+      .nullable(),
   }),
+  Differences: z.object({ items: z.array(difference) }),
+  Difference: difference.extend({ report: report.describe('Of the rules that reject it.') }),
   QuarantinePage: z.object({ items: z.array(item), next: z.string().nullable() }),
   QuarantineItem: item.extend({
     attributes: z.record(z.string(), z.union([z.string(), z.object({ type: z.string(), value: z.string() })])),

@@ -3,8 +3,7 @@ import { handle, type LambdaEvent } from 'hono/aws-lambda';
 import { awsService } from '../aws/service.js';
 import { beforeShutdown } from '../aws/shutdown.js';
 import { observed } from '../aws/telemetry.js';
-import type { Counts } from '../gates/counts.js';
-import type { Gates } from '../gates/open-gate.js';
+import type { Gates, OpenGate } from '../gates/open-gate.js';
 import { createApp } from '../http/app.js';
 
 /** API Gateway waits 30 s. This much is kept back to make the report and send it. */
@@ -19,9 +18,9 @@ const app = createApp(service, () => {
 });
 
 /** Those that a request has opened. */
-const countsOfGates = async (): Promise<Counts[]> => [...((await gates)?.values() ?? [])].map(({ counts }) => counts);
+const opened = async (): Promise<OpenGate[]> => [...((await gates?.catch(() => undefined))?.values() ?? [])];
 if (process.env.RULEGATE_REPLAY_MACHINE)
-  await beforeShutdown(async () => Promise.all((await countsOfGates()).map((counts) => counts.flush())));
+  await beforeShutdown(async () => Promise.all((await opened()).map((open) => open.beforeShutdown())));
 
 /** The gateway hands a body of a text type over as UTF-8. A replacement character of its making looks like the sender's own. */
 const isDamaged = ({ body, isBase64Encoded }: LambdaEvent): boolean => !isBase64Encoded && !!body?.includes('\uFFFD');
@@ -34,8 +33,7 @@ export async function handler(event: LambdaEvent, context?: Context): Promise<AP
   } as typeof app;
   return observed(context, async () => {
     const result = (await handle(timed)(event)) as APIGatewayProxyResult;
-    // A function is frozen once it has answered.
-    for (const { written } of await countsOfGates().catch(() => [])) await written;
+    await Promise.all((await opened()).map((open) => open.beforeFreeze()));
     return result;
   });
 }

@@ -20,7 +20,7 @@ const MARGIN_MS = 15_000;
 const firstRetrySeconds = numberFromEnvironment('RULEGATE_RETRY_SECONDS', 10);
 
 const open = awsGates(awsService(), new URL('../gates/', import.meta.url)).get(setting('RULEGATE_GATE'))!;
-await beforeShutdown(() => open.counts.flush());
+await beforeShutdown(() => open.beforeShutdown());
 
 const arrivalOf = (record: SQSRecord, isFifo: boolean): Arrival => ({
   ...receivedIn(record),
@@ -65,8 +65,7 @@ export function handler(event: SQSEvent | ReplayEvent, context?: Context): Promi
     const result = await ('Records' in event
       ? withinTime(Math.round(Math.max(left - MARGIN_MS, left / 2)), (signal) => handleRecords(event, signal))
       : handleReplay(event, left));
-    // A function is frozen once it has answered.
-    await open.counts.written;
+    await open.beforeFreeze();
     return result;
   });
 }

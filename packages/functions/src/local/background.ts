@@ -1,23 +1,17 @@
-import type { Gate } from '../gates/config/gate.js';
 import { GATES_FOLDER } from '../gates/files/upload.js';
+import type { Gates } from '../gates/open-gate.js';
 import { Consumer } from './consumer.js';
 import { removeExpired } from './expiry.js';
-import { localGates } from './gates.js';
 import { InboxWatcher } from './inbox-watcher.js';
 import { repeat, watchedLoops } from './loops.js';
 import { MessageFolder } from './message-folder.js';
 import { INPUT_FOLDER, type LocalService } from './service.js';
 
 /** Starts the workers of a local service. They run until the process ends, and may be killed at any point. */
-export function startBackground(
-  service: LocalService,
-  gates: readonly Gate[],
-  onHealth: (isWell: boolean) => void,
-): void {
+export function startBackground(service: LocalService, gates: Gates, onHealth: (isWell: boolean) => void): void {
   const loop = watchedLoops(service.telemetry, onHealth);
-  const open = localGates(service, gates);
-  const consumer = new Consumer({ ...service, gates: async () => open }, () => setImmediate(poll));
-  const watchers = ['inbox/', ...(gates.length > 0 ? [GATES_FOLDER] : [])].map(
+  const consumer = new Consumer({ ...service, gates: async () => gates }, () => setImmediate(poll));
+  const watchers = ['inbox/', ...(gates.size > 0 ? [GATES_FOLDER] : [])].map(
     (folder) => new InboxWatcher(service, folder),
   );
   const input = new MessageFolder(service, INPUT_FOLDER, service.work, (id) => ({ id }));

@@ -1,6 +1,5 @@
 import { withinTime } from '@rulegate/core/internal';
 import { type Arrival, type Retries, receive } from '../gates/arrivals.js';
-import type { Gate } from '../gates/config/gate.js';
 import { hasFifoSource } from '../gates/config/places.js';
 import { UNKNOWN_SENDER } from '../gates/message.js';
 import { sendNotices } from '../gates/notices.js';
@@ -11,7 +10,7 @@ import { MAX_TRIES, secondsAfter } from '../workers/tries.js';
 import { BatchConsumer } from './batch-consumer.js';
 import { removeExpiredOf } from './expiry.js';
 import type { Queued } from './folder-queue.js';
-import { innerQueue, localGates, sourceFolder } from './gates.js';
+import { innerQueue, sourceFolder } from './gates.js';
 import { repeat, watchedLoops } from './loops.js';
 import { MessageFolder } from './message-folder.js';
 import type { LocalService } from './service.js';
@@ -36,8 +35,8 @@ async function runReplays(open: OpenGate, jobs: Arrival[], firstRetrySeconds: nu
 }
 
 /** Starts the workers of one gate. They run until the process ends, and may be killed at any point. */
-export function startGate(service: LocalService, gate: Gate, onHealth: (isWell: boolean) => void): void {
-  const open = localGates(service, [gate]).get(gate.name)!;
+export function startGate(service: LocalService, open: OpenGate, onHealth: (isWell: boolean) => void): void {
+  const { gate } = open;
   const firstRetrySeconds = service.firstRetryMs / 1000;
   const inBatches =
     (handle: typeof receive) =>

@@ -1,7 +1,7 @@
 import type { Gate } from '../gates/config/gate.js';
 import { type Place, placeAt } from '../gates/config/places.js';
 import { type Destination, type GateMessage, ID_ATTRIBUTE, mediaTypeOf } from '../gates/message.js';
-import { type Gates, openGates } from '../gates/open-gate.js';
+import { type Gates, openGates, type Ports } from '../gates/open-gate.js';
 import { failureOf, send } from '../queues/message.js';
 import { folderDepot } from './depot.js';
 import { FolderQueue, nextMoment } from './folder-queue.js';
@@ -40,12 +40,13 @@ function folderDestination({ store }: LocalService, folder: string): Destination
   return { sendAll: (messages) => Promise.all(messages.map((message) => failureOf(write(message)))) };
 }
 
-export const localGates = (service: LocalService, gates: readonly Gate[]): Gates =>
+export const localGates = (service: LocalService, gates: readonly Gate[], startShadow: Ports['startShadow']): Gates =>
   openGates(gates, service, {
     destination: (gate, place) => folderDestination(service, folderOf(gate, place, 'out')),
     notices: (gate) => innerQueue(service, gate, 'notices'),
     sourceOf: (gate) => service.locate(sourceFolder(gate)),
     startReplay: (gate, job) => send(innerQueue(service, gate, 'replays'), { body: job }),
     depot: folderDepot(service),
+    startShadow,
     countEveryMs: 200,
   });

@@ -11,7 +11,8 @@ import type { OpenGate } from '../open-gate.js';
 import { codesOf } from '../quarantine.js';
 import type { Content } from './depot.js';
 import { keepFile } from './keeping.js';
-import { announce, optionsOfFiles, passageOf, passOn, reported, reportOnPath, type Told } from './passing.js';
+import { optionsOfFiles } from './options.js';
+import { announce, passageOf, passOn, reported, reportOnPath, type Told } from './passing.js';
 import { type RowSet, restored, rowsToSplitOff, type StoredRows, stored } from './rows.js';
 import { type Upload, uploadOf } from './upload.js';
 
@@ -62,8 +63,9 @@ export async function arrivalWork(open: OpenGate, event: DroppedFile): Promise<W
   const end = async (told: Told): Promise<void> => {
     await announce(open, upload, told);
     open.count([{ message: upload, ruling: told.answer }]);
-    await open.counts.flush();
     await markPublished(service, origin, told.reportKey);
+    if (source) await open.shadow.offerFile(upload, source, told.answer);
+    await open.counts.flush();
     await ports.depot.letGo?.(event);
   };
   const endAsGone = async (): Promise<void> =>

@@ -1,8 +1,8 @@
-import type { Report, ValidateOptions } from '@rulegate/core';
-import { ENGINE_RULE, optionsAtGate, reportOf } from '@rulegate/core/internal';
-import type { Gate } from '../config/gate.js';
+import type { Report } from '@rulegate/core';
+import { ENGINE_RULE, reportOf } from '@rulegate/core/internal';
+import type { Refusal } from '../examiner.js';
 import type { OpenGate } from '../open-gate.js';
-import { type Refusal, rulingOnDelivery } from '../rulings.js';
+import { rulingOnDelivery } from '../rulings.js';
 import type { Content } from './depot.js';
 import { answerOf, type Fate, type FileAnswer, keepReport, tellDestination, tellListener } from './news.js';
 import { type Parcel, place } from './placing.js';
@@ -11,10 +11,6 @@ import { answerTicket } from './tickets.js';
 import { faultInPath, type Upload } from './upload.js';
 
 // What an upload and a file from quarantine have in common.
-
-/** A gate that splits JSON means JSON Lines. */
-export const optionsOfFiles = ({ checks, formats, split }: Gate): ValidateOptions =>
-  optionsAtGate(checks, formats?.includes('json') && split !== undefined ? [...formats, 'jsonl'] : formats);
 
 export function reportOnPath({ path }: Upload): Report | undefined {
   const message = faultInPath(path);

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { Report } from '@rulegate/core';
 import { collect, withinTime } from '@rulegate/core/internal';
 import { isOrdered } from '../../gates/config/places.js';
+import type { Ruling } from '../../gates/examiner.js';
 import { type GateMessage, idByKey, UNKNOWN_SENDER } from '../../gates/message.js';
 import type { OpenGate } from '../../gates/open-gate.js';
 import { answer } from '../../gates/requests.js';
-import { Judge, type Ruling } from '../../gates/rulings.js';
+import { Judge } from '../../gates/rulings.js';
 import { senderOf } from '../../queues/message.js';
 import type { Service } from '../../service.js';
 import { capped, wholeBody } from '../body.js';
@@ -74,7 +75,7 @@ export async function tryOne(c: RouteContext, service: Service): Promise<Respons
   const message = messageIn(c, open, await bodyOf(c, service));
   const ruling = await inTime(c, async (signal) => {
     const judge = new Judge(open, signal);
-    return (await judge.lack()) ?? judge.foresee(message);
+    return (await judge.examiner.lack()) ?? judge.foresee(message);
   });
   return respond(c, { ...answerOf(message, ruling), dryRun: true });
 }

@@ -128,7 +128,7 @@ export const gateRoutes: Route[] = [
     query: COUNTS_QUERY,
     responses: { 200: ['By hour, by sender and by code', 'Counts'] },
     async handle(c) {
-      const { counts } = await addressedGate(c);
+      const { counts, shadow } = await addressedGate(c);
       // An unescaped plus before a zone arrives as a space.
       const since = queryOf(c, COUNTS_QUERY).since?.replace(/ (?=\d\d:?\d\d$)/, '+');
       const time =
@@ -139,7 +139,12 @@ export const gateRoutes: Route[] = [
             : Number.NaN;
       if (Number.isNaN(time))
         throw new Problem(400, 'since must be a date such as 2026-06-01, or a time such as 2026-06-01T08:00Z.');
-      return c.json({ ...(await counts.read(time)), shadow: null } satisfies Shape<'Counts'>);
+      const drafts = await shadow.drafts();
+      const view = await counts.read(time, drafts && shadow.differencesOf(drafts).comparison);
+      return c.json({
+        ...view,
+        shadow: drafts ? { revisions: drafts.revisions, ...view.shadow } : null,
+      } satisfies Shape<'Counts'>);
     },
   },
 ];

@@ -10,17 +10,16 @@ import type { Shape } from '../shapes.js';
 const RELEASE_WAIT_MS = 20_000;
 
 /** Gives nothing if the item is gone. */
-export async function download({ quarantine, ports, service }: OpenGate, item: Item): Promise<Response | undefined> {
-  const key = quarantine.downloadKey(item);
+export async function download({ ports, service }: OpenGate, key: string, name: string): Promise<Response | undefined> {
   const source = await service.store.open(key);
   if (!source) return undefined;
   if (ports.depot.link && source.size > service.maxBodyBytes)
-    return new Response(null, { status: 303, headers: { location: await ports.depot.link(key, item.id) } });
+    return new Response(null, { status: 303, headers: { location: await ports.depot.link(key, name) } });
   // A body is anyone's text, so no browser may show it as a page of ours.
   const headers = {
     'content-type': 'application/octet-stream',
     'content-length': String(source.size),
-    'content-disposition': `attachment; filename="${item.id}"`,
+    'content-disposition': `attachment; filename="${name}"`,
     'content-security-policy': "sandbox; default-src 'none'",
   };
   const chunks = Readable.from(source.read(0, source.size), { objectMode: false });

@@ -100,7 +100,8 @@ export const quarantineRoutes: Route[] = [
     summary: "Download an item's bytes, as they came",
     responses: { 200: ['The bytes'], 303: ['Where a large file can be had for some minutes'] },
     async handle(c) {
-      return found(await (await import('./kept-items.js')).download(...(await addressedItem(c))));
+      const [[open, item], { download }] = [await addressedItem(c), await import('./kept-items.js')];
+      return found(await download(open, open.quarantine.downloadKey(item), item.id));
     },
   },
   {
