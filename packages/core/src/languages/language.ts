@@ -61,7 +61,7 @@ export interface Language<R extends Rule = Rule, Kept = unknown> {
   /** For `lint`, where a source is more than one text of rules. It gives nothing if the source is not its own. */
   lint?(source: string | { name: string; text: string }, trusted: boolean, tools: Tools): Promise<Linted | undefined>;
   /** What its rules ask for, so that a test can tell what no sample made fail. */
-  survey?(document: RuleDocument<R>): Promise<Survey>;
+  demandsOf?(document: RuleDocument<R>): Promise<Survey>;
   /** Begins one check, or one thread's or one part's share of it. It runs for every check, so it must be cheap. */
   start(task: Task<R>): Session<Kept>;
 }

@@ -84,7 +84,7 @@ export async function testRules(engine: Engine, source: string, samples: readonl
     results.push({ sample, miss, findings });
     if (remark) notes.push(remark);
   }
-  const survey = await document?.language.survey?.(document);
+  const survey = await document?.language.demandsOf?.(document);
   if (survey?.caveat) notes.push(survey.caveat);
   if (!survey)
     notes.push(`For ${document?.language.title ?? 'an XML Schema'}, what no sample made fail cannot be told.`);

@@ -23,7 +23,7 @@ export const netexRules: Language<AnyRule, FileFacts> = {
   },
   catalogue: async (tools) => (await catalogueOf(tools)).map(describeRule),
   profiles: async () => (await import('./profiles.js')).NAMED_PROFILES,
-  survey: async ({ rules }) => ({
+  demandsOf: async ({ rules }) => ({
     noun: 'code',
     demands: rules
       .map(describeRule)

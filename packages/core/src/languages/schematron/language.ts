@@ -31,7 +31,7 @@ export const schematron: Language<SchematronRule, string[]> = {
     pick: (rules, phase) => rules.flatMap((rule) => rule.inPhase(phase) ?? []),
     readsLater: async (rules) => (await import('./survey.js')).readsLater(rules),
   },
-  survey: async (document) => (await import('./survey.js')).survey(document),
+  demandsOf: async (document) => (await import('./survey.js')).survey(document),
   start(task) {
     const rules = [...new Set(task.chosen.flatMap(({ document }) => document.rules))];
     if (rules.length === 0) return {};
