@@ -183,3 +183,7 @@ export const ENGINE_RULE = 'rulegate';
 
 /** The `rule` of the schema's findings. Greenlight's profiles and lists of rules name the schema check so too. */
 export const SCHEMA_RULE = 'xsd';
+
+/** The stored rulesets that a check has used, each as SLUG@REVISION. */
+export const revisionsIn = ({ checks }: Pick<Report, 'checks'>): string[] =>
+  Object.entries(checks.revisions ?? {}).map(([key, revision]) => `${key.split('@')[0]}@${revision}`);

@@ -2,7 +2,7 @@ import { localDate } from '../../text/calendar.js';
 import { grouped, list, plural } from '../../text/wording.js';
 import { version } from '../../version.js';
 import { headlineOf, lacksSchema, NO_SCHEMA } from '../coverage.js';
-import type { Finding, Group, Report } from '../report.js';
+import { type Finding, type Group, type Report, revisionsIn } from '../report.js';
 import { CODES } from '../triage/codes.js';
 import { glance, mapAddress } from './glance.js';
 import { escaped } from './markup.js';
@@ -95,7 +95,7 @@ ${caveatsOf(report)
 ${glance(report)}
 ${groups.length > 0 ? `<h2>What is wrong</h2>${groups.map((each) => group(each, report)).join('\n')}` : ''}
 ${mended(report)}${glossary(report)}
-<h2>What was checked</h2><p>Schema: ${escaped(checks.schema ?? 'none')}</p><p>Rules: ${escaped(checks.rules.join(', ') || 'none')}</p>
+<h2>What was checked</h2><p>Schema: ${escaped(checks.schema ?? 'none')}</p><p>Rules: ${escaped(checks.rules.join(', ') || 'none')}</p>${checks.revisions ? `<p>Stored as: ${escaped(revisionsIn(report).join(', '))}</p>` : ''}
 ${checks.skipped.map(({ rule, reason }) => `<p><b>Skipped:</b> ${escaped(rule)}. ${escaped(reason)}.</p>`).join('\n')}
 <h2>Files</h2><table><tr><th>File</th><th>Bytes</th><th>Result</th></tr>
 ${listed.map((file) => row(file.name, grouped(file.bytes), file.reason ? `skipped: ${file.reason}` : file.status)).join('\n')}</table>

@@ -1,7 +1,7 @@
 import { grouped, list, plural } from '../../text/wording.js';
 import { gapsOf, headlineOf, lacksSchema } from '../coverage.js';
 import { byPlace, bySeverity } from '../order.js';
-import type { Finding, Group, Report } from '../report.js';
+import { type Finding, type Group, type Report, revisionsIn } from '../report.js';
 import { glanceLines } from './glance.js';
 import type { FormatOptions } from './options.js';
 import { caveatsOf, groupsOf, labelOf, placeOf, printable, subjectOf, summaryOf } from './text.js';
@@ -108,6 +108,7 @@ function footer(report: Report, paint: Paint): string[] {
   if (checks.schema || lacksSchema(report)) lines.push(row('schema', checks.schema ?? 'not checked'));
   if (checks.rules.length > 0)
     lines.push(row('rules', checks.rules.length > 6 ? plural(checks.rules.length, 'rule') : checks.rules.join(', ')));
+  if (checks.revisions) lines.push(row('stored', revisionsIn(report).join(', ')));
   for (const reason of new Set(checks.skipped.map((each) => each.reason))) {
     const rules = checks.skipped.filter((each) => each.reason === reason).map(({ rule }) => rule);
     lines.push(
