@@ -225,3 +225,23 @@ test('the history has every revision, past one page', async () => {
   for (let i = 0; i < 102; i++) await rulesets.update('r', { definition: rule() });
   expect((await said('history r')).trimEnd().split('\n')).toHaveLength(103);
 });
+
+test('without the admin token, the history says why it has no shadow', async () => {
+  const printed = (await rulegate(['token'])).stdout;
+  const env = Object.fromEntries(
+    [...printed.matchAll(/(RULEGATE_\w+)=['"]?([^\s'"]+)/g)].map(([, name, value]) => [name, value]),
+  );
+  const server = await serve({ env, args: ['--gates', 'examples/gates/stored.yml'] });
+  const run = (line, env) => rulegate([...line.split(' '), '--url', server.url], { env });
+  try {
+    await run('push examples/rules', env);
+    await run('update ruleset orders examples/gates/order.cxio --draft', env);
+    expect((await run('history orders', env)).stdout).toContain('Revision 2 at the gate orders: 0 checked');
+    expect(await run('history orders', { RULEGATE_TOKEN: env.RULEGATE_TOKEN })).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^2 {2}draft.*need the token in RULEGATE_ADMIN_TOKEN/s),
+    });
+  } finally {
+    await server.stop();
+  }
+});

@@ -198,7 +198,7 @@ set.json: 2 of 2 samples as expected
   });
 });
 
-test('a stored draft can be tested', async () => {
+test('a stored draft can be tested and linted', async () => {
   const place = {
     cwd: folder({ 'a.cxio': RULE, 'b.cxio': RULE.replace('int once', 'bool once'), 's/valid/a.json': GOOD }),
     env: { RULEGATE_HOME: folder() },
@@ -208,6 +208,7 @@ test('a stored draft can be tested', async () => {
   const runs = await Promise.all(['r', 'r@next', 'r@3'].map((slug) => rulegate(['test', slug, 's'], place)));
   expect(runs.map(({ code }) => code)).toEqual([0, 1, 2]);
   expect(runs[2].stderr).toMatch(/revision 3/);
+  expect(await rulegate(['lint', 'r@next'], place)).toMatchObject({ code: 0 });
 });
 
 describe('it exits with 2', () => {

@@ -24,7 +24,7 @@ export async function history(
   const { live, newest } = ruleset;
   const revisions = await allRevisions(store, ruleset);
   const remote = url && live !== newest ? await import('../remote/shadows.js') : undefined;
-  const shadows = (await remote?.shadowsOf(url!, ruleset)) ?? [];
+  const shadows = remote ? await remote.shadowsOf(url!, ruleset, revisions[0]!.created_at) : [];
   if (output === 'json') {
     process.stdout.write(`${JSON.stringify({ slug: ruleset.slug, live, newest, revisions, shadows }, null, 2)}\n`);
     return;

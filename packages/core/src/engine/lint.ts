@@ -13,8 +13,14 @@ async function lintOne(
 ): Promise<Linted & { rules?: readonly Rule[] }> {
   const given = typeof source === 'string' ? undefined : textOf(source);
   const plain = typeof source === 'string' ? source : given !== undefined && { name: nameOf(source), text: given };
+  // `orders@3` looks like the name of a schema.
+  const unlessRevision = async (error: unknown): Promise<undefined> => {
+    const isUnknown = error instanceof CheckFault && error.code === 'schema-not-found';
+    if (!isUnknown || typeof source !== 'string' || !(await resources.resolver.fromStore(source))) throw error;
+    return undefined;
+  };
   for (const language of resources.languages) {
-    const linted = plain && (await language.lint?.(plain, trusted, resources));
+    const linted = plain && (await language.lint?.(plain, trusted, resources).catch(unlessRevision));
     if (linted) return linted;
   }
   const { language, name, text, rules, findings } = await findRules(source, trusted, resources, { reveal: trusted });
