@@ -21,5 +21,7 @@ test('samples that cannot be read give no rule', async () => {
   const told = (text) => ({ code: 2, stdout: '', stderr: expect.stringContaining(text) });
   expect(await rulegate(['infer', at])).toMatchObject(told('b.json:1:8: '));
   expect(await rulegate(['infer', join(at, 'c.json')])).toMatchObject(told('c.json'));
+  const empty = folder();
+  expect(await rulegate(['infer', empty])).toMatchObject(told(`${empty}: There is no file of JSON`));
   expect(await rulegate(['infer'])).toMatchObject(told('standard input: '));
 });

@@ -22,6 +22,8 @@ const ID = /(^[iI][dD]|[a-z_ -]I[dD]|[_ -]id)s?$/;
 const FREE_TEXT = /(name|ref|title|label|text|description|comment|note|author|user|city|street|version)s?$/i;
 /** Where no quotes tell text from numbers, such a name does: the next one may be `0150`, `42A` or `1.2.3`. */
 const NO_QUANTITY = /(name|ref|reference|code|zip|phone|version|sku)$/i;
+/** It takes so many to show that such ids are always numbers. */
+const NUMERIC_IDS = 30;
 /** In an object with a crowd of names, those that a small share and a small number of the objects have are noise. */
 const [CROWD, RARE_SHARE, RARE_COUNT] = [30, 0.05, 20];
 
@@ -38,9 +40,10 @@ function valuesOf({ name, values }: Field, isStrict: boolean): string[] | undefi
   return all?.filter((value, i) => isStrict || all.findIndex((other) => fold(other) === fold(value)) === i);
 }
 
-function typeOf({ name, values: { types } }: Field): Type | undefined {
+function typeOf({ name, values: { types, filled } }: Field): Type | undefined {
   const isNumeric = types[0] === 'int' || types[0] === 'decimal';
-  return isNumeric && types.includes('string') && NO_QUANTITY.test(name) ? 'string' : types[0];
+  const isLabel = NO_QUANTITY.test(name) || (ID.test(name) && filled < NUMERIC_IDS);
+  return isNumeric && isLabel && types.includes('string') ? 'string' : types[0];
 }
 
 function itemOf(field: Field, isStrict: boolean): Partial<Declared> {

@@ -69,8 +69,8 @@ test('what CXIO cannot declare gets a comment', async () => {
 });
 
 test('spellings are one name, unless they stand side by side', async () => {
-  expect(await inferred({ 'a.json': '{"id":1}', 'b.xml': '<r ID="2"/>', 'c.csv': 'Id\n3' })).toEqual([
-    'item id int once',
+  expect(await inferred({ 'a.json': '{"qty":1}', 'b.xml': '<r QTY="2"/>', 'c.csv': 'Qty\n3' })).toEqual([
+    'item qty int once',
   ]);
   expect(await inferred({ 'a.json': '{"t":1,"T":"x"}' })).toEqual([
     'case strict // some names differ only in case',

@@ -32,7 +32,9 @@ const FAULTS_SHOWN = 5;
 
 function told({ file, line, column, message, hint }: Omit<Finding, 'rule' | 'code' | 'severity'>): string {
   const place = [file === '-' ? 'standard input' : file, line, column].filter(Boolean).join(':');
-  return `${place && `${place}: `}${message}${hint ? `\n  hint: ${hint}` : ''}`;
+  // The readers' advice is for a check, which takes CXIO too.
+  const advice = hint?.replace(/^Send CXIO, /, 'Samples may be ');
+  return `${place && `${place}: `}${message}${advice ? `\n  hint: ${advice}` : ''}`;
 }
 
 function refuse(faults: string[], total: number, preamble: string[] = []): never {
@@ -47,9 +49,23 @@ async function read(inventory: Inventory, resources: Resources, options: Validat
   return checkAll(check, inventory).finally(() => check.close());
 }
 
+function nameOf(sample: Input): string {
+  const { path, name = '' } = Object(sample) as { path?: string; name?: string };
+  return path ?? name;
+}
+
 /** Gives the comment that says what was read. */
-function account(report: Report, { survey, fruitful }: Sampler): string {
+function account(report: Report, { survey, fruitful }: Sampler, samples: readonly Input[]): string {
   const files = report.files.filter(({ status, reason }) => status !== 'skipped' || reason === 'empty');
+  if (files.length === 0) {
+    const passedOver = list(
+      report.files.map(({ name }) => name),
+      'and',
+    );
+    const hint = passedOver && `It passed over ${passedOver}. To have such a file read, name it by itself.`;
+    const file = samples.map(nameOf).join(', ');
+    refuse([told({ file, message: 'There is no file of JSON, JSON Lines, XML or CSV here', hint })], 1);
+  }
   const barren = files.filter(({ name }) => !fruitful.has(name));
   const isAllEmpty = report.counts.every(({ code }) => code === 'no-data' || code === 'not-checked');
   if (report.status !== 'valid' && !(isAllEmpty && barren.length > 0)) refuse(errorsIn(report), report.totals.error);
@@ -70,7 +86,7 @@ export function inferRule(samples: readonly Input[], options: InferOptions = {})
   return withInventory(samples, resources.resolver.limits, async (inventory) => {
     const sampler = new Sampler();
     const report = await read(inventory, { ...resources, languages: [sampler] }, reading);
-    const comment = account(report, sampler);
+    const comment = account(report, sampler, samples);
     const rule = writeRule(name ?? (sampler.rootName || fallbackName), comment, bodyOf(sampler.survey.root));
     // A rule's names can change which row of a table is taken for the header, so only a check shows that all pass.
     const trial = await read(inventory, resources, {
