@@ -48,6 +48,11 @@ export default function infer() {
     const high = weigh([cli, 'infer', write(kind, 3_000_000)]).megabytes;
     const detail = `${high.toFixed(0)} MB`;
     row(`${kind.what}: peak memory for three million over one`, high / ours.megabytes, 'x', detail, ['<=', 1.25]);
+    // A table's heap reaches its full size only after the first million.
+    if (kind.type === 'csv') {
+      const top = weigh([cli, 'infer', write(kind, 9_000_000)]).megabytes;
+      row('CSV: peak memory for nine million over three', top / high, 'x', `${top.toFixed(0)} MB`, ['<=', 1.25]);
+    }
     rmSync(path);
   }
 }

@@ -47,12 +47,12 @@ function typeOf({ name, values: { types, filled } }: Field): Type | undefined {
 }
 
 function itemOf(field: Field, isStrict: boolean): Partial<Declared> {
-  const { types, filled, hasEmpty, lookalikes } = field.values;
+  const { types, filled, hasEmpty, lookalikes, nearMiss } = field.values;
   const type = typeOf(field);
   if (filled === 0) return { type: hasEmpty ? 'string' : undefined, note: 'always empty' };
-  if (!type || (hasEmpty && !types.includes('string'))) return { note: 'of mixed types' };
+  if (!type || (hasEmpty && !types.includes('string'))) return { note: nearMiss ?? 'of mixed types' };
   if (type !== 'string') return hasEmpty ? { type: 'string', note: `${type}, or empty` } : { type };
-  const note = NO_QUANTITY.test(field.name) || ID.test(field.name) ? undefined : lookalikes[0]?.note;
+  const note = NO_QUANTITY.test(field.name) || ID.test(field.name) ? undefined : (lookalikes[0]?.note ?? nearMiss);
   return { type, values: valuesOf(field, isStrict), note };
 }
 

@@ -96,6 +96,11 @@ test('a table has decimal commas, and says where it has doubts', async () => {
   expect((await inferred({ 'a.csv': 'tea,1\nmug,2' }))[0]).toContain('is the first row a header?');
 });
 
+test('a few values that spoil a type are pointed out', async () => {
+  const found = await inferred({ 'a.csv': 'price,to\n1,a\nn/a,b\n2.5,c' });
+  expect(found[0]).toBe('item price string once // decimal, but for 1 value');
+});
+
 test.each([20, 12_000])('%i objects keyed by ids crowd nothing out', async (count) => {
   const wide = Object.fromEntries([...'abcdefghijklmnop'].map((key) => [key, 1]));
   const content = lines(count, (n) => ({ users: { [`u${n}`]: wide }, ...(n === count - 1 && { last: true }) }));

@@ -1,5 +1,6 @@
 import type { Scalar } from '../languages/cxio/messages/sink.js';
 import { hasType } from '../languages/cxio/rules/values.js';
+import { plural } from '../text/wording.js';
 
 /** The types that can be inferred. The first that all values have is taken. */
 const TYPES = ['int', 'decimal', 'bool', 'date', 'time', 'datetime', 'uuid', 'email', 'uri', 'string'] as const;
@@ -26,6 +27,8 @@ const LOOKALIKES = [
 /** A slice of a text would keep the whole block that it was read from alive. */
 export const detached = (text: string): string => Buffer.from(text, 'utf16le').toString('utf16le');
 
+const isTyped = ([first = 'string']: readonly Type[]): boolean => first !== 'string';
+
 export const asText = (text: string): Scalar => ({ kind: 'text', plainInteger: false, text: () => text });
 
 export const fits: Fits = (type, value, text) => {
@@ -46,6 +49,8 @@ export class Values {
   filled = 0;
   hasEmpty = false;
   lookalikes = LOOKALIKES;
+  /** The type that the first values had before one such as `n/a` broke it, and how many values lack it. */
+  private lost: { type: Type; misfits: number } | undefined;
   /** How often each value came, for as long as they could be an enum. */
   private counts: Map<string, number> | undefined = new Map();
 
@@ -56,8 +61,7 @@ export class Values {
       this.filled++;
       for (const each of this.lookalikes)
         if (!each.form.test(text)) this.lookalikes = this.lookalikes.filter((other) => other !== each);
-      for (const type of this.types)
-        if (!test(type, value, text)) this.types = this.types.filter((each) => each !== type);
+      this.tryTypes(value, text, test);
     }
     this.count(text, 1);
   }
@@ -89,6 +93,20 @@ export class Values {
   resembles(text: string): boolean {
     const [type = 'string'] = this.types;
     return type === 'string' ? !!this.counts?.has(text) : this.filled > 0 && fits(type, asText(text), text);
+  }
+
+  /** Says so if most values have a type that a few have spoilt. Those may well be faults of the samples. */
+  get nearMiss(): string | undefined {
+    const { lost, filled } = this;
+    return lost && 3 * lost.misfits <= filled ? `${lost.type}, but for ${plural(lost.misfits, 'value')}` : undefined;
+  }
+
+  private tryTypes(value: Scalar, text: string, test: Fits): void {
+    const before = this.types;
+    for (const type of before) if (!test(type, value, text)) this.types = this.types.filter((each) => each !== type);
+    if (this.lost) this.lost.misfits += Number(!test(this.lost.type, value, text));
+    else if (this.types !== before && this.filled > 1 && isTyped(before) && !isTyped(this.types))
+      this.lost = { type: before[0] === 'int' ? 'decimal' : before[0]!, misfits: 1 };
   }
 
   private count(text: string, times: number): void {
