@@ -18,6 +18,7 @@ test('the flags and the routes are those on record', async () => {
   const commands = [
     'validate',
     'lint',
+    'infer',
     'serve',
     'rules',
     'types',

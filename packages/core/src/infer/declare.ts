@@ -53,7 +53,8 @@ function itemOf(field: Field, isStrict: boolean): Partial<Declared> {
   if (!type || (hasEmpty && !types.includes('string'))) return { note: nearMiss ?? 'of mixed types' };
   if (type !== 'string') return hasEmpty ? { type: 'string', note: `${type}, or empty` } : { type };
   const note = NO_QUANTITY.test(field.name) || ID.test(field.name) ? undefined : (lookalikes[0]?.note ?? nearMiss);
-  return { type, values: valuesOf(field, isStrict), note };
+  const values = valuesOf(field, isStrict);
+  return values ? { type, values } : { type, note };
 }
 
 function textOf(field: Field, isStrict: boolean): Declared {
