@@ -69,8 +69,8 @@ test('what CXIO cannot declare gets a comment', async () => {
 });
 
 test('spellings are one name, unless they stand side by side', async () => {
-  expect(await inferred({ 'a.json': '{"id":1}', 'b.xml': '<r ID="2"/>', 'c.csv': 'Id\n3' })).toEqual([
-    'item id int once',
+  expect(await inferred({ 'a.json': '{"qty":1}', 'b.xml': '<r QTY="2"/>', 'c.csv': 'Qty\n3' })).toEqual([
+    'item qty int once',
   ]);
   expect(await inferred({ 'a.json': '{"t":1,"T":"x"}' })).toEqual([
     'case strict // some names differ only in case',
@@ -94,6 +94,11 @@ test('a table has decimal commas, and says where it has doubts', async () => {
     'item d optional // always empty',
   ]);
   expect((await inferred({ 'a.csv': 'tea,1\nmug,2' }))[0]).toContain('is the first row a header?');
+});
+
+test('a few values that spoil a type are pointed out', async () => {
+  const found = await inferred({ 'a.csv': 'price,to\n1,a\nn/a,b\n2.5,c' });
+  expect(found[0]).toBe('item price string once // decimal, but for 1 value');
 });
 
 test.each([20, 12_000])('%i objects keyed by ids crowd nothing out', async (count) => {
