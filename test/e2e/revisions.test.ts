@@ -126,12 +126,13 @@ test('files are part of a revision, and a rule reads no others', async () => {
   const save = (files) => engine.rulesets.update('a', { files });
   await engine.rulesets.create({ name: 'a', slug: 'a', definition, files: { 'parts/qty.json': '{"maximum": 1}' } });
   await save({ 'parts/qty.json': '{"maximum": 2}' });
+  await engine.rulesets.update('a', { files: { 'parts/qty.json': '{"maximum": 0}' } }, { draft: true });
   await engine.rulesets.update('a', { definition: `${definition} ` });
   const found = async (rules) => codes(await engine.validate('{"qty": 2}', { rules }));
   expect([await found('a@1'), await found('a@2'), await found('a')]).toEqual([['maximum'], [], []]);
   await expect(save({})).rejects.toThrow('parts/qty.json: it was not stored');
   await expect(save({ '../qty.json': '{}' })).rejects.toThrow('plain relative paths');
-  expect((await engine.rulesets.get('a')).newest).toBe(3);
+  expect((await engine.rulesets.get('a')).newest).toBe(4);
 });
 
 describe('over HTTP', () => {
@@ -176,11 +177,12 @@ describe('over HTTP', () => {
       await call('DELETE', 'rulesets/orders', undefined, stale),
       await save(3, '?draft=yes'),
       await save(3, '?daft=true'),
+      await call('PUT', 'rulesets/orders', { ruleset: { definition: rule(3), draft: true } }),
       await save(3, '@1'),
       await call('POST', 'rulesets/orders/promote', { revision: 7 }),
       await call('GET', 'rulesets/orders@7'),
     ];
-    expect(refused.map(({ status }) => status)).toEqual([412, 412, 412, 400, 400, 400, 422, 404]);
+    expect(refused.map(({ status }) => status)).toEqual([412, 412, 412, 400, 400, 400, 400, 422, 404]);
     expect(await call('GET', 'rulesets/orders')).toMatchObject({ etag: draft.etag, body: { definition: rule(1) } });
     expect((await call('POST', 'rulesets/orders/promote', { revision: 2 })).body).toMatchObject({ live: 2 });
     expect((await call('GET', 'rulesets/orders/revisions')).body).toMatchObject([
@@ -199,9 +201,10 @@ describe('over HTTP', () => {
       await call('DELETE', `rulesets/${id}`),
       await call('PUT', 'rulesets/used', { ruleset: { slug: 'other' } }),
       await call('PUT', 'rulesets/used', { ruleset: { slug: 'USED', name: 'New' } }),
+      await call('POST', 'scripts', form({ file: new File(['drop rule used'], 'a.cxio') })),
       await call('DELETE', 'rulesets/orders'),
     ].map(({ status }) => status);
-    expect(statuses).toEqual([409, 409, 200, 204]);
+    expect(statuses).toEqual([409, 409, 200, 409, 204]);
   });
 
   test.each(['rule_set', 'rules'])('a job keeps the revision that its %s had', async (field) => {

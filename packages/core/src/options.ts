@@ -82,6 +82,8 @@ export interface ValidateOptions {
    * the input may have those that the checks are for.
    */
   atGate?: { formats: readonly Format[] | undefined };
+  /** @internal Runs before `drop rule` deletes from the store, and may throw. */
+  beforeDrop?: (name: string) => Promise<void>;
   /** @internal */
   pins?: Pins;
   /** @internal The input is one message. Checks that share this map find each rule only once. */

@@ -123,13 +123,14 @@ export class RulesetStore {
 
   /**
    * Changes the fields that are given. A definition or files make a revision, which takes the other of the two from the
-   * newest. It gives `undefined` if there is no such ruleset.
+   * live one, or for a draft from the newest. It gives `undefined` if there is no such ruleset.
    * @throws RulesetRefused, RulesetChanged
    */
   update(slugOrId: string, changes: Partial<RulesetFields>, options: SaveOptions = {}): Promise<Ruleset | undefined> {
     return this.change(slugOrId, options, async (slot, old) => {
-      const newest = newestOf(old);
-      const { name = old.name, slug = old.slug, definition = newest.definition, files = newest.files } = changes;
+      // Nothing of a draft goes live unless it is given.
+      const base = (!options.draft && old.live) || newestOf(old);
+      const { name = old.name, slug = old.slug, definition = base.definition, files = base.files } = changes;
       const isSave = changes.definition !== undefined || changes.files !== undefined;
       await this.check({ ...changes, ...(isSave && { definition, files }) });
       const now = new Date().toISOString();

@@ -19,6 +19,7 @@ const rulesetFields = z.object({
     .describe('What the definition includes or refers to, by relative path.'),
 });
 const revision = z.int().min(1);
+const misplacedDraft = z.never({ error: 'belongs in the query, as ?draft=true' }).optional();
 const flag = z.union([z.boolean(), z.stringbool()]);
 
 const texts = z.union([z.string(), z.array(z.string())]);
@@ -78,7 +79,9 @@ export const shapes = {
     by: z.string().optional().describe('Only for an admin.'),
     live: z.boolean(),
   }),
-  Promotion: z.strictObject({ revision: z.union([revision, z.literal('next')]) }),
+  Promotion: z.strictObject({
+    revision: z.union([revision, z.literal('next')], { error: 'must be the number of a revision, or "next"' }),
+  }),
   Schema: z.object({
     name: z.string(),
     title: z.string(),
@@ -106,7 +109,10 @@ export const shapes = {
       z.object({ code: z.string(), severity, subject: z.string(), summary: z.string(), hint: z.string(), examples }),
     ),
   }) satisfies z.ZodType<ProfileInfo>,
-  RulesetRequest: z.object({ ruleset: rulesetFields.partial() }),
+  RulesetRequest: z.object({
+    ruleset: rulesetFields.partial().extend({ draft: misplacedDraft }),
+    draft: misplacedDraft,
+  }),
   TokenRequest: z.strictObject({ name: z.string(), gates: z.array(z.string()).min(1).optional() }),
   Token: token satisfies z.ZodType<TokenInfo>,
   NewToken: token.extend({ token: z.string() }),

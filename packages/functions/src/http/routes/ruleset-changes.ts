@@ -6,14 +6,13 @@ import {
   RulesetRefused,
   type SaveOptions,
 } from '@rulegate/core';
-import { didYouMean, list, pinKeyOf } from '@rulegate/core/internal';
-import { gatesNaming } from '../../gates/config/naming.js';
+import { didYouMean, pinKeyOf } from '@rulegate/core/internal';
 import type { Service } from '../../service.js';
 import { jsonBody } from '../json-body.js';
 import { whoIs } from '../maker.js';
 import { Problem } from '../problem.js';
 import { asBusy, type RouteContext } from '../route.js';
-import { findRuleset, noRuleset, withEtag } from '../ruleset-access.js';
+import { findRuleset, noRuleset, requireNoGate, withEtag } from '../ruleset-access.js';
 import { shapes } from '../shapes.js';
 
 const fieldsOf = async (c: RouteContext, { maxBodyBytes }: Service): Promise<Partial<RulesetFields>> =>
@@ -45,16 +44,6 @@ async function addressed(c: RouteContext, service: Service): Promise<Ruleset> {
 /** An id must find its ruleset though a rename comes between, and a slug the one that has it. */
 const addressOf = (c: RouteContext, { id, slug }: Ruleset): string =>
   c.req.param('slugOrId')!.toLowerCase().startsWith(id) ? id : slug;
-
-async function requireNoGate(c: RouteContext, ruleset: Ruleset, change: 'delete' | 'rename'): Promise<void> {
-  const gates = [...(await c.get('gates')()).values()].map(({ gate }) => gate);
-  const names = gatesNaming(gates, ruleset, change);
-  if (names.length > 0)
-    throw new Problem(
-      409,
-      `To ${change} ${ruleset.slug} would stop the ${names.length > 1 ? 'gates' : 'gate'} ${list(names, 'and')}. Change gates.yml first.`,
-    );
-}
 
 /** Existing clients expect a refusal as faults by field, not as a problem. */
 async function answer(
@@ -89,6 +78,7 @@ export async function updateRuleset(c: RouteContext, service: Service): Promise<
 }
 
 export async function promoteRuleset(c: RouteContext, service: Service): Promise<Response> {
+  if (isDraft(c)) throw new Problem(400, 'A promotion makes a revision live, so it cannot be a draft.');
   const [{ revision }, ruleset] = [
     await jsonBody(c, service.maxBodyBytes, shapes.Promotion),
     await addressed(c, service),

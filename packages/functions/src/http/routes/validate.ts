@@ -18,6 +18,7 @@ import { OPTION_QUERY, RequestChoice } from '../options.js';
 import { Problem } from '../problem.js';
 import { FORMAT_QUERY, formatOf, respondReport } from '../respond.js';
 import { asBusy, BUSY, type Route, type RouteContext } from '../route.js';
+import { requireNoGate } from '../ruleset-access.js';
 
 const RETRY_AFTER_SECONDS = 10;
 
@@ -58,6 +59,11 @@ async function readParts(parts: Part[], choice: RequestChoice): Promise<Input[]>
 const check = (c: RouteContext, service: Service, definitions: ValidateOptions['definitions']): Promise<Response> =>
   withinTime(c.env?.milliseconds ?? 120_000, (signal) => checkUntil(signal, c, service, definitions));
 
+async function requireDroppable(c: RouteContext, { engine }: Service, name: string): Promise<void> {
+  const head = await engine.rulesets.head(name);
+  if (head) await requireNoGate(c, head, 'delete');
+}
+
 async function checkUntil(
   signal: AbortSignal,
   c: RouteContext,
@@ -66,10 +72,17 @@ async function checkUntil(
 ): Promise<Response> {
   const choice = choiceInQuery(c);
   const format = formatOf(c);
+  const beforeDrop =
+    definitions === 'store' ? (name: string): Promise<void> => requireDroppable(c, service, name) : undefined;
   const answer = async (input: Input | Input[]): Promise<Response> => {
     const checks = choice.options;
     const details = checks.details || reportFormats[format].details;
-    const report = await service.engine.validate(input, { ...optionsFor(checks, signal), details, definitions });
+    const report = await service.engine.validate(input, {
+      ...optionsFor(checks, signal),
+      details,
+      definitions,
+      beforeDrop,
+    });
     recordVerdict(service.telemetry, report, { door: 'http', caller: c.get('caller').name });
     // A function is frozen once it has answered, so a schema that was not ready in time is left to a worker.
     if (signal.aborted && report.findings.some(({ code }) => code === 'schema-fetch'))
@@ -152,6 +165,9 @@ export const validateRoutes: Route[] = [
     right: 'admin',
     summary: 'Run a CXIO script against the store: rule saves, drop rule deletes, info is checked',
     responses: { ...common.responses, ...BUSY },
-    handle: (c, service) => check(c, service, 'store').catch(asBusy),
+    handle(c, service) {
+      if (c.req.header('if-match')) throw new Problem(400, 'A script takes no If-Match. Use PUT /api/rulesets/SLUG.');
+      return check(c, service, 'store').catch(asBusy);
+    },
   },
 ];

@@ -102,6 +102,7 @@ export class ScriptCheck {
     let existed = (this.defined.get(key) ?? (scope.engineRules.has(key) ? 'known' : 'dropped')) !== 'dropped';
     this.defined.set(key, 'dropped');
     if (run.options.definitions === 'engine') scope.changes.set(key, 'dropped');
+    await run.options.beforeDrop?.(name);
     if (run.options.definitions === 'store' && (await this.task.tools.resolver.rulesets.delete(name))) existed = true;
     scope.forget(name);
     if (existed) return;
