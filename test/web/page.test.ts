@@ -1,21 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { hashToken } from '@rulegate/functions';
-import axe from 'axe-core';
-import { chromium as driver } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { file, useBrowser } from '../support/browser.js';
 import { example, inFrame } from '../support/datasets.js';
 import { chromium } from '../support/machine.js';
 import { serve } from '../support/tools.js';
 
 const FAULTY = ['examples/netex/faulty/line.xml', 'examples/netex/faulty/stops.xml'];
-const file = (name, text) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(text) });
 
 describe.runIf(chromium)('the page', () => {
-  let browser, server, page, complaints;
-  const button = (name) => page.getByRole('button', { name, exact: true });
+  let server, page;
+  const ui = useBrowser();
+  const { button, sees, expectAccessible } = ui;
   const verdict = () => page.locator('.verdict h1').textContent();
   const titles = () => page.locator('.card .title').allTextContents();
-  const sees = (text) => page.getByText(text).first().waitFor();
 
   async function check(files, choose = async () => undefined) {
     await page.getByLabel('Files to check').setInputFiles(files);
@@ -25,40 +23,13 @@ describe.runIf(chromium)('the page', () => {
     await button('Check').click();
   }
 
-  async function expectAccessible() {
-    await page.evaluate(axe.source);
-    const { violations, passes } = await page.evaluate('axe.run()');
-    const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
-    expect(passes).not.toEqual([]);
-  }
-
   beforeAll(async () => {
-    const env = { RULEGATE_MAX_BODY_BYTES: '1000000' };
-    [browser, server] = await Promise.all([
-      driver.launch({ executablePath: chromium, args: ['--disable-background-networking'] }),
-      serve({ env }),
-    ]);
+    server = await serve({ env: { RULEGATE_MAX_BODY_BYTES: '1000000' } });
   });
-  afterAll(() => Promise.all([browser.close(), server.stop()]));
+  afterAll(() => server.stop());
   beforeEach(async () => {
-    [page, complaints] = [await browser.newPage(), []];
-    page.setDefaultTimeout(20_000);
-    page.on('pageerror', (error) => complaints.push(error.message));
-    // Chromium tries an inline style when typing replaces coloured text. The editor redraws it, so that refusal is harmless.
-    page.on(
-      'console',
-      (line) => /^(?!Applying inline style).*Content Security Policy/.test(line.text()) && complaints.push(line.text()),
-    );
-    page.on(
-      'request',
-      (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || complaints.push(request.url()),
-    );
+    page = ui.page;
     await page.goto(server.url);
-  });
-  afterEach(async () => {
-    await page.close();
-    expect(complaints).toEqual([]);
   });
 
   test('checks files, filters the findings, downloads them and survives a reload', async () => {

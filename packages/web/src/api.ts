@@ -1,4 +1,5 @@
 import type { Report } from '@rulegate/core/types';
+import { askForToken, token } from './state/token.js';
 
 export interface Job {
   id: string;
@@ -37,16 +38,8 @@ export class ApiError extends Error {
   }
 }
 
-/** The token lasts as long as the tab, so it outlives a reload and is not left on a shared computer. */
-export const token = {
-  get: (): string => sessionStorage.getItem('token') ?? '',
-  set: (value: string): void => sessionStorage.setItem('token', value),
-  /** Set by the dialog. It gives whether a new token was entered. */
-  ask: async (_reason: string): Promise<boolean> => false,
-};
-
-export const authorization = (): Record<string, string> =>
-  token.get() ? { authorization: `Bearer ${token.get()}` } : {};
+export const authorization = (used: string): Record<string, string> =>
+  used ? { authorization: `Bearer ${used}` } : {};
 
 export function failureOf(status: number, text: string): ApiError {
   try {
@@ -65,23 +58,40 @@ export function failureOf(status: number, text: string): ApiError {
   }
 }
 
-/** Runs a request, and asks for a token for as long as the service wants another. */
-export async function withToken<T>(attempt: () => Promise<T>): Promise<T> {
+export const lacksToken = (error: unknown): error is ApiError =>
+  error instanceof ApiError && (error.status === 401 || error.status === 403);
+
+/**
+ * Runs a request, and asks for a token for as long as the service wants another. One that is entered takes the place of
+ * the last only once the service has taken it.
+ */
+export async function withToken<T>(attempt: (used: string) => Promise<T>): Promise<T> {
+  let [held, used] = [token.peek(), token.peek()];
   for (;;) {
-    const used = token.get();
     try {
-      return await attempt();
+      const result = await attempt(used);
+      if (used !== held) token.value = used;
+      return result;
     } catch (error) {
-      if (!(error instanceof ApiError) || (error.status !== 401 && error.status !== 403)) throw error;
-      if (token.get() === used && !(await token.ask(used ? error.message : '')))
-        throw new ApiError(error.status, 'This needs a token.');
+      if (!lacksToken(error)) {
+        if (used !== held && error instanceof ApiError && error.status >= 400 && error.status < 500) token.value = used;
+        throw error;
+      }
+      const entered = token.peek() === held ? await askForToken(used ? error.message : '') : token.peek();
+      if (entered === undefined) throw new ApiError(error.status, used ? error.message : 'This needs a token.');
+      [held, used] = [token.peek(), entered];
     }
   }
 }
 
-export function request(method: string, path: string, body?: BodyInit): Promise<Response> {
-  return withToken(async () => {
-    const response = await fetch(path, { method, body, headers: authorization() }).catch(() => {
+export function request(
+  method: string,
+  path: string,
+  body?: BodyInit,
+  headers: Record<string, string> = {},
+): Promise<Response> {
+  return withToken(async (used) => {
+    const response = await fetch(path, { method, body, headers: { ...headers, ...authorization(used) } }).catch(() => {
       throw new ApiError(0, 'The service cannot be reached.');
     });
     if (!response.ok) throw failureOf(response.status, await response.text());
@@ -89,8 +99,7 @@ export function request(method: string, path: string, body?: BodyInit): Promise<
   });
 }
 
-export const json = async <T>(method: string, path: string, body?: BodyInit): Promise<T> =>
-  (await request(method, path, body)).json();
+export const json = async <T>(...given: Parameters<typeof request>): Promise<T> => (await request(...given)).json();
 
 export const lintRules = (text: string): Promise<Report> => json('POST', 'api/lint', text);
 

@@ -28,28 +28,6 @@ export function useLoaded<T>(load: () => Promise<T>, inputs: unknown[], delay = 
   return loaded;
 }
 
-export function useHash(): string {
-  const [hash, setHash] = useState(location.hash);
-  useEffect(() => {
-    const update = (): void => setHash(location.hash);
-    addEventListener('hashchange', update);
-    return () => removeEventListener('hashchange', update);
-  }, []);
-  return hash;
-}
-
-/** State that stands in the address after `?`, and so outlives a reload and travels with a link. */
-export function useQuery<T extends Record<string, string>>(defaults: T): [T, (next: T) => void] {
-  const [path, query] = location.hash.split('?');
-  const [state, setState] = useState<T>({ ...defaults, ...Object.fromEntries(new URLSearchParams(query)) });
-  const change = (next: T): void => {
-    const changed = String(new URLSearchParams(Object.entries(next).filter(([key, value]) => value !== defaults[key])));
-    history.replaceState(null, '', `${path}${changed && `?${changed}`}`);
-    setState(next);
-  };
-  return [state, change];
-}
-
 /** State that lasts as long as the tab, through reloads and visits to other pages. */
 export function useKept<T>(key: string, first: T): [T, Dispatch<StateUpdater<T>>] {
   const [state, setState] = useState<T>(() => JSON.parse(sessionStorage.getItem(key) ?? 'null') ?? first);

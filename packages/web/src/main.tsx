@@ -1,10 +1,13 @@
+import { QueryClientProvider, useQuery } from '@tanstack/preact-query';
 import { type ComponentType, type JSX, render } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { CheckPage } from './check/check-page.js';
-import { useHash, useLoaded } from './hooks.js';
 import { Alert } from './parts.js';
 import { JobPage } from './results/job-page.js';
 import { RecentJobs } from './results/recent.js';
+import { place, route } from './state/address.js';
+import { server } from './state/server.js';
+import { token } from './state/token.js';
 import { TokenDialog } from './token-dialog.js';
 
 const TABS = [
@@ -14,35 +17,44 @@ const TABS = [
   ['rulesets', 'Rulesets'],
 ] as const;
 
-/** The editor is most of the page's code, so it is fetched only by the pages that show it. */
-function WithEditor({ load }: { load(): Promise<ComponentType> }): JSX.Element {
-  const { value: loaded, error } = useLoaded(async () => ({ Page: await load() }), []);
-  return loaded ? <loaded.Page /> : <Alert text={error} />;
+/** The editor is most of the page's code, so it is fetched only by the screens that show it. */
+const LATE = new Map<string, () => Promise<ComponentType>>([
+  ['playground', async () => (await import('./editor/playground.js')).Playground],
+  ['rulesets', async () => (await import('./editor/rulesets.js')).Rulesets],
+]);
+
+function Late({ name }: { name: string }): JSX.Element {
+  const { data, error } = useQuery({
+    queryKey: ['screen', name],
+    queryFn: async () => ({ Screen: await LATE.get(name)!() }),
+    staleTime: 'static',
+  });
+  // A browser does not fetch a module again that has failed.
+  return data ? <data.Screen /> : <Alert text={error ? 'This screen could not be loaded. Reload the page.' : ''} />;
 }
 
-function pageAt(route: string, id: string): JSX.Element {
-  if (route === 'jobs') return <JobPage key={id} id={id} />;
-  if (route === 'recent') return <RecentJobs />;
-  if (route === 'playground')
-    return <WithEditor key={route} load={async () => (await import('./editor/playground.js')).Playground} />;
-  if (route === 'rulesets')
-    return <WithEditor key={route} load={async () => (await import('./editor/rulesets.js')).Rulesets} />;
-  return <CheckPage />;
+function screenAt([name = '', id = '']: string[]): JSX.Element {
+  if (name === 'jobs') return <JobPage key={id} id={id} />;
+  if (name === 'recent') return <RecentJobs />;
+  return LATE.has(name) ? <Late key={name} name={name} /> : <CheckPage />;
 }
 
 function App(): JSX.Element {
-  const hash = useHash();
-  const [, route = '', id = ''] = hash.split('?')[0]!.split('/');
+  const [name] = route.value;
   const main = useRef<HTMLElement>(null);
-  const first = useRef(hash);
-  const tab = TABS.find(([path]) => path === route) ?? TABS[0];
+  const isFirst = useRef(true);
+  const tab = TABS.find(([path]) => path === name) ?? TABS[0];
   useEffect(() => {
-    document.title = `${route === 'jobs' ? 'Result' : tab[1]} · Rulegate`;
-    if (hash !== first.current) main.current!.focus({ preventScroll: true });
+    document.title = `${name === 'jobs' ? 'Result' : tab[1]} · Rulegate`;
+    if (!isFirst.current) main.current!.focus({ preventScroll: true });
+    isFirst.current = false;
     scrollTo(0, 0);
-  }, [hash]);
+  }, [place.value]);
+  const forgetToken = (): void => {
+    token.value = '';
+  };
   return (
-    <>
+    <QueryClientProvider client={server}>
       <header class="top">
         <a class="brand" href="#/">
           <svg viewBox="0 0 24 24" aria-hidden="true">
@@ -58,12 +70,17 @@ function App(): JSX.Element {
             </a>
           ))}
         </nav>
+        {token.value && (
+          <button type="button" onClick={forgetToken}>
+            Forget my token
+          </button>
+        )}
       </header>
       <main ref={main} tabIndex={-1}>
-        {pageAt(route, id)}
+        {screenAt(route.value)}
       </main>
       <TokenDialog />
-    </>
+    </QueryClientProvider>
   );
 }
 

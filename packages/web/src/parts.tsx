@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { lacksToken, messageOf } from './api.js';
 
 export const number = (value: number): string => value.toLocaleString('en');
 
@@ -16,6 +17,22 @@ export function Alert({ text }: { text: string | undefined }): JSX.Element | nul
     </p>
   ) : null;
 }
+
+/** Says why something could not be read, and lets the user go on. */
+export function Failure({ of }: { of: { error: unknown; refetch(): unknown } }): JSX.Element | null {
+  if (!of.error) return null;
+  return (
+    <div class="alert failure" role="alert">
+      <span>{messageOf(of.error)}</span>
+      <button type="button" onClick={() => of.refetch()}>
+        {lacksToken(of.error) ? 'Enter a token' : 'Try again'}
+      </button>
+    </div>
+  );
+}
+
+export const moment = (time: string): string =>
+  new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** Without a `share`, it shows only that something is going on. */
 export function Progress({ label, share }: { label: string; share?: number }): JSX.Element {

@@ -1,41 +1,24 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { token } from './api.js';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Alert } from './parts.js';
+import { type Question, question } from './state/token.js';
 
-/** Opens when a request is refused. Requests that are refused together share one question. */
-export function TokenDialog(): JSX.Element {
+function Asking({ reason, answer }: Question): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const input = useRef<HTMLInputElement>(null);
-  const [reason, setReason] = useState('');
-
   useLayoutEffect(() => {
-    let asking: Promise<boolean> | undefined;
-    token.ask = (why) => {
-      asking ??= new Promise((resolve) => {
-        const box = dialog.current!;
-        setReason(why);
-        input.current!.value = '';
-        box.returnValue = '';
-        box.showModal();
-        box.onclose = () => {
-          asking = undefined;
-          resolve(box.returnValue === 'use');
-        };
-      });
-      return asking;
-    };
-  }, []);
-
-  const use = (event: Event): void => {
+    input.current!.value = '';
+    if (!dialog.current!.open) dialog.current!.showModal();
+  }, [answer]);
+  const end = (event: Event, entered?: string): void => {
     event.preventDefault();
-    token.set(input.current!.value.trim());
-    dialog.current!.close('use');
+    // Closing it gives the focus back.
+    dialog.current!.close();
+    answer(entered);
   };
-
   return (
-    <dialog ref={dialog} aria-labelledby="token-title">
-      <form onSubmit={use}>
+    <dialog ref={dialog} aria-labelledby="token-title" onCancel={end}>
+      <form onSubmit={(event) => end(event, input.current!.value.trim())}>
         <h2 id="token-title">This service needs a token</h2>
         <p class="quiet">Its owner has one for you. It is kept until you close this tab.</p>
         <Alert text={reason} />
@@ -47,7 +30,7 @@ export function TokenDialog(): JSX.Element {
           <button type="submit" class="primary">
             Use token
           </button>
-          <button type="button" onClick={() => dialog.current!.close()}>
+          <button type="button" onClick={end}>
             Cancel
           </button>
         </div>
@@ -55,3 +38,6 @@ export function TokenDialog(): JSX.Element {
     </dialog>
   );
 }
+
+/** Opens when a request is refused. */
+export const TokenDialog = (): JSX.Element | null => (question.value ? <Asking {...question.value} /> : null);

@@ -1,7 +1,6 @@
-import { ApiError, authorization, failureOf, type Job, json, withToken } from '../api.js';
+import { authorization, type Job, json, withToken } from '../api.js';
 import { rememberJob } from '../results/recent.js';
-
-export type OnProgress = (label: string, share?: number) => void;
+import { formOf, type OnProgress, post, postFile } from '../transfer.js';
 
 /** Several files are one dataset, so they travel as one zip. */
 async function zipped(files: File[], onProgress: OnProgress): Promise<File> {
@@ -29,26 +28,6 @@ async function zipped(files: File[], onProgress: OnProgress): Promise<File> {
   return new File(parts, `${files.length} files.zip`);
 }
 
-/** Only XMLHttpRequest tells how far an upload has come. */
-function send(url: string, form: FormData, headers: Record<string, string>, onProgress: OnProgress): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const upload = new XMLHttpRequest();
-    upload.open('POST', url);
-    for (const [name, value] of Object.entries(headers)) upload.setRequestHeader(name, value);
-    upload.upload.onprogress = ({ loaded, total }) => onProgress('Uploading', loaded / total);
-    upload.onerror = () => reject(new ApiError(0, 'The connection was lost.'));
-    upload.onload = () =>
-      upload.status < 300 ? resolve(upload.responseText) : reject(failureOf(upload.status, upload.responseText));
-    upload.send(form);
-  });
-}
-
-function formOf(fields: [string, string | File][]): FormData {
-  const form = new FormData();
-  for (const [name, value] of fields) form.append(name, value);
-  return form;
-}
-
 /** A file that is too large for the API goes straight to the address that the job hands out. */
 async function upload(files: File[], checks: Record<string, string>, onProgress: OnProgress): Promise<Job> {
   const file = files.length === 1 ? files[0]! : await zipped(files, onProgress);
@@ -56,16 +35,14 @@ async function upload(files: File[], checks: Record<string, string>, onProgress:
   onProgress('Uploading');
   if (file.size + 3 * JSON.stringify(checks).length + 10_000 < maxBodyBytes) {
     const form = formOf(Object.entries({ ...checks, file }).map(([name, value]) => [`validation[${name}]`, value]));
-    return JSON.parse(await withToken(() => send('api/validations', form, authorization(), onProgress)));
+    return JSON.parse(await withToken((used) => post('api/validations', form, authorization(used), onProgress)));
   }
   const job = await json<Job>(
     'POST',
     'api/validations',
     JSON.stringify({ validation: { ...checks, filename: file.name } }),
   );
-  const { url, fields, max_bytes: max } = job.upload!;
-  if (file.size > max) throw new Error(`This service takes files of up to ${Math.floor(max / 1e6)} MB.`);
-  await send(url, formOf([...Object.entries(fields), ['file', file]]), {}, onProgress);
+  await postFile(job.upload!, file, onProgress);
   return job;
 }
 

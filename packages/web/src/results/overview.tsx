@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { messageOf, request } from '../api.js';
 import { Alert, number, plural, size } from '../parts.js';
+import { saveAs } from '../transfer.js';
 import { ruleOf } from './explanations.js';
 import { Paged } from './findings.js';
 
@@ -125,13 +126,10 @@ const DOWNLOADS = {
   svrl: ['SVRL', 'svrl'],
 };
 
-/** A link cannot carry the token, so the report is fetched and then saved. */
 export function Downloads({ path, name }: { path: string; name: string }): JSX.Element {
   const [error, setError] = useState('');
   const save = async (format: string, extension: string): Promise<void> => {
-    const href = URL.createObjectURL(await (await request('GET', `${path}/report?format=${format}`)).blob());
-    Object.assign(document.createElement('a'), { href, download: `${name}.report.${extension}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 10_000);
+    saveAs(await (await request('GET', `${path}/report?format=${format}`)).blob(), `${name}.report.${extension}`);
   };
   return (
     <section class="panel">

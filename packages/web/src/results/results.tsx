@@ -3,8 +3,8 @@ import { glance } from '@rulegate/core/glance';
 import type { Finding, Group, Report, RuleInfo } from '@rulegate/core/types';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { useQuery } from '../hooks.js';
 import { number, Select } from '../parts.js';
+import { useParameters } from '../state/address.js';
 import { CheckAgain } from './check-again.js';
 import { ruleOf } from './explanations.js';
 import { GroupCard, Paged, SEVERITY_NAMES } from './findings.js';
@@ -39,7 +39,7 @@ const choices = (all: string, values: string[]): [string, string][] => [
 ];
 
 export function Results({ report, name, path, rules }: Props): JSX.Element {
-  const [filter, setFilter] = useQuery({ severity: '', rule: '', file: '', view: 'groups' });
+  const [filter, setFilter] = useParameters({ severity: '', rule: '', file: '', view: 'groups' });
   const change = (key: keyof typeof filter) => (value: string) => setFilter({ ...filter, [key]: value });
   const findings = useMemo(() => allFindings(report), [report]);
   const id = path.split('/').at(-1)!;
