@@ -15,7 +15,7 @@ module.exports = {
     forbid('web-knows-no-server', '^packages/web/', { path: '^packages/(functions|cli)/' }),
     forbid('web-takes-only-types', '^packages/web/', {
       path: '^packages/core/',
-      pathNot: 'report/(format/glance|coverage)\\.ts$',
+      pathNot: 'report/(format/glance|coverage|filter)\\.ts$',
       dependencyTypesNot: ['type-only'],
     }),
     ...ROOMS.map((room, i) =>

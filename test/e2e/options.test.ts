@@ -38,6 +38,7 @@ test('every option gives the same report at every door', async () => {
     today: '2031-02-03',
     csvSeparator: 'tab',
     maxFindings: 0,
+    findingsOf: 'other.xml',
     details: true,
   };
   expect(Object.keys(options)).toEqual(SENDER_OPTIONS.map(({ key }) => key));
@@ -45,11 +46,21 @@ test('every option gives the same report at every door', async () => {
   const plain = ({ source: _source, ...report }) =>
     JSON.parse(JSON.stringify(report).replaceAll(report.files[0].name, 'FILE'));
   const expected = plain(await service.doors.library(file, options));
-  // The separator tells only on a table, which the next test sends.
-  for (const key of Object.keys(options).filter((each) => each !== 'csvSeparator'))
+  // The separator tells only on a table, and the file only where findings are kept. The next tests send those.
+  for (const key of Object.keys(options).filter((each) => !['csvSeparator', 'findingsOf'].includes(each)))
     expect(plain(await service.doors.library(file, { ...options, [key]: undefined })), key).not.toEqual(expected);
   for (const [door, check] of Object.entries(service.doors))
     expect(plain(await check(file, options)), door).toEqual(expected);
+});
+
+test('the findings of other files than the one named are only counted, at every door', async () => {
+  const file = { name: 'a.json', content: '{"kind": "order", "qty": "x"}' };
+  for (const [door, check] of Object.entries(service.doors))
+    expect(await check(file, { rules: ['orders'], findingsOf: 'in/b, c.json' }), door).toMatchObject({
+      status: 'invalid',
+      findings: [],
+      omitted: 1,
+    });
 });
 
 test.each([':', '\t', ','])('a table is checked at every door, with the separator %j', async (csvSeparator) => {

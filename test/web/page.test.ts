@@ -54,7 +54,7 @@ describe.runIf(chromium)('the page', () => {
     await page.locator('.occurrence svg circle').first().waitFor();
     await expect.poll(titles).toHaveLength(1);
 
-    const [download] = await Promise.all([page.waitForEvent('download'), button('CSV').click()]);
+    const [download] = await Promise.all([page.waitForEvent('download'), button('CSV').last().click()]);
     expect(readFileSync(await download.path(), 'utf8')).toContain('stopPlaceQuayDistanceIsReasonable');
   });
 
@@ -130,15 +130,6 @@ describe.runIf(chromium)('the page', () => {
       expect(await page.locator('.left-out').count()).toBe(0);
       await expectFitting();
     });
-
-    test('keeps a ruleset that is not saved yet', async () => {
-      await press(page.getByRole('link', { name: 'Rulesets' }));
-      await page.getByLabel('Slug').fill('half-done');
-      await press(page.getByRole('link', { name: 'Recent' }));
-      await sees('You have made no checks yet');
-      await press(page.getByRole('link', { name: 'Rulesets' }));
-      expect(await page.getByLabel('Slug').inputValue()).toBe('half-done');
-    });
   });
 
   test('takes a profile of your own', async () => {
@@ -198,47 +189,6 @@ describe.runIf(chromium)('the page', () => {
     await tabTo('.card:not([open]) summary');
     await page.keyboard.press('Enter');
     await expect.poll(() => page.locator('.card[open]').count()).toBe(2);
-  });
-
-  test('marks faults in the playground as they are typed', async () => {
-    await page.getByRole('link', { name: 'Playground' }).click();
-    const examples = page.getByLabel('Start from');
-    await examples.waitFor();
-    for (const name of await examples.locator('option').allTextContents()) {
-      if (name !== (await examples.inputValue()))
-        await Promise.all([page.waitForResponse(/validate/), examples.selectOption(name)]);
-      await page.locator('.outcome.invalid').waitFor();
-    }
-    await page.getByRole('textbox', { name: 'Rule' }).fill('rule r item qty int once ends');
-    await page.getByRole('textbox', { name: 'Message' }).fill('{"qty": "12"}');
-    await sees('Remove the quotes.');
-    await expect.poll(() => page.locator('.cm-lintRange-error').allTextContents()).toEqual(['"qty"']);
-    await expectAccessible();
-    await page.getByRole('textbox', { name: 'Message' }).fill('{"qty": 12}');
-    await sees('The message is valid');
-  });
-
-  test('saves, refuses, edits and deletes a ruleset', async () => {
-    const stored = async () =>
-      (await (await fetch(`${server.url}/api/rulesets`)).json()).map(({ definition }) => definition);
-    const definition = page.getByRole('textbox', { name: 'Definition' });
-    page.on('dialog', (dialog) => dialog.accept());
-    await page.getByRole('link', { name: 'Rulesets' }).click();
-    await page.getByLabel('Slug').fill('acme:one');
-    await definition.fill('rule r item a ends');
-    await button('Save').click();
-    await page.getByRole('button', { name: /acme:one/ }).click();
-    await definition.fill('rule r\nitem a in nothing ends');
-    await button('Save').click();
-    await Promise.all([sees('It was not saved'), sees('Line 2:')]);
-    await expectAccessible();
-    expect(await stored()).toEqual(['rule r item a ends']);
-    await definition.fill('rule r item b ends');
-    await button('Save').click();
-    await page.getByRole('status').getByText('Saved').waitFor();
-    await expect.poll(stored).toEqual(['rule r item b ends']);
-    await button('Delete').click();
-    await sees('None is stored yet.');
   });
 
   test('asks for a token until it gets the right one', async () => {

@@ -62,6 +62,8 @@ export interface ValidateOptions {
   csvSeparator?: string;
   /** How many findings of each rule and code the report keeps. The default is 100. */
   maxFindings?: number;
+  /** Keeps only the findings of this file, as the report names it. All files are still checked and counted. */
+  findingsOf?: string;
   /** Adds `groups` to the report, and an `excerpt` to each finding. */
   details?: boolean;
   /** Stops the check after so many seconds, as `signal` does. Unlike a signal, it can stop a long match midway. */

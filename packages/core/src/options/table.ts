@@ -1,6 +1,7 @@
 import type { ValidateOptions } from '../options.js';
 import {
   date,
+  fileName,
   reference,
   ruleNames,
   schemaNames,
@@ -109,6 +110,15 @@ export const CHECK_OPTIONS = [
     help: 'How many findings of each rule and code to keep. The default is 100',
     bySender: true,
     most: 10_000,
+    isCosmetic: true,
+  },
+  {
+    key: 'findingsOf',
+    argument: 'file',
+    type: fileName,
+    repeat: 'overrules',
+    help: 'Keeps only the findings of this file, as the report names it. All files are still checked and counted',
+    bySender: true,
     isCosmetic: true,
   },
   {

@@ -48,6 +48,8 @@ export const reference: ValueType<string> = {
   holds: isGiven,
 };
 
+export const fileName: ValueType<string> = { ...reference, means: "a file's name", split: (text) => [text] };
+
 export const date: ValueType<string> = {
   json: 'text',
   means: 'a date such as 2026-06-01',

@@ -1,4 +1,4 @@
-import type { Report, Status } from './report.js';
+import type { Count, Report, Skipped, Status } from './report.js';
 
 /** Whether some XML was held against no schema though it needs one: it is NeTEx, or no rule applied to it either. */
 export function lacksSchema({ files, counts, checks }: Report): boolean {
@@ -22,6 +22,26 @@ export const gapsOf = (report: Report): string[] => [
   ...(lacksSchema(report) ? ['no XML Schema was used'] : []),
   ...Object.keys(GAPS).flatMap((code) => (report.counts.some((each) => each.code === code) ? GAPS[code]! : [])),
 ];
+
+/** The checks and the files that were passed over. */
+export const skippedIn = ({ checks, files }: Report): Skipped[] => [
+  ...checks.skipped,
+  ...files.filter(({ status }) => status === 'skipped').map(({ name, reason = '' }) => ({ rule: name, reason })),
+];
+
+const FAILURES = new Set([
+  ...['rule-not-found', 'bad-rule', 'rule-fetch', 'rule-crashed', 'rules-changed', 'xpath-error', 'not-applicable'],
+  ...['schema-not-found', 'bad-schema', 'schema-fetch', 'outside-entity', 'bad-option', 'bad-path'],
+  ...['unreadable', 'timeout', 'no-space', 'part-failed', 'abandoned'],
+]);
+
+/** Whether an error says that the check has failed, and nothing about the data. An `incomplete` report has no others. */
+export const isFailureOfCheck = ({ code, severity }: Pick<Count, 'code' | 'severity'>, status?: Status): boolean =>
+  severity === 'error' && (status === 'incomplete' || FAILURES.has(code));
+
+/** How many of a report's errors are failures of the check. */
+export const failuresIn = ({ counts, status }: Report): number =>
+  counts.reduce((sum, each) => sum + (isFailureOfCheck(each, status) ? each.count : 0), 0);
 
 const HEADLINES = { valid: 'Valid', invalid: 'Not valid', incomplete: 'Not fully checked' };
 

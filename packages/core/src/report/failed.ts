@@ -46,5 +46,6 @@ export function withWarnings(report: Report, code: string, messages: readonly st
     counts: [...report.counts, { ...kind, count: added.length }],
     findings: [...report.findings, ...added],
     ...(report.groups && { groups: [...report.groups, ...groups] }),
+    ...(report.countsByFile && { countsByFile: [...report.countsByFile, { ...kind, files: [['', added.length]] }] }),
   };
 }

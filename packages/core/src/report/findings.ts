@@ -1,5 +1,6 @@
+import { isFailureOfCheck } from './coverage.js';
 import { byKind, byPlace, bySeverity, byText } from './order.js';
-import type { Count, Finding, Group, Report, Severity, Status } from './report.js';
+import type { Count, CountByFile, Finding, Group, Report, Severity, Status } from './report.js';
 import { type Filed, spread } from './spread.js';
 import { isUnchecked, mattersToStrict } from './strict.js';
 import type { Adjustments } from './triage/adjustments.js';
@@ -24,6 +25,8 @@ interface Bucket extends Count {
   bounds?: Map<string, Finding>;
   topics: Map<string, Topic>;
   topicBound?: string;
+  /** The count of each file. A part that an earlier release has stored has none. */
+  files?: Map<string, number>;
 }
 
 /** Plain data, so that it can cross threads and be stored. */
@@ -56,11 +59,13 @@ export class Findings {
     public adjustments?: Adjustments,
     readonly isStrict = false,
     private readonly witness?: Witness,
+    /** The one file whose findings are kept. All are still counted. */
+    private readonly listedFile?: string,
   ) {}
 
   /** An empty one that works alike. */
   fresh(): Findings {
-    return new Findings(this.max, this.adjustments, this.isStrict, this.witness);
+    return new Findings(this.max, this.adjustments, this.isStrict, this.witness, this.listedFile);
   }
 
   /** Hands over what has been gathered, and starts afresh. */
@@ -105,6 +110,7 @@ export class Findings {
     for (const from of other.buckets.values()) {
       const bucket = this.bucket(from);
       bucket.count += from.count;
+      for (const [file, count] of from.files ?? []) countIn(bucket, file, count);
       if (from.severity === 'error') this.errors += from.count;
       for (const [topic, finding] of filedIn(from)) this.keep(bucket, finding, topic);
       for (const [title, { count, examples }] of from.topics) gather(bucket, title, count, examples);
@@ -117,13 +123,26 @@ export class Findings {
       .sort(byKind);
   }
 
+  /** Gives nothing unless every finding was counted by its file. */
+  private countsByFile(): CountByFile[] | undefined {
+    const all: CountByFile[] = [];
+    for (const { rule, code, severity, count, files = [] } of [...this.state.buckets.values()].sort(byKind)) {
+      const sorted = [...files].sort(([a], [b]) => byText(a, b));
+      if (sorted.reduce((sum, [, each]) => sum + each, 0) !== count) return undefined;
+      all.push({ rule, code, severity, files: sorted });
+    }
+    return all;
+  }
+
   /** At most `max` of each rule and code, with some of every topic. Errors are kept before warnings of the same code. */
   kept(): Finding[] {
     return this.chosen().map(([, finding]) => finding);
   }
 
   /** The fields of a report that tell of findings. */
-  results(withGroups: boolean): Pick<Report, 'totals' | 'counts' | 'findings' | 'truncated' | 'omitted' | 'groups'> {
+  results(
+    withGroups: boolean,
+  ): Pick<Report, 'totals' | 'counts' | 'findings' | 'truncated' | 'omitted' | 'groups' | 'countsByFile'> {
     const [counts, chosen] = [this.counts(), this.chosen()];
     const totals = { error: 0, warning: 0, info: 0 };
     for (const { severity, count } of counts) totals[severity] += count;
@@ -135,7 +154,7 @@ export class Findings {
       findings,
       truncated: omitted > 0,
       ...(omitted > 0 && { omitted }),
-      ...(withGroups && { groups: this.groups(chosen) }),
+      ...(withGroups && { groups: this.groups(chosen), countsByFile: this.countsByFile() }),
     };
   }
 
@@ -202,6 +221,7 @@ export class Findings {
   record(finding: Finding, topic: string): void {
     const bucket = this.bucket(finding);
     bucket.count++;
+    countIn(bucket, finding.file, 1);
     if (finding.severity === 'error') this.errors++;
     this.keep(bucket, finding, topic);
     gather(bucket, topic, 1, [finding]);
@@ -218,6 +238,9 @@ export class Findings {
   }
 
   private keep(bucket: Bucket, finding: Finding, topic: string): void {
+    const isElsewhere = this.listedFile !== undefined && finding.file !== this.listedFile;
+    // Whoever decides whether to try again reads the failures, so those are kept wherever they stand.
+    if (isElsewhere && !finding.retryable && !isFailureOfCheck(finding)) return;
     const bound = bucket.bounds?.get(topic);
     if (bound?.file === finding.file && byPlace(finding, bound) >= 0) return;
     bucket.keptTopics ??= [];
@@ -232,6 +255,11 @@ export class Findings {
 }
 
 const filedIn = ({ kept, keptTopics }: Bucket): Filed[] => kept.map((finding, i) => [keptTopics?.[i] ?? '', finding]);
+
+function countIn(bucket: Bucket, file: string, count: number): void {
+  bucket.files ??= new Map();
+  bucket.files.set(file, (bucket.files.get(file) ?? 0) + count);
+}
 
 function gather(bucket: Bucket, title: string, count: number, examples: Finding[]): void {
   let topic = bucket.topics.get(title);

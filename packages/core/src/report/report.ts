@@ -68,6 +68,21 @@ export interface Count {
   count: number;
 }
 
+/** How the findings of one kind are spread over the files. */
+export interface CountByFile extends Omit<Count, 'count'> {
+  files: [name: string, count: number][];
+}
+
+/** What picks some of a report's findings. All that is given must hold. */
+export interface ReportFilter {
+  severity?: string;
+  /** A rule, a code, or RULE/CODE. */
+  rule?: string;
+  file?: string;
+  /** Words that must all stand in a finding's message, code, rule, file, path, class or id. */
+  search?: string;
+}
+
 /** Repeats of one fault. */
 export interface Group extends Count {
   title: string;
@@ -150,7 +165,7 @@ export interface Report {
   reportVersion: 1;
   status: Status;
   totals: Record<Severity, number>;
-  /** `today` is the day against which service was judged, if a rule used it. */
+  /** `today` is the day against which service was judged, if a rule or the summary used it. */
   checks: {
     schema: string | null;
     rules: string[];
@@ -176,6 +191,10 @@ export interface Report {
   glossary?: Explanation[];
   /** Every distinct fault with its exact count. Only in detailed reports. */
   groups?: Group[];
+  /** Exact, as `counts` is. Only in detailed reports. */
+  countsByFile?: CountByFile[];
+  /** Set if the findings and their counts are only those that a filter has picked, `of` so many. The status is still the whole's. */
+  filtered?: { by: ReportFilter; of: number };
 }
 
 /** The `rule` of findings that no rule made: bad syntax, limits, and faults of the check itself. */

@@ -61,6 +61,7 @@ function bySlug(used: Set<string>): Record<string, number> {
 
 interface RunOptions {
   maxFindings?: number;
+  findingsOf?: string;
   details?: boolean;
   strict?: boolean;
   signal?: AbortSignal;
@@ -84,7 +85,8 @@ export class Run<Options extends RunOptions = RunOptions> {
     readonly limits: Limits,
     readonly options: Options,
   ) {
-    this.findings = new Findings(options.maxFindings, undefined, options.strict === true, options.witness);
+    const { maxFindings, strict, witness, findingsOf } = options;
+    this.findings = new Findings(maxFindings, undefined, strict === true, witness, findingsOf);
     this.state = emptyState(this.findings);
     this.deadline = deadlineOf(options.signal);
   }
@@ -202,7 +204,7 @@ export class Run<Options extends RunOptions = RunOptions> {
       if (finding.severity === 'error') findings.record(finding, finding.message);
       else findings.add(finding, finding.message);
     const { details = false } = this.options;
-    const { totals, counts, findings: kept, truncated, omitted, groups } = findings.results(details);
+    const { totals, counts, findings: kept, truncated, omitted, groups, countsByFile } = findings.results(details);
     const { adjustments } = findings;
     const stops = details ? this.stops : undefined;
     let status: Status = 'valid';
@@ -231,6 +233,7 @@ export class Run<Options extends RunOptions = RunOptions> {
       truncated,
       ...(truncated && { omitted }),
       ...(groups && { groups }),
+      ...(countsByFile && { countsByFile }),
     };
   }
 }

@@ -71,7 +71,10 @@ export const report = z.object({
       .optional()
       .describe('By slug, the revision of each stored ruleset.'),
     strict: z.literal(true).optional().describe('Whether what no named check has read was an error.'),
-    today: z.iso.date().optional().describe('The day against which service was judged, if a rule used it.'),
+    today: z.iso
+      .date()
+      .optional()
+      .describe('The day against which service was judged, if a rule or the summary used it.'),
     adjusted: z.array(z.object({ name: z.string(), to: z.enum([...severity.options, 'off']) })).optional(),
   }),
   summary: summary.optional().describe('What a NeTEx dataset holds.'),
@@ -110,4 +113,17 @@ export const report = z.object({
       z.object({ ...kind, count, title: z.string(), examples: z.array(finding), findings: z.array(count).optional() }),
     )
     .optional(),
+  countsByFile: z
+    .array(z.object({ ...kind, files: z.array(z.tuple([z.string(), count])) }))
+    .optional()
+    .describe('With details: the exact count of each kind in each file.'),
+  filtered: z
+    .object({
+      by: z.object({ severity: optionalText, rule: optionalText, file: optionalText, search: optionalText }),
+      of: count,
+    })
+    .optional()
+    .describe(
+      'Set if the findings and counts are only those that a filter has picked. The status is that of the whole.',
+    ),
 }) satisfies z.ZodType<Report>;

@@ -143,6 +143,29 @@ export const shapes = {
     totals: totals.optional(),
     truncated: z.boolean().optional(),
     has_gaps: z.literal(true).optional().describe('Some of the data met no check or no schema.'),
+    settings: z
+      .object({
+        rules: z.array(z.string()),
+        schema: z.array(z.string()),
+        profile: z.string().optional(),
+        own_profile: z.string().optional().describe('The name of a profile that came as JSON. It may be empty.'),
+        set: z.record(z.string(), z.string()),
+        strict: z.boolean().optional(),
+        today: z.string().optional(),
+        max_findings: count.optional(),
+        findings_of: z.string().optional(),
+      })
+      .optional()
+      .describe('What was asked for. Rules that came as text are only named.'),
+    checked: z
+      .object({
+        schema: z.string().nullable(),
+        today: z.string().optional(),
+        revisions: z.array(z.string()).describe('Each stored ruleset that was used, as SLUG@REVISION.'),
+        failures: count.describe('How many of the errors are failures of the check, and not faults of the data.'),
+        skipped: count.describe('How many checks and files were passed over.'),
+      })
+      .optional(),
     replay: replayTotals.optional(),
     upload: uploadGrant.optional(),
   }),

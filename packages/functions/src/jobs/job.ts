@@ -18,6 +18,18 @@ export interface ReplayTotals {
   superseded?: number;
 }
 
+/** What a job's report says was checked, and what was not. */
+export interface Checked {
+  schema: string | null;
+  today?: string;
+  /** Each as SLUG@REVISION. */
+  revisions: string[];
+  /** How many of the errors are failures of the check, and not faults of the data. */
+  failures: number;
+  /** How many checks and files were passed over. */
+  skipped: number;
+}
+
 /** A job as it is stored. */
 export interface Job {
   id: string;
@@ -33,6 +45,8 @@ export interface Job {
   uploadKeyHash?: string;
   /** The version of the upload in the inbox that is its file. */
   uploadVersion?: string;
+  /** Set for a job that checks an earlier one's file again: the job that the file came with. */
+  fileOf?: string;
   state: 'uploading' | 'queued' | 'running' | 'done';
   /** From 0 to 1. */
   progress: number;
@@ -45,6 +59,8 @@ export interface Job {
   truncated?: boolean;
   /** Set if some of the data met no check or no schema. */
   hasGaps?: true;
+  /** A job that an earlier release has ended lacks it, and may lack `hasGaps` too. */
+  checked?: Checked;
   /** Set when the job was given up on. Work that is redriven may still replace its report. */
   abandoned?: boolean;
   /** Set for a job that replays a quarantine, and has no file. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Report, Source } from '@rulegate/core';
-import { gapsOf } from '@rulegate/core/coverage';
-import { asBuffer, failedReport, pinsFor, Records } from '@rulegate/core/internal';
+import { failuresIn, gapsOf, skippedIn } from '@rulegate/core/coverage';
+import { asBuffer, failedReport, pinsFor, Records, revisionsIn } from '@rulegate/core/internal';
 import type { Service } from '../service.js';
 import { sendTask } from '../workers/tasks.js';
 import { type Job, jobKey } from './job.js';
@@ -18,6 +18,23 @@ const listKey = (maker: string): string => jobKey(`by-${maker}`, '');
 
 export const isSettled = (job: Job): boolean => job.state === 'done' && !job.abandoned;
 
+function coverageOf(report: Report): Pick<Job, 'hasGaps' | 'checked'> {
+  const { schema, today } = report.checks;
+  return {
+    hasGaps: gapsOf(report).length > 0 || undefined,
+    checked: {
+      schema,
+      today,
+      revisions: revisionsIn(report),
+      failures: failuresIn(report),
+      skipped: skippedIn(report).length,
+    },
+  };
+}
+
+type Request = Pick<Job, 'ruleSet' | 'includeSchema' | 'filename' | 'checks'> &
+  Pick<Job, 'owner' | 'uploadKeyHash' | 'replay' | 'fileOf' | 'uploadVersion' | 'pins'>;
+
 /** The stored state of jobs. Every change is a conditional write, so repeats and races cannot undo a result. */
 export class Jobs {
   private readonly records: Records<Job>;
@@ -26,14 +43,14 @@ export class Jobs {
     this.records = new Records(service.store);
   }
 
-  async create(
-    request: Pick<Job, 'ruleSet' | 'includeSchema' | 'filename' | 'checks' | 'owner' | 'uploadKeyHash' | 'replay'>,
-  ): Promise<Job> {
+  async create(request: Request): Promise<Job> {
     const now = new Date().toISOString();
     const job: Job = {
       id: randomUUID(),
       ...request,
-      pins: request.replay ? undefined : await pinsFor(this.service.engine.resources, request.checks),
+      pins: request.replay
+        ? undefined
+        : { ...(await pinsFor(this.service.engine.resources, request.checks)), ...request.pins },
       state: request.replay ? 'queued' : 'uploading',
       progress: 0,
       createdAt: now,
@@ -58,6 +75,10 @@ export class Jobs {
   /** Stores a job's file and queues the job. Only when this returns has the job been accepted. */
   async accept({ id }: Job, file: Source): Promise<Job> {
     await this.service.store.put(jobKey(id, 'input'), file.read(0, file.size));
+    return this.queue(id);
+  }
+
+  async queue(id: string): Promise<Job> {
     const job = await this.change(id, { state: 'queued' });
     await sendTask(this.service, { task: 'job', id });
     return job!;
@@ -87,7 +108,12 @@ export class Jobs {
     return this.records.update(jobKey(id, 'job.json'), (job) => {
       if (!job || isSettled(job) || (job.state === 'done' && !mayReopen)) return undefined;
       const progress = Math.max(job.state === 'done' ? 0 : job.progress, changes.progress ?? 0);
-      const reopened = job.state === 'done' && { endedAt: undefined, status: undefined, totals: undefined };
+      const reopened = job.state === 'done' && {
+        endedAt: undefined,
+        status: undefined,
+        totals: undefined,
+        checked: undefined,
+      };
       return { ...job, ...reopened, ...changes, progress, updatedAt: new Date().toISOString() };
     });
   }
@@ -109,6 +135,12 @@ export class Jobs {
     return stored && JSON.parse(asBuffer(stored.body).toString());
   }
 
+  /** What an earlier release did not note of a job is read from its report, so that no gap goes unseen. */
+  async withCoverage(job: Job): Promise<Job> {
+    const report = job.state === 'done' && !job.checked && !job.replay ? await this.report(job) : undefined;
+    return report ? { ...job, ...coverageOf(report) } : job;
+  }
+
   private async end(id: string, report: Report, abandoned: boolean): Promise<Job | undefined> {
     await this.service.store.put(this.reportKey({ id, abandoned }), Buffer.from(JSON.stringify(report)));
     const { status, totals, truncated } = report;
@@ -119,7 +151,7 @@ export class Jobs {
       status,
       totals,
       truncated,
-      hasGaps: gapsOf(report).length > 0 || undefined,
+      ...coverageOf(report),
       abandoned,
     });
   }

@@ -1,6 +1,7 @@
 import type { Report } from '@rulegate/core';
 import type { Shape } from '../http/shapes.js';
 import type { Job } from './job.js';
+import { settingsOf } from './settings.js';
 
 // Jobs and findings as the API shows them, in the shapes that Chouette Valid's clients read.
 
@@ -22,6 +23,8 @@ export function jobView(job: Job): Shape<'Job'> {
     ended_at: job.endedAt,
     ...{ filename, state, progress, status, totals, truncated },
     has_gaps: job.hasGaps,
+    settings: job.replay ? undefined : settingsOf(job),
+    checked: job.checked,
     replay: job.replay,
   };
 }

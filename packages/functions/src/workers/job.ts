@@ -20,6 +20,7 @@ export async function jobWork(service: Service, id: string): Promise<Work | unde
     return undefined;
   }
   const startedAt = job.startedAt ?? new Date().toISOString();
+  const holder = job.fileOf ?? id;
   return {
     subject: { job: id },
     origin,
@@ -28,8 +29,8 @@ export async function jobWork(service: Service, id: string): Promise<Work | unde
     pins: job.pins,
     details: true,
     open: async () =>
-      (await store.open(jobKey(id, 'input'))) ??
-      inbox.open({ bucket: inbox.bucket, key: `uploads/${id}`, versionId: job.uploadVersion }),
+      (await store.open(jobKey(holder, 'input'))) ??
+      inbox.open({ bucket: inbox.bucket, key: `uploads/${holder}`, versionId: job.uploadVersion }),
     // Only the start may reopen a job that was abandoned. A late word of progress must not.
     progress: (progress) => jobs.change(id, { state: 'running', startedAt, progress }, progress === 0),
     async finish(report) {

@@ -1,111 +1,76 @@
-import type { RuleInfo } from '@rulegate/core/types';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { json, messageOf, type Schema } from '../api.js';
-import { useLoaded } from '../hooks.js';
-import { Alert, Progress, Select } from '../parts.js';
-import { type Choices, checksFor, PACKAGES } from './choices.js';
-import { CustomChoices } from './custom-choices.js';
+import { messageOf } from '../api.js';
+import { Failure } from '../parts.js';
+import { type Job, jobPath, repeatJob } from '../results/job.js';
+import { Settings } from '../results/settings.js';
+import { linkTo, useParameters } from '../state/address.js';
+import { useAnswer } from '../state/server.js';
+import { CheckForm, type FormProps } from './check-form.js';
+import { type Choices, changesFor, checksFor, choicesOf, PACKAGES } from './choices.js';
+import { ChosenFiles } from './chosen-files.js';
 import { DropZone } from './drop-zone.js';
-import { ProfileChoices } from './profile-choices.js';
-import { startJob } from './upload.js';
+import { addFiles, clashes, files, newChoices, removeFiles, repeatChoices } from './form-state.js';
+import { upload } from './upload.js';
 
-function schemaOptions(schemas: Schema[]): [string, string][] {
-  const usual = schemas.find((schema) => schema.default);
-  const others = schemas.map(({ name, title, installed }): [string, string] => [
-    name,
-    `${name}: ${title}${installed ? '' : ' (downloads)'}`,
-  ]);
-  return [
-    ['auto', 'Automatic: the one that each file declares'],
-    ['', usual ? `The service's default, ${usual.name}` : "The service's default"],
-    ...others,
-    ['none', 'No schema'],
-  ];
+function NewCheck(): JSX.Element {
+  const change = (changes: Partial<Choices>): void => {
+    newChoices.value = { ...newChoices.value, ...changes };
+  };
+  const start: FormProps['start'] = async (rules, schemas, onProgress) => {
+    const sent = files.value;
+    if (sent.length === 0) throw new Error('Choose at least one file.');
+    if (clashes.value.length > 0) throw new Error('Two files have one name. Say above which to keep.');
+    const job = await upload(sent, checksFor(newChoices.value, rules, schemas), onProgress).catch((failure) => {
+      throw new Error(`The upload failed. ${messageOf(failure)} Your files are still chosen, so you can try again.`);
+    });
+    removeFiles(sent);
+    return job;
+  };
+  return (
+    <CheckForm address={linkTo([])} packages={PACKAGES} choices={newChoices.value} change={change} start={start}>
+      <h1>Check your data</h1>
+      <p class="lead">Find out exactly what is wrong with it, and where.</p>
+      <DropZone hasFiles={files.value.length > 0} onFiles={addFiles} />
+      <ChosenFiles />
+    </CheckForm>
+  );
+}
+
+const BEFORE = ['The same rules', 'The rules and the profile that it had, with the schema and the day below.'] as const;
+
+function RepeatedCheck({ id }: { id: string }): JSX.Element {
+  const asked = useAnswer<Job>(jobPath(id));
+  const job = asked.data;
+  if (!job)
+    return (
+      <div class="narrow">
+        <h1>Check again</h1>
+        <Failure of={asked} />
+      </div>
+    );
+  const current = (): Choices => (repeatChoices.value?.id === id ? repeatChoices.value.choices : choicesOf(job));
+  const change = (changes: Partial<Choices>): void => {
+    repeatChoices.value = { id, choices: { ...current(), ...changes } };
+  };
+  return (
+    <CheckForm
+      address={linkTo([], { again: id })}
+      packages={{ before: BEFORE, ...PACKAGES }}
+      choices={current()}
+      change={change}
+      start={(rules, schemas) => repeatJob(id, changesFor(job, current(), rules, schemas))}
+    >
+      <h1>Check again</h1>
+      <p class="lead">The service still has the file, so nothing is uploaded.</p>
+      <div class="panel">
+        <a href={linkTo(['jobs', id])}>{job.filename}</a>
+        <Settings job={job} />
+      </div>
+    </CheckForm>
+  );
 }
 
 export function CheckPage(): JSX.Element {
-  const catalogues = useLoaded(
-    () => Promise.all([json<RuleInfo[]>('GET', 'api/rules'), json<Schema[]>('GET', 'api/schemas')]),
-    [],
-  );
-  const [rules, schemas] = catalogues.value ?? [[], []];
-  const [files, setFiles] = useState<File[]>([]);
-  const [choices, setChoices] = useState<Choices>({
-    package: 'all',
-    schema: 'auto',
-    ticked: {},
-    options: {},
-    profile: 'nordic',
-    set: {},
-    ruleset: '',
-    own: '',
-  });
-  const [progress, setProgress] = useState<{ label: string; share?: number }>();
-  const [today, setToday] = useState('');
-  const [error, setError] = useState('');
-  const change = (changes: Partial<Choices>): void => setChoices((before) => ({ ...before, ...changes }));
-
-  const submit = async (event: Event): Promise<void> => {
-    event.preventDefault();
-    if (files.length === 0) return setError('Choose at least one file.');
-    setError('');
-    setProgress({ label: 'Starting' });
-    try {
-      const job = await startJob(files, { ...checksFor(choices, rules, schemas), today }, (label, share) =>
-        setProgress({ label, share }),
-      );
-      location.hash = `#/jobs/${job.id}`;
-    } catch (failure) {
-      setProgress(undefined);
-      setError(`The upload failed. ${messageOf(failure)} Your files are still chosen, so you can try again.`);
-    }
-  };
-
-  return (
-    <form class="narrow" onSubmit={submit}>
-      <h1>Check your data</h1>
-      <p class="lead">Find out exactly what is wrong with it, and where.</p>
-      <DropZone files={files} onFiles={setFiles} />
-      <fieldset>
-        <legend>What to check</legend>
-        <div class="packages">
-          {Object.entries(PACKAGES).map(([key, [title, text]]) => (
-            <label key={key} class="package">
-              <input
-                type="radio"
-                name="package"
-                checked={choices.package === key}
-                onChange={() => change({ package: key as Choices['package'] })}
-              />
-              <strong>{title}</strong>
-              <span class="quiet">{text}</span>
-            </label>
-          ))}
-        </div>
-      </fieldset>
-      <Select
-        label="XML Schema"
-        value={choices.schema}
-        options={schemaOptions(schemas)}
-        onChange={(schema) => change({ schema })}
-      />
-      <label class="field">
-        <span>
-          Check as of <small>Service that ends before this day has expired. Leave it empty for today.</small>
-        </span>
-        <input type="date" value={today} onInput={(event) => setToday(event.currentTarget.value)} />
-      </label>
-      {choices.package === 'national' && <ProfileChoices choices={choices} change={change} />}
-      {choices.package === 'custom' && <CustomChoices choices={choices} rules={rules} change={change} />}
-      <Alert text={error || catalogues.error} />
-      {progress ? (
-        <Progress {...progress} />
-      ) : (
-        <button type="submit" class="primary large">
-          Check
-        </button>
-      )}
-    </form>
-  );
+  const [{ again }] = useParameters({ again: '' });
+  return again ? <RepeatedCheck key={again} id={again} /> : <NewCheck />;
 }

@@ -1,5 +1,6 @@
 import type { RuleInfo } from '@rulegate/core/types';
 import type { Schema } from '../api.js';
+import { type Job, TICKED } from '../results/job.js';
 
 export const PACKAGES = {
   all: ['All rules', 'The schema and every default rule. The one to use before you publish.'],
@@ -10,7 +11,8 @@ export const PACKAGES = {
 } as const;
 
 export interface Choices {
-  package: keyof typeof PACKAGES;
+  /** `before` keeps the rules of the job that is checked again. */
+  package: keyof typeof PACKAGES | 'before';
   /** '' is the service's default. */
   schema: string;
   /** What the user has changed, by rule. */
@@ -20,8 +22,31 @@ export interface Choices {
   /** The options of that profile. */
   set: Record<string, string>;
   ruleset: string;
-  /** The text of a profile or of rules. */
-  own: string;
+  /** A file with a profile or with rules. */
+  own?: { name: string; text: string };
+  /** '' is the real day. */
+  today: string;
+}
+
+export const FIRST_CHOICES: Choices = {
+  package: 'all',
+  schema: 'auto',
+  ticked: {},
+  options: {},
+  profile: 'nordic',
+  set: {},
+  ruleset: '',
+  today: '',
+};
+
+/** Where the form starts when a job is to be checked again. */
+export function choicesOf({ settings }: Job): Choices {
+  const { schema = [], today = '', profile = '' } = settings ?? {};
+  const national = /^[a-z-]+$/.test(profile) && { profile };
+  // The service does not show the whole of a URL, so one cannot be sent back.
+  const set = Object.fromEntries(Object.entries(settings?.set ?? {}).filter(([key]) => key === 'codespace'));
+  const shown = schema.join(',') || (national ? 'auto' : '');
+  return { ...FIRST_CHOICES, package: 'before', schema: shown, today, set, ...national };
 }
 
 export const HAS_OPTIONS = /^(nordic|sweden|finland)/;
@@ -37,11 +62,18 @@ function optionValue(text: string, usual: unknown): unknown {
   }
 }
 
-const isProfile = (text: string): boolean => /^\s*\{[\s\S]*"scripts"\s*:/.test(text);
+/** A JSON Schema may have a property named `scripts` too, so only one at the top counts. */
+export function isProfile(text: string): boolean {
+  try {
+    return Array.isArray(JSON.parse(text)?.scripts);
+  } catch {
+    return /^\s*\{[\s\S]*"scripts"\s*:\s*\[/.test(text);
+  }
+}
 
-/** The fields of the job that makes these choices. */
-export function checksFor(choices: Choices, rules: RuleInfo[], schemas: Schema[]): Record<string, string> {
-  const { schema, own, ruleset, options } = choices;
+function rulesAndSchema(choices: Choices, rules: RuleInfo[], schemas: Schema[]): Record<string, string> {
+  const { schema, ruleset, options } = choices;
+  const own = choices.own?.text ?? '';
   const named = schema || schemas.find((each) => each.default)?.name;
   if (choices.package === 'all') return { schema };
   if (choices.package === 'national') {
@@ -73,6 +105,20 @@ export function checksFor(choices: Choices, rules: RuleInfo[], schemas: Schema[]
     rules: names,
     rule_set: ruleset,
     definition: own,
-    profile: scripts.length > 0 ? JSON.stringify({ scripts }) : '',
+    profile: scripts.length > 0 ? JSON.stringify({ name: TICKED, scripts }) : '',
   };
+}
+
+/** The fields of the job that makes these choices. */
+export const checksFor = (choices: Choices, rules: RuleInfo[], schemas: Schema[]): Record<string, string> => ({
+  ...rulesAndSchema(choices, rules, schemas),
+  today: choices.today,
+});
+
+/** The same for a job that is checked again, where a field that is left out stays as it was. */
+export function changesFor(job: Job, choices: Choices, rules: RuleInfo[], schemas: Schema[]): Record<string, string> {
+  const { schema, today } = choices;
+  if (choices.package === 'before')
+    return { findings_of: '', today, ...(schema !== choicesOf(job).schema && { schema }) };
+  return { findings_of: '', rules: '', profile: '', set: '', ...checksFor(choices, rules, schemas) };
 }

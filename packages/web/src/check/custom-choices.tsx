@@ -1,9 +1,11 @@
 import type { RuleInfo } from '@rulegate/core/types';
 import type { JSX } from 'preact';
-import { json, type Ruleset } from '../api.js';
-import { useLoaded } from '../hooks.js';
-import { Select } from '../parts.js';
-import { type Choices, isTicked } from './choices.js';
+import { useRef } from 'preact/hooks';
+import type { Ruleset } from '../api.js';
+import { Failure, Select } from '../parts.js';
+import { including } from '../results/select-options.js';
+import { useAnswer } from '../state/server.js';
+import { type Choices, isProfile, isTicked } from './choices.js';
 
 interface Props {
   choices: Choices;
@@ -47,30 +49,57 @@ function RuleChoice({ rule, choices, change }: Omit<Props, 'rules'> & { rule: Ru
   );
 }
 
-export function CustomChoices({ choices, rules, change }: Props): JSX.Element {
-  const { value: rulesets = [] } = useLoaded(() => json<Ruleset[]>('GET', 'api/rulesets'), []);
+function OwnFile({ choices: { own }, change }: Omit<Props, 'rules'>): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  const pick = async (): Promise<void> => {
+    const [file] = picker.current!.files!;
+    // The picker forgets its file when it is drawn anew, so the line below is the one place that names it.
+    picker.current!.value = '';
+    if (file) change({ own: { name: file.name, text: await file.text() } });
+  };
+  const remove = (): void => {
+    change({ own: undefined });
+    picker.current!.focus();
+  };
+  return (
+    <>
+      <label class="field own-picker">
+        <span>A profile or rules of your own</span>
+        <input ref={picker} type="file" onChange={pick} />
+      </label>
+      {own && (
+        <div class="chosen-file panel">
+          <span role="status">
+            <strong>{own.name}</strong>{' '}
+            {isProfile(own.text)
+              ? 'is a profile. It takes the place of a stored ruleset and of the ticked rules.'
+              : 'runs beside the rules that are chosen below.'}
+          </span>
+          <button type="button" aria-label={`Remove ${own.name}`} onClick={remove}>
+            Remove
+          </button>
+        </div>
+      )}
+    </>
+  );
+}
+
+function PickedRules({ choices, rules, change }: Props): JSX.Element {
+  const rulesets = useAnswer<Ruleset[]>('api/rulesets');
+  const stored = (rulesets.data ?? []).map(({ slug, name }): [string, string] => [slug, name]);
   const tickAll = (value: boolean): void =>
     change({ ticked: Object.fromEntries(rules.map(({ name, byDefault }) => [name, value && byDefault])) });
   return (
     <>
-      <div class="row">
-        <Select
-          label="A stored ruleset"
-          value={choices.ruleset}
-          options={[['', 'None'], ...rulesets.map(({ slug, name }): [string, string] => [slug, name])]}
-          onChange={(ruleset) => change({ ruleset })}
-        />
-        <label class="field">
-          <span>A profile or rules of your own</span>
-          <input
-            type="file"
-            onChange={async (event) => change({ own: (await event.currentTarget.files?.[0]?.text()) ?? '' })}
-          />
-        </label>
-      </div>
+      <Select
+        label="A stored ruleset"
+        value={choices.ruleset}
+        options={including(choices.ruleset, [['', 'None'], ...stored])}
+        onChange={(ruleset) => change({ ruleset })}
+      />
+      <Failure of={rulesets} />
       <fieldset>
         <legend>NeTEx rules</legend>
-        <p class="quiet">A profile of your own takes the place of this list.</p>
         <div class="actions">
           <button type="button" onClick={() => tickAll(true)}>
             The defaults
@@ -85,6 +114,15 @@ export function CustomChoices({ choices, rules, change }: Props): JSX.Element {
           ))}
         </ul>
       </fieldset>
+    </>
+  );
+}
+
+export function CustomChoices(props: Props): JSX.Element {
+  return (
+    <>
+      <OwnFile {...props} />
+      {!isProfile(props.choices.own?.text ?? '') && <PickedRules {...props} />}
     </>
   );
 }

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { plural, size } from '../parts.js';
 
 /** The files in what was dropped, with those inside folders named by their paths. */
 async function filesIn(entry: FileSystemEntry): Promise<File[]> {
@@ -17,9 +16,7 @@ async function filesIn(entry: FileSystemEntry): Promise<File[]> {
   }
 }
 
-const SHOWN = 5;
-
-export function DropZone({ files, onFiles }: { files: File[]; onFiles(files: File[]): void }): JSX.Element {
+export function DropZone({ hasFiles, onFiles }: { hasFiles: boolean; onFiles(files: File[]): void }): JSX.Element {
   const [isOver, setOver] = useState(false);
   const hover = (value: boolean) => (event: DragEvent) => {
     event.preventDefault();
@@ -33,27 +30,20 @@ export function DropZone({ files, onFiles }: { files: File[]; onFiles(files: Fil
       entries.some(({ isDirectory }) => isDirectory) ? (await Promise.all(entries.map(filesIn))).flat() : [...plain],
     );
   };
-  const names =
-    files
-      .slice(0, SHOWN)
-      .map(({ name }) => name)
-      .join(', ') + (files.length > SHOWN ? ', …' : '');
+  const pick = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
+    onFiles([...input.files!]);
+    // Otherwise a file that was removed could not be picked again.
+    input.value = '';
+  };
   return (
     <label class={isOver ? 'drop over' : 'drop'} onDragOver={hover(true)} onDragLeave={hover(false)} onDrop={drop}>
-      <input
-        type="file"
-        multiple
-        aria-label="Files to check"
-        onChange={(event) => onFiles([...event.currentTarget.files!])}
-      />
+      <input type="file" multiple aria-label="Files to check" onChange={pick} />
       <svg viewBox="0 0 24 24" aria-hidden="true">
         <path d="M12 16V4m-5 5 5-5 5 5M4 15v5h16v-5" />
       </svg>
-      <strong>{files.length > 0 ? names : 'Drop files or a zip here, or choose them'}</strong>
+      <strong>{hasFiles ? 'Drop more files here, or choose them' : 'Drop files or a zip here, or choose them'}</strong>
       <span class="quiet">
-        {files.length > 0
-          ? `${plural(files.length, 'file')}, ${size(files.reduce((sum, file) => sum + file.size, 0))}`
-          : 'NeTEx, XML, JSON, CSV or CXIO'}
+        {hasFiles ? 'They are checked together, as one dataset' : 'NeTEx, XML, JSON, CSV or CXIO'}
       </span>
     </label>
   );

@@ -1,8 +1,7 @@
 import type { ProfileSummary } from '@rulegate/core/types';
 import type { JSX } from 'preact';
-import { json } from '../api.js';
-import { useLoaded } from '../hooks.js';
-import { Alert, Select } from '../parts.js';
+import { Failure, Select } from '../parts.js';
+import { useAnswer } from '../state/server.js';
 import { type Choices, HAS_OPTIONS } from './choices.js';
 
 const OPTIONS = {
@@ -21,14 +20,14 @@ export function ProfileChoices({
   choices: Choices;
   change(changes: Partial<Choices>): void;
 }): JSX.Element {
-  const { value: profiles = [], error } = useLoaded(() => json<ProfileSummary[]>('GET', 'api/profiles'), []);
+  const profiles = useAnswer<ProfileSummary[]>('api/profiles');
   return (
     <fieldset>
       <legend>The profile</legend>
       <Select
         label="Country and kind of data"
         value={choices.profile}
-        options={profiles.map(({ name, country, title }) => [name, `${country}: ${title}`])}
+        options={(profiles.data ?? []).map(({ name, country, title }) => [name, `${country}: ${title}`])}
         onChange={(profile) => change({ profile })}
       />
       {HAS_OPTIONS.test(choices.profile) &&
@@ -43,7 +42,7 @@ export function ProfileChoices({
             />
           </label>
         ))}
-      <Alert text={error} />
+      <Failure of={profiles} />
     </fieldset>
   );
 }

@@ -1,5 +1,4 @@
 import { authorization, type Job, json, withToken } from '../api.js';
-import { rememberJob } from '../results/recent.js';
 import { formOf, type OnProgress, post, postFile } from '../transfer.js';
 
 /** Several files are one dataset, so they travel as one zip. */
@@ -29,7 +28,7 @@ async function zipped(files: File[], onProgress: OnProgress): Promise<File> {
 }
 
 /** A file that is too large for the API goes straight to the address that the job hands out. */
-async function upload(files: File[], checks: Record<string, string>, onProgress: OnProgress): Promise<Job> {
+export async function upload(files: File[], checks: Record<string, string>, onProgress: OnProgress): Promise<Job> {
   const file = files.length === 1 ? files[0]! : await zipped(files, onProgress);
   const { maxBodyBytes } = await json<{ maxBodyBytes: number }>('GET', 'health');
   onProgress('Uploading');
@@ -44,28 +43,4 @@ async function upload(files: File[], checks: Record<string, string>, onProgress:
   );
   await postFile(job.upload!, file, onProgress);
   return job;
-}
-
-/** The last job of this visit, with what it was made from, so that it can be run again with other checks. */
-let last: { id: string; files: File[]; checks: Record<string, string> } | undefined;
-
-/** What was asked of a job whose files were no longer at hand. The next job gets it. */
-let wanted: Record<string, string> = {};
-
-export async function startJob(files: File[], checks: Record<string, string>, onProgress: OnProgress): Promise<Job> {
-  const all = { ...checks, ...wanted };
-  const job = await upload(files, all, onProgress);
-  [last, wanted] = [{ id: job.id, files, checks: all }, {}];
-  rememberJob(job.id);
-  return job;
-}
-
-/** Gives nothing if the job's files are no longer at hand, as after a reload. */
-export function repeatJob(
-  id: string,
-  changes: Record<string, string>,
-  onProgress: OnProgress,
-): Promise<Job> | undefined {
-  wanted = changes;
-  return last?.id === id ? startJob(last.files, last.checks, onProgress) : undefined;
 }

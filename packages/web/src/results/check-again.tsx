@@ -1,37 +1,42 @@
+import { useMutation } from '@tanstack/preact-query';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { messageOf } from '../api.js';
-import { repeatJob } from '../check/upload.js';
-import { Alert, Progress } from '../parts.js';
+import { Alert } from '../parts.js';
+import { goTo, linkTo } from '../state/address.js';
+import { repeatJob } from './job.js';
+import { rememberJob } from './recent.js';
 
-/** A button that runs a job again with other checks. If its files are no longer at hand, it asks for them. */
-export function CheckAgain({
-  id,
-  changes,
-  label,
-}: {
+interface Props {
   id: string;
   changes: Record<string, string>;
   label: string;
-}): JSX.Element {
-  const [progress, setProgress] = useState<{ label: string; share?: number }>();
-  const [error, setError] = useState('');
-  const again = async (): Promise<void> => {
-    try {
-      const job = await repeatJob(id, changes, (text, share) => setProgress({ label: text, share }));
-      location.hash = job ? `#/jobs/${job.id}` : '#/';
-    } catch (failure) {
-      setProgress(undefined);
-      setError(messageOf(failure));
-    }
+  /** The filters that the new result opens with. */
+  filter?: Record<string, string>;
+}
+
+/** A button that checks a job's file again, with some settings changed. */
+export function CheckAgain({ id, changes, label, filter }: Props): JSX.Element {
+  // A second click can come before the button is drawn as busy.
+  const isAsked = useRef(false);
+  const again = useMutation({
+    mutationFn: () => repeatJob(id, changes),
+    onSuccess: (job) => rememberJob(job.id),
+    onError: () => {
+      isAsked.current = false;
+    },
+  });
+  const ask = (): void => {
+    if (isAsked.current) return;
+    isAsked.current = true;
+    again.mutate(undefined, { onSuccess: (job) => goTo(linkTo(['jobs', job.id], filter)) });
   };
-  if (progress) return <Progress {...progress} />;
   return (
     <>
-      <button type="button" class="primary" onClick={again}>
+      <button type="button" class="primary" aria-disabled={again.isPending} onClick={ask}>
         {label}
       </button>
-      <Alert text={error} />
+      <Alert text={again.error ? messageOf(again.error) : ''} />
     </>
   );
 }

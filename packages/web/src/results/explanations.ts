@@ -8,7 +8,7 @@ export function explanationOf(
 ): string | undefined {
   const entry = glossary?.find((each) => each.rule === rule && each.code === code);
   const known = rules.find(({ name }) => name === rule);
-  return entry ? `${entry.means} ${entry.mend}` : known && `${known.summary}. ${known.description}`;
+  return entry ? `${entry.means} ${forPage(entry.mend)}` : known && `${known.summary}. ${known.description}`;
 }
 
 /** A hint in the words of the page, which has no command line. */
@@ -22,7 +22,3 @@ export const forPage = (hint: string): string =>
     .replace(/(^|\s)-p (?=\S)/g, '$1the profile ')
     .replace(/(^|\s)--set (\S+?)=\S*[^\s.,]/g, '$1the option $2')
     .trim();
-
-/** The schema is one rule with many kinds of fault, so each kind is shown as a rule of its own. */
-export const ruleOf = ({ rule, code }: { rule: string; code: string }): string =>
-  rule === 'xsd' || rule === 'rulegate' || /\.json$|:/.test(rule) ? code : rule;

@@ -1,3 +1,4 @@
+import { heldOf } from '@rulegate/core/filter';
 import type { Finding, Group, Report, RuleInfo, Severity } from '@rulegate/core/types';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -57,9 +58,10 @@ export function GroupCard({
 }): JSX.Element {
   const [open, setOpen] = useState(isOpen);
   const [most, setMost] = useState(FIRST);
-  const { severity, title, count, findings = [] } = group;
-  const held =
-    findings.length >= group.examples.length ? findings.map((index) => report.findings[index]!) : group.examples;
+  const { severity, title, count } = group;
+  const held = open ? heldOf(report, group) : [];
+  // The steps grow, so that the end of thousands is a few clicks away.
+  const step = Math.max(PAGE, most - FIRST);
   const examples = held.slice(0, most);
   const explanation = explanationOf(group, report, rules);
   const hints = [...new Set(examples.slice(0, FIRST).flatMap(({ hint }) => (hint && forPage(hint)) || []))];
@@ -81,8 +83,8 @@ export function GroupCard({
             <Occurrence key={finding} finding={finding} title={title} told={hints} />
           ))}
           {held.length > most && (
-            <button type="button" onClick={() => setMost(most + PAGE)}>
-              Show {number(Math.min(PAGE, held.length - most))} more like this
+            <button type="button" onClick={() => setMost(most + step)}>
+              Show {number(Math.min(step, held.length - most))} more like this
             </button>
           )}
           {count > held.length && <p class="quiet">{number(count - held.length)} more are counted, but not listed.</p>}
@@ -107,7 +109,7 @@ export function Paged<T>({
     <>
       {items.slice(0, shown).map(children)}
       {items.length > shown && (
-        <button type="button" onClick={() => setShown(shown + 2 * PAGE)}>
+        <button type="button" onClick={() => setShown(shown + Math.max(2 * PAGE, shown))}>
           Show more ({number(items.length - shown)} left)
         </button>
       )}

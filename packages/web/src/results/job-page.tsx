@@ -1,10 +1,12 @@
-import type { Report, RuleInfo } from '@rulegate/core/types';
+import type { ProfileSummary, Report, RuleInfo } from '@rulegate/core/types';
+import { useQuery } from '@tanstack/preact-query';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { ApiError, type Job, json, messageOf } from '../api.js';
-import { useLoaded } from '../hooks.js';
-import { Alert, Progress } from '../parts.js';
+import { json } from '../api.js';
+import { Failure, Progress } from '../parts.js';
+import { mayPass, useAnswer } from '../state/server.js';
+import { type Job, jobPath } from './job.js';
 import { Results } from './results.js';
+import { Settings } from './settings.js';
 
 const STATES = {
   uploading: 'Waiting for the upload',
@@ -13,41 +15,40 @@ const STATES = {
   done: 'Fetching the report',
 };
 
-/** Follows a job until it has its report. A poll that fails in passing is shown, and tried again. */
-function useJob(path: string): { job?: Job; report?: Report; error?: string } {
-  const [state, setState] = useState<ReturnType<typeof useJob>>({});
-  useEffect(() => {
-    let isCurrent = true;
-    void (async () => {
-      for (let wait = 150; isCurrent; wait = Math.min(2000, wait * 1.4)) {
-        try {
-          const job = await json<Job>('GET', path);
-          setState({ job });
-          if (job.state === 'done') return setState({ job, report: await json('GET', `${path}/report`) });
-        } catch (error) {
-          setState((before) => ({ ...before, error: messageOf(error) }));
-          if (error instanceof ApiError && [401, 403, 404].includes(error.status)) return;
-        }
-        await new Promise((resolve) => setTimeout(resolve, wait));
-      }
-    })();
-    return () => {
-      isCurrent = false;
-    };
-  }, [path]);
-  return state;
-}
-
 export function JobPage({ id }: { id: string }): JSX.Element {
-  const path = `api/validations/${encodeURIComponent(id)}`;
-  const { job, report, error } = useJob(path);
-  const { value: rules = [] } = useLoaded(() => json<RuleInfo[]>('GET', 'api/rules'), []);
-  if (job && report) return <Results report={report} name={job.filename} path={path} rules={rules} />;
+  const path = jobPath(id);
+  // A poll that fails in passing is shown, and tried again.
+  const asked = useAnswer<Job>(path, {
+    refetchInterval: ({ state: { data, error, dataUpdateCount } }) =>
+      data?.state === 'done' || (error && !mayPass(error)) ? false : Math.min(2000, 150 * 1.4 ** dataUpdateCount),
+    refetchIntervalInBackground: true,
+  });
+  const job = asked.data;
+  // A job that was given up on may end again, with another report. A report is large, so it is not held for long.
+  const report = useQuery({
+    queryKey: [`${path}/report`, job?.ended_at],
+    queryFn: () => json<Report>('GET', `${path}/report`),
+    enabled: job?.state === 'done',
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: 60_000,
+    structuralSharing: false,
+  });
+  const rules = useAnswer<RuleInfo[]>('api/rules');
+  const profiles = useAnswer<ProfileSummary[]>('api/profiles');
+  const failure = <Failure of={[asked, report, profiles, rules].find(({ error }) => error) ?? asked} />;
+  if (job && report.data && profiles.data)
+    return (
+      <>
+        {failure}
+        <Results job={job} report={report.data} rules={rules.data ?? []} profiles={profiles.data} />
+      </>
+    );
   return (
     <div class="narrow">
       <h1>{job?.filename ?? 'Result'}</h1>
-      <Alert text={error} />
-      {job && <Progress label={STATES[job.state]} share={job.progress} />}
+      {job && <Settings job={job} />}
+      {failure}
+      {job && !report.error && <Progress label={STATES[job.state]} share={job.progress} />}
       {job && <p class="quiet">You can leave this page. Its address leads back to the result.</p>}
     </div>
   );

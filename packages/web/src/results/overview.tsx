@@ -1,17 +1,19 @@
-import { headlineOf } from '@rulegate/core/coverage';
-import type { Report, Severity } from '@rulegate/core/types';
+import { failuresIn, headlineOf, skippedIn } from '@rulegate/core/coverage';
+import type { Report } from '@rulegate/core/types';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { messageOf, request } from '../api.js';
-import { Alert, number, plural, size } from '../parts.js';
-import { saveAs } from '../transfer.js';
-import { ruleOf } from './explanations.js';
+import { moment, number, plural, size } from '../parts.js';
+import { linkTo } from '../state/address.js';
 import { Paged } from './findings.js';
+import { type Job, undoneIn } from './job.js';
+import { Settings } from './settings.js';
+import type { Entry } from './tallies.js';
 
 const ICONS = { valid: 'm6 12.5 4 4 8-9', invalid: 'm7.500 7.500 9 9m0-9-9 9', incomplete: 'M12 6v8m0 2v2.500' };
 
-export function Verdict({ report, name }: { report: Report; name: string }): JSX.Element {
-  const { totals, files } = report;
+export function Verdict({ report, job }: { report: Report; job: Job }): JSX.Element {
+  const { files } = report;
+  const totals = { ...report.totals, error: report.totals.error - failuresIn(report) };
   const { tone, text } = headlineOf(report);
   const checked = files.filter((file) => file.status !== 'skipped');
   return (
@@ -23,8 +25,10 @@ export function Verdict({ report, name }: { report: Report; name: string }): JSX
       <div>
         <h1>{text}</h1>
         <p>
-          {name} · {plural(checked.length, 'file')} · {size(checked.reduce((sum, { bytes }) => sum + bytes, 0))}
+          {job.filename} · {plural(checked.length, 'file')} · {size(checked.reduce((sum, { bytes }) => sum + bytes, 0))}{' '}
+          · {moment(job.created_at)}
         </p>
+        {undoneIn(job).length > 0 && <p class="undone">{undoneIn(job).join(' · ')}</p>}
       </div>
       <ul class="totals">
         {(
@@ -40,54 +44,56 @@ export function Verdict({ report, name }: { report: Report; name: string }): JSX
           </li>
         ))}
       </ul>
+      <footer>
+        <Settings job={job} />
+        <a href={linkTo([], { again: job.id })}>Check again with other settings</a>
+      </footer>
     </section>
   );
 }
 
-export function Chart({
-  report,
-  chosen,
-  onChoose,
-}: {
-  report: Report;
+const FIRST_BARS = 12;
+
+interface ChartProps {
+  entries: Entry[];
   chosen: string;
-  onChoose(rule: string): void;
-}): JSX.Element {
-  const bars = new Map<string, { total: number; parts: [Severity, number][] }>();
-  for (const count of report.counts) {
-    const { total = 0, parts = [] } = bars.get(ruleOf(count)) ?? {};
-    bars.set(ruleOf(count), { total: total + count.count, parts: [...parts, [count.severity, count.count]] });
-  }
-  const sorted = [...bars].sort(([, a], [, b]) => b.total - a.total).slice(0, 30);
+  onChoose(key: string): void;
+}
+
+export function Chart({ entries, chosen, onChoose }: ChartProps): JSX.Element {
+  const [isWhole, setWhole] = useState(false);
   return (
     <section class="panel">
-      <h2>Findings by rule</h2>
-      {sorted.map(([rule, { total, parts }]) => (
+      <h2>Findings by rule or code</h2>
+      {entries.slice(0, isWhole ? undefined : FIRST_BARS).map(({ key, label, total, counts }) => (
         <button
-          key={rule}
+          key={key}
           type="button"
           class="bar"
-          aria-pressed={rule === chosen}
-          onClick={() => onChoose(rule === chosen ? '' : rule)}
+          aria-pressed={key === chosen}
+          onClick={() => onChoose(key === chosen ? '' : key)}
         >
-          <span>{rule.split(/(?=[A-Z])/).flatMap((word) => [word, <wbr key={word} />])}</span>{' '}
+          <span>{label.split(/(?<=[a-z_])(?=[A-Z])/).flatMap((word) => [word, <wbr key={word} />])}</span>{' '}
           <strong>{number(total)}</strong>
           <span class="track">
-            {parts.map(([severity, count]) => (
-              <span key={severity} class={severity} style={{ width: `${(100 * count) / sorted[0]![1].total}%` }} />
+            {counts.map((each) => (
+              <span key={each} class={each.severity} style={{ width: `${(100 * each.count) / entries[0]!.total}%` }} />
             ))}
           </span>
         </button>
       ))}
+      {entries.length > FIRST_BARS && (
+        <button type="button" onClick={() => setWhole(!isWhole)}>
+          {isWhole ? 'Show fewer' : `Show all ${number(entries.length)}`}
+        </button>
+      )}
     </section>
   );
 }
 
-export function Coverage({ report: { checks, files } }: { report: Report }): JSX.Element {
-  const passedOver = files
-    .filter(({ status }) => status === 'skipped')
-    .map(({ name, reason }) => ({ rule: name, reason }));
-  const skipped = [...checks.skipped, ...passedOver];
+export function Coverage({ report }: { report: Report }): JSX.Element {
+  const { checks, files } = report;
+  const skipped = skippedIn(report);
   return (
     <section class="panel">
       <h2>What was checked</h2>
@@ -112,41 +118,6 @@ export function Coverage({ report: { checks, files } }: { report: Report }): JSX
           </p>
         )}
       </Paged>
-    </section>
-  );
-}
-
-const DOWNLOADS = {
-  html: ['HTML', 'html'],
-  csv: ['CSV', 'csv'],
-  json: ['JSON', 'json'],
-  xml: ['XML', 'xml'],
-  junit: ['JUnit', 'junit.xml'],
-  sarif: ['SARIF', 'sarif'],
-  svrl: ['SVRL', 'svrl'],
-};
-
-export function Downloads({ path, name }: { path: string; name: string }): JSX.Element {
-  const [error, setError] = useState('');
-  const save = async (format: string, extension: string): Promise<void> => {
-    saveAs(await (await request('GET', `${path}/report?format=${format}`)).blob(), `${name}.report.${extension}`);
-  };
-  return (
-    <section class="panel">
-      <h2>Download</h2>
-      <div class="actions">
-        {Object.entries(DOWNLOADS).map(([format, [title, extension]]) => (
-          <button
-            key={format}
-            type="button"
-            onClick={() => save(format, extension!).catch((failure) => setError(messageOf(failure)))}
-          >
-            {title}
-          </button>
-        ))}
-      </div>
-      <p class="quiet">The HTML report is one file that you can send to a supplier.</p>
-      <Alert text={error} />
     </section>
   );
 }

@@ -1,8 +1,11 @@
 import { headline } from '@rulegate/core/coverage';
+import { useQuery } from '@tanstack/preact-query';
 import type { JSX } from 'preact';
-import { type Job, json } from '../api.js';
-import { useLoaded } from '../hooks.js';
-import { Alert, plural } from '../parts.js';
+import { ApiError, json } from '../api.js';
+import { Failure, moment, plural } from '../parts.js';
+import { linkTo } from '../state/address.js';
+import { type Job, jobPath, undoneIn } from './job.js';
+import { Settings } from './settings.js';
 
 const KEY = 'jobs';
 const MOST = 20;
@@ -13,33 +16,49 @@ const remembered = (): string[] => (localStorage.getItem(KEY) ?? '').split(' ').
 export const rememberJob = (id: string): void =>
   localStorage.setItem(KEY, [id, ...remembered()].slice(0, MOST).join(' '));
 
+/** A job that has expired, or is another token's, is left out. Any other failure is shown. */
+const unlessGone = (error: unknown): [] | Promise<never> =>
+  error instanceof ApiError && error.status === 404 ? [] : Promise.reject(error);
+
 async function recentJobs(): Promise<Job[]> {
   const listed = await json<Job[]>('GET', 'api/validations');
-  const own = await Promise.all(
-    remembered().map((id) => json<Job>('GET', `api/validations/${encodeURIComponent(id)}`).catch(() => [])),
-  );
-  return [...new Map([...listed, ...own.flat()].map((job) => [job.id, job])).values()].sort((a, b) =>
-    b.created_at.localeCompare(a.created_at),
+  const others = remembered().filter((id) => !listed.some((job) => job.id === id));
+  const own = await Promise.all(others.map((id) => json<Job>('GET', jobPath(id)).catch(unlessGone)));
+  return [...listed, ...own.flat()].sort((a, b) => b.created_at.localeCompare(a.created_at));
+}
+
+function RecentJob({ job }: { job: Job }): JSX.Element {
+  const { id, filename, status, totals, checked } = job;
+  const { tone, text } = status ? headline(status, job.has_gaps) : { tone: 'info', text: 'Not finished' };
+  const found = totals
+    ? [plural(totals.error - (checked?.failures ?? 0), 'error'), plural(totals.warning, 'warning')]
+    : [];
+  return (
+    <li class={`panel ${tone}`}>
+      <div class="actions">
+        <a href={linkTo(['jobs', id])}>{filename}</a>
+        <span class="badge">{text}</span>
+      </div>
+      <p class="quiet">{[moment(job.created_at), ...found, ...undoneIn(job)].join(' · ')}</p>
+      <Settings job={job} />
+    </li>
   );
 }
 
 export function RecentJobs(): JSX.Element {
-  const { value: jobs, error } = useLoaded(recentJobs, []);
+  const jobs = useQuery({
+    queryKey: ['api/validations', 'with those remembered'],
+    queryFn: recentJobs,
+    refetchInterval: ({ state }) => !state.error && state.data?.some((job) => job.state !== 'done') === true && 3000,
+  });
   return (
     <div class="narrow">
       <h1>Recent checks</h1>
-      <Alert text={error} />
-      {jobs?.length === 0 && <p>You have made no checks yet.</p>}
+      <Failure of={jobs} />
+      {jobs.data?.length === 0 && !jobs.isFetching && <p>You have made no checks yet.</p>}
       <ul class="recent">
-        {jobs?.map(({ id, filename, created_at: created, status, totals, has_gaps: hasGaps }) => (
-          <li key={id} class="panel">
-            <a href={`#/jobs/${id}`}>{filename}</a>
-            <p class="quiet">
-              {new Date(created).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })} ·{' '}
-              {status ? headline(status, hasGaps).text : 'Not finished'}
-              {totals && ` · ${plural(totals.error, 'error')}, ${plural(totals.warning, 'warning')}`}
-            </p>
-          </li>
+        {jobs.data?.map((job) => (
+          <RecentJob key={job.id} job={job} />
         ))}
       </ul>
     </div>

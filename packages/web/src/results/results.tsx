@@ -1,116 +1,93 @@
-import { lacksSchema } from '@rulegate/core/coverage';
+import { filterReport, sumOf } from '@rulegate/core/filter';
 import { glance } from '@rulegate/core/glance';
-import type { Finding, Group, Report, RuleInfo } from '@rulegate/core/types';
+import type { Finding, Group, ProfileSummary, Report, RuleInfo } from '@rulegate/core/types';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { number, Select } from '../parts.js';
+import { number, plural } from '../parts.js';
 import { useParameters } from '../state/address.js';
-import { CheckAgain } from './check-again.js';
-import { ruleOf } from './explanations.js';
-import { GroupCard, Paged, SEVERITY_NAMES } from './findings.js';
-import { NoSchema } from './no-schema.js';
-import { Chart, Coverage, Downloads, Verdict } from './overview.js';
+import { Downloads } from './downloads.js';
+import { Filters, NO_FILTER } from './filters.js';
+import { GroupCard, Paged } from './findings.js';
+import type { Job } from './job.js';
+import { LeftOut } from './left-out.js';
+import { Notices } from './notices.js';
+import { Chart, Coverage, Verdict } from './overview.js';
+import { entriesOf, ofTheData, withGroups } from './tallies.js';
 
 interface Props {
+  job: Job;
   report: Report;
-  name: string;
-  path: string;
   rules: RuleInfo[];
+  profiles: ProfileSummary[];
 }
-
-/** Of each code. A service keeps no more. */
-const MOST = 10_000;
 
 const alone = (finding: Finding): Group => ({ ...finding, count: 1, title: finding.message, examples: [finding] });
 
-/** Every finding that the report holds, in its list or as an example, once. */
-function allFindings({ findings, groups = [] }: Report): Finding[] {
-  const all = [...findings, ...groups.flatMap(({ examples }) => examples)];
-  return [
-    ...new Map(
-      all.map((each) => [JSON.stringify([each.file, each.line, each.column, each.rule, each.message]), each]),
-    ).values(),
-  ];
-}
+const byPlace = (a: Finding, b: Finding): number =>
+  a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : a.file < b.file ? -1 : 1;
 
-const choices = (all: string, values: string[]): [string, string][] => [
-  ['', all],
-  ...[...new Set(values)].map((value): [string, string] => [value, value]),
-];
-
-export function Results({ report, name, path, rules }: Props): JSX.Element {
-  const [filter, setFilter] = useParameters({ severity: '', rule: '', file: '', view: 'groups' });
-  const change = (key: keyof typeof filter) => (value: string) => setFilter({ ...filter, [key]: value });
-  const findings = useMemo(() => allFindings(report), [report]);
-  const id = path.split('/').at(-1)!;
-  const { severity, rule, file } = filter;
-  // A group spans files, so a filter by file shows single findings.
-  const isGrouped = filter.view === 'groups' && file === '' && report.groups !== undefined;
-  const shown = (
-    isGrouped ? report.groups! : findings.filter((each) => file === '' || each.file === file).map(alone)
-  ).filter((each) => (severity === '' || each.severity === severity) && (rule === '' || ruleOf(each) === rule));
-  const total = report.counts.reduce((sum, { count }) => sum + count, 0);
+export function Results({ job, report: stored, rules, profiles }: Props): JSX.Element {
+  const [parameters, change] = useParameters({ ...NO_FILTER, view: 'groups' });
+  const { search, severity, rule, file, view } = parameters;
+  const filter = { search, severity, rule, file };
+  const report = useMemo(() => withGroups(stored), [stored]);
+  const data = useMemo(() => ofTheData(report), [report]);
+  const entries = useMemo(() => entriesOf(data, profiles), [data, profiles]);
+  const figures = useMemo(() => glance(report), [report]);
+  const searched = useMemo(() => filterReport(data, { severity, rule, file }), [data, severity, rule, file]);
+  const shown = useMemo(() => (search ? filterReport(data, filter) : searched), [searched, search]);
+  const items = useMemo<(Group | Finding)[]>(
+    () => (view === 'single' ? shown.findings.toSorted(byPlace) : shown.groups!),
+    [shown, view],
+  );
+  const [total, count] = [sumOf(data.counts), sumOf(shown.counts)];
+  const isFiltered = Object.values(filter).some(Boolean);
   return (
     <>
-      <Verdict report={report} name={name} />
-      {lacksSchema(report) && <NoSchema report={report} id={id} />}
-      {report.summary && <section class="panel glance" dangerouslySetInnerHTML={{ __html: glance(report) }} />}
+      <Verdict report={report} job={job} />
+      <Notices report={report} id={job.id} />
+      {figures && <section class="panel glance" dangerouslySetInnerHTML={{ __html: figures }} />}
       <div class="results">
         <section class="findings">
-          <h2>{total > 0 ? 'What to mend' : 'Nothing was found'}</h2>
+          <h2>
+            {total > 0
+              ? 'What to mend'
+              : `Nothing was found${report.status === 'incomplete' ? ' in what was checked' : ''}`}
+          </h2>
           {total > 0 && (
-            <div class="filters">
-              <Select
-                label="Severity"
-                value={severity}
-                options={[['', 'All'], ...Object.entries(SEVERITY_NAMES)]}
-                onChange={change('severity')}
-              />
-              <Select
-                label="Rule"
-                value={rule}
-                options={choices('All', report.counts.map(ruleOf))}
-                onChange={change('rule')}
-              />
-              <Select
-                label="File"
-                value={file}
-                options={choices('All', findings.flatMap((each) => each.file || []).sort())}
-                onChange={change('file')}
-              />
-              <Select
-                label="Show"
-                value={isGrouped ? 'groups' : 'single'}
-                options={[
-                  ['groups', 'Grouped'],
-                  ['single', 'One by one'],
-                ]}
-                onChange={(view) => setFilter({ ...filter, view, file: view === 'groups' ? '' : file })}
-              />
-            </div>
+            <>
+              <Filters report={data} entries={entries} filter={parameters} change={change} />
+              <div class="actions tally">
+                <p role="status">
+                  {count === 0
+                    ? 'No finding fits these filters.'
+                    : `${isFiltered ? `${number(count)} of ` : ''}${plural(total, 'finding')}`}
+                </p>
+                {isFiltered && (
+                  <button type="button" onClick={() => change(NO_FILTER)}>
+                    Clear the filters
+                  </button>
+                )}
+              </div>
+            </>
           )}
-          {report.truncated && (
-            <div class="left-out">
-              <p class="quiet">
-                This lists {number(report.findings.length)} of the {number(total)} findings, with some of every kind.
-                The grouped view counts them all.
-              </p>
-              {report.findings.length < MOST && (
-                <CheckAgain id={id} changes={{ max_findings: String(MOST) }} label="Check again, and list all" />
-              )}
-            </div>
-          )}
-          {total > 0 && shown.length === 0 && <p role="status">No finding fits these filters.</p>}
-          <Paged key={JSON.stringify(filter)} items={shown}>
-            {(group, index) => (
-              <GroupCard key={index} group={group} report={report} rules={rules} isOpen={index === 0} />
+          <LeftOut job={job} searched={searched} filter={filter} />
+          <Paged key={JSON.stringify(parameters)} items={items}>
+            {(item, index) => (
+              <GroupCard
+                key={index}
+                group={'title' in item ? item : alone(item)}
+                report={shown}
+                rules={rules}
+                isOpen={index === 0}
+              />
             )}
           </Paged>
         </section>
         <aside aria-label="Overview">
-          {total > 0 && <Chart report={report} chosen={rule} onChoose={change('rule')} />}
+          {total > 0 && <Chart entries={entries} chosen={rule} onChoose={(rule) => change({ rule })} />}
           <Coverage report={report} />
-          <Downloads path={path} name={name} />
+          <Downloads job={job} shown={isFiltered ? { filter, count } : undefined} />
         </aside>
       </div>
     </>

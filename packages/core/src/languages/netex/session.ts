@@ -13,12 +13,14 @@ import { schemaCheckOf } from '../xsd/session.js';
 import { activateRules } from './activate.js';
 
 /** What learns about the dataset beside the rules. A narrow choice of rules goes without, and stays cheap. */
-async function bystanders({ run, request, chosen }: Task<AnyRule>): Promise<AnyRule[]> {
+async function bystanders({ run, request, chosen }: Task<AnyRule>, today: () => string): Promise<AnyRule[]> {
   const hasProfile = chosen.some(({ document }) => document.isProfile);
   if (!request.usesDefaults && !hasProfile) return [];
   const summary = summariser((made, stops) => {
     run.stops = stops;
     run.summary = made;
+    // The days of service are read against the check's day, whether or not a rule asks for it.
+    if (made.service) today();
   });
   const spotter = profileSpotter((name, { file, line, column }) => {
     const message = `The data says that it follows a national profile, whose rules were not run: ${name}`;
@@ -32,12 +34,12 @@ export async function openSession(task: Task<AnyRule>): Promise<Required<Pick<Se
   const { run } = task;
   const rules = await activateRules(task);
   const overlaps = new Overlaps(rules.map(({ rule }) => rule));
-  for (const rule of await bystanders(task)) rules.push({ rule, options: {}, isSilent: true });
   const today = (): string => {
     const { today: given = '' } = run.options;
     run.today ??= isDate(given) ? given : localDate();
     return run.today;
   };
+  for (const rule of await bystanders(task, today)) rules.push({ rule, options: {}, isSilent: true });
   const skip = (rule: string, reason: string): void => run.skip(rule, reason);
   return {
     async xml(file) {

@@ -55,7 +55,7 @@ function chart({ firstDay, perDay }: NonNullable<Summary['service']>, today: str
         : '';
   const mark = Number.isNaN(index)
     ? ''
-    : `<path class="today" d="M${x} 20V${floor}"/><text class="today" x="${x}" y="15" text-anchor="${x < WIDTH / 2 ? 'start' : 'end'}">Today${away}</text>`;
+    : `<path class="today" d="M${x} 20V${floor}"/><text class="today" x="${x}" y="15" text-anchor="${x < WIDTH / 2 ? 'start' : 'end'}">As of ${safe(today)}${away}</text>`;
   const label = `Journeys on each day from ${firstDay} to ${lastDay}, at most ${most}${today ? `. Today is ${today}${away}` : ''}`;
   return `<figure><svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${safe(label)}"><path class="days" d="M${MARGIN} ${floor}${bars}V${floor}Z"/>${mark}
 <text x="${MARGIN + 4}" y="39">${most.toLocaleString('en')}</text><text x="${MARGIN}" y="${HEIGHT - 7}">${safe(firstDay)}</text><text x="${WIDTH - MARGIN}" y="${HEIGHT - 7}" text-anchor="end">${lastDay}</text></svg>

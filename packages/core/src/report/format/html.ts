@@ -1,7 +1,7 @@
 import { localDate } from '../../text/calendar.js';
 import { grouped, list, plural } from '../../text/wording.js';
 import { version } from '../../version.js';
-import { headlineOf, lacksSchema, NO_SCHEMA } from '../coverage.js';
+import { failuresIn, headlineOf, lacksSchema, NO_SCHEMA } from '../coverage.js';
 import { type Finding, type Group, type Report, revisionsIn } from '../report.js';
 import { CODES } from '../triage/codes.js';
 import { glance, mapAddress } from './glance.js';
@@ -77,7 +77,8 @@ const row = (...cells: unknown[]): string => `<tr>${cells.map((cell) => `<td>${e
 
 /** One file with no script and nothing to load, so that it can be sent by mail. */
 export function html(report: Report, { name = nameOf(report), date = localDate() }: FormatOptions): string {
-  const { checks, files } = report;
+  const { checks, files, totals } = report;
+  const failures = failuresIn(report);
   const isPartial = lacksSchema(report);
   const { tone, text: verdict } = headlineOf(report);
   const groups = groupsOf(report);
@@ -88,14 +89,14 @@ export function html(report: Report, { name = nameOf(report), date = localDate()
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${escaped(name)}: ${verdict}</title><style>${STYLE}</style></head><body>
-<header class="${tone}"><h1>${verdict}</h1><p><b>${escaped(name)}</b>: ${summaryOf(report)}</p><p class="quiet">Checked on ${escaped(date)} with Rulegate ${version}</p>
+<header class="${tone}"><h1>${verdict}</h1><p><b>${escaped(name)}</b>: ${summaryOf({ ...report, totals: { ...totals, error: totals.error - failures } })}${failures > 0 ? `, and ${plural(failures, 'failure')} of the check itself` : ''}</p><p class="quiet">Checked on ${escaped(date)} with Rulegate ${version}</p>
 ${caveatsOf(report)
   .map(([, text]) => `<p>${escaped(text)}.</p>`)
   .join('')}${isPartial ? `<p>${NO_SCHEMA}.</p>` : ''}</header><main>
 ${glance(report)}
 ${groups.length > 0 ? `<h2>What is wrong</h2>${groups.map((each) => group(each, report)).join('\n')}` : ''}
 ${mended(report)}${glossary(report)}
-<h2>What was checked</h2><p>Schema: ${escaped(checks.schema ?? 'none')}</p><p>Rules: ${escaped(checks.rules.join(', ') || 'none')}</p>${checks.revisions ? `<p>Stored as: ${escaped(revisionsIn(report).join(', '))}</p>` : ''}
+<h2>What was checked</h2><p>Schema: ${escaped(checks.schema ?? 'none')}</p>${checks.today ? `<p>As of: ${escaped(checks.today)}</p>` : ''}<p>Rules: ${escaped(checks.rules.join(', ') || 'none')}</p>${checks.revisions ? `<p>Stored as: ${escaped(revisionsIn(report).join(', '))}</p>` : ''}
 ${checks.skipped.map(({ rule, reason }) => `<p><b>Skipped:</b> ${escaped(rule)}. ${escaped(reason)}.</p>`).join('\n')}
 <h2>Files</h2><table><tr><th>File</th><th>Bytes</th><th>Result</th></tr>
 ${listed.map((file) => row(file.name, grouped(file.bytes), file.reason ? `skipped: ${file.reason}` : file.status)).join('\n')}</table>

@@ -23,7 +23,14 @@ export function summaryOf({ totals, files }: Report): string {
 }
 
 /** What a reader must know beside the findings: what was left out, turned down, or known from a baseline. */
-export function caveatsOf({ truncated, totals, findings, checks, baseline }: Report): [code: string, text: string][] {
+export function caveatsOf({
+  truncated,
+  totals,
+  findings,
+  checks,
+  baseline,
+  filtered,
+}: Report): [code: string, text: string][] {
   const total = totals.error + totals.warning + totals.info;
   const changed = checks.adjusted?.map(({ name, to }) => `${name}=${to}`);
   const mended = baseline?.mended.reduce((sum, { count }) => sum + count, 0) ?? 0;
@@ -31,6 +38,15 @@ export function caveatsOf({ truncated, totals, findings, checks, baseline }: Rep
     [
       'truncated',
       truncated && `${grouped(total - findings.length)} of ${plural(total, 'finding')} are counted, but not listed`,
+    ],
+    [
+      'filtered',
+      filtered &&
+        `This shows ${grouped(total)} of the check's ${plural(filtered.of, 'finding')}, those with ${Object.entries(
+          filtered.by,
+        )
+          .map((pair) => pair.join('='))
+          .join(', ')}`,
     ],
     ['adjusted', changed && `Set for this check: ${changed.join(', ')}`],
     [

@@ -114,6 +114,7 @@ const OF_THE_CHECK: Rows = {
   'profile-available': ['The data declares a national profile that was not run.', 'Check again with that profile.'],
   'stale-rule': ['An address did not answer, so a stored copy of its rules was used.', 'Check again when it is back.'],
   truncated: ['The report counts more findings than it lists.', 'Ask for more findings of each code.'],
+  filtered: ['Only the findings that fit a filter are shown.', 'Ask for the whole report to see the others.'],
   adjusted: [
     'Some codes or rules were turned off, down or up for this check.',
     'Check without those settings to see them as they are.',

@@ -1,6 +1,6 @@
 import { NoSuchRevision } from '@rulegate/core';
-import { didYouMean, fieldOf, SENDER_OPTIONS, senderOption } from '@rulegate/core/internal';
-import { UPLOAD_SECONDS } from '../../jobs/job.js';
+import { type CheckOption, didYouMean, fieldOf, SENDER_OPTIONS, senderOption } from '@rulegate/core/internal';
+import { type Job, UPLOAD_SECONDS } from '../../jobs/job.js';
 import { Jobs } from '../../jobs/jobs.js';
 import { jobView } from '../../jobs/views.js';
 import type { Service, UploadGrant } from '../../service.js';
@@ -17,13 +17,17 @@ import { jobFields, type Shape, shapes } from '../shapes.js';
 
 const FIELDS = Object.keys(jobFields.shape);
 
-export async function startJob(c: RouteContext, service: Service): Promise<Response> {
+function refuseQuery(c: RouteContext): void {
   const misplaced = Object.keys(c.req.query()).find((name) => didYouMean(name, FIELDS).hint);
   if (misplaced)
     throw new Problem(
       400,
       `A job takes no parameter "${misplaced}". Send its settings in the body, as validation[NAME].`,
     );
+}
+
+export async function startJob(c: RouteContext, service: Service): Promise<Response> {
+  refuseQuery(c);
   const choice = new RequestChoice();
   if (!isMultipart(c)) {
     const { validation } = await jsonBody(c, service.maxBodyBytes, shapes.JobRequest);
@@ -75,6 +79,69 @@ function refuseMisspelt(fields: string[]): void {
   }
 }
 
+type Fields = Shape<'JobRequest'>['validation'];
+
+/** Adds the fields that are no options to the choice. It gives what is wrong with `rule_set`, if anything is. */
+async function readOwnFields(service: Service, fields: Fields, choice: RequestChoice): Promise<string | undefined> {
+  const { rule_set: ruleSet, include_schema: includeSchema = true, definition, definitions = [] } = fields;
+  const ruleset = ruleSet
+    ? await findRuleset(service, ruleSet).catch((error) =>
+        error instanceof NoSuchRevision ? error : Promise.reject(error),
+      )
+    : undefined;
+  if (ruleset instanceof NoSuchRevision) return `must exist, but ${ruleset.message}`;
+  if (ruleSet && !ruleset) return 'must exist';
+
+  // By its id, since a slug such as `default` would be taken for the built-in rules.
+  if (ruleset) choice.addRules(ruleSet?.includes('@') ? `${ruleset.id}@${ruleset.revision}` : ruleset.id);
+  if (definition) choice.addRules({ name: 'rules', text: definition });
+  for (const each of definitions) choice.addRules(each);
+  if (!includeSchema) choice.read(senderOption('schema')!, 'none');
+  return undefined;
+}
+
+async function announce(c: RouteContext, jobs: Jobs, job: Job): Promise<void> {
+  const maker = makerOf(c);
+  if (maker) await jobs.enlist(maker, job);
+  c.header('location', `/api/validations/${job.id}`);
+}
+
+/** A field that is given takes the place of the earlier job's, and an empty one takes it away. */
+export async function repeatJob(c: RouteContext, service: Service, earlier: Job): Promise<Response> {
+  refuseQuery(c);
+  const { validation } = await jsonBody(c, service.maxBodyBytes, shapes.JobRequest);
+  refuseMisspelt(Object.keys(validation));
+  if (earlier.replay || earlier.state === 'uploading') throw new Problem(409, 'This job has no file to check again.');
+  const jobs = new Jobs(service);
+  const fileOf = earlier.fileOf ?? earlier.id;
+  if (!(await jobs.get(fileOf))) throw new Problem(410, "This job's file has expired. Send it again.");
+  const choice = new RequestChoice();
+  readJsonOptions(validation, choice);
+  const fault = await readOwnFields(service, validation, choice);
+  if (fault) return c.json({ rule_set: [fault] }, 422);
+
+  const gives = (...fields: string[]): boolean => fields.some((field) => field in validation);
+  const hasRules = gives('rules', 'rule_set', 'definition', 'definitions');
+  const hasSchema = gives('schema', 'include_schema');
+  const isKept = (option: CheckOption): boolean =>
+    !(option.key === 'rules' ? hasRules : option.key === 'schema' ? hasSchema : gives(fieldOf(option)));
+  const keptKeys = new Set<string>(SENDER_OPTIONS.filter(isKept).map(({ key }) => key));
+  const kept = Object.entries(earlier.checks).filter(([key]) => keptKeys.has(key));
+  const job = await jobs.create({
+    ruleSet: hasRules ? validation.rule_set || null : earlier.ruleSet,
+    includeSchema: hasSchema ? (validation.include_schema ?? true) : earlier.includeSchema,
+    filename: validation.filename ?? earlier.filename,
+    // The file stays its owner's, also when an admin asks.
+    owner: earlier.owner ?? c.get('caller').name,
+    checks: { ...choice.options, ...Object.fromEntries(kept) },
+    pins: hasRules ? undefined : earlier.pins,
+    fileOf,
+    uploadVersion: earlier.uploadVersion,
+  });
+  await announce(c, jobs, job);
+  return c.json(jobView(await jobs.queue(job.id)), 201);
+}
+
 async function create(
   c: RouteContext,
   service: Service,
@@ -83,22 +150,11 @@ async function create(
   file?: Part,
 ): Promise<Response> {
   refuseMisspelt(Object.keys(validation));
-  const { rule_set: ruleSet, include_schema: includeSchema = true, definition, definitions = [] } = validation;
+  const { rule_set: ruleSet, include_schema: includeSchema = true } = validation;
   const filename = validation.filename ?? (file && (file.isFile ? file.name : 'upload'));
   if (!filename) return c.json({ file: ["can't be blank"] }, 422);
-  const ruleset = ruleSet
-    ? await findRuleset(service, ruleSet).catch((error) =>
-        error instanceof NoSuchRevision ? error : Promise.reject(error),
-      )
-    : undefined;
-  if (ruleset instanceof NoSuchRevision) return c.json({ rule_set: [`must exist, but ${ruleset.message}`] }, 422);
-  if (ruleSet && !ruleset) return c.json({ rule_set: ['must exist'] }, 422);
-
-  // By its id, since a slug such as `default` would be taken for the built-in rules.
-  if (ruleset) choice.addRules(ruleSet?.includes('@') ? `${ruleset.id}@${ruleset.revision}` : ruleset.id);
-  if (definition) choice.addRules({ name: 'rules', text: definition });
-  for (const each of definitions) choice.addRules(each);
-  if (!includeSchema) choice.read(senderOption('schema')!, 'none');
+  const fault = await readOwnFields(service, validation, choice);
+  if (fault) return c.json({ rule_set: [fault] }, 422);
   const jobs = new Jobs(service);
   const key = file || service.inbox.presign ? undefined : newToken();
   const job = await jobs.create({
@@ -109,9 +165,7 @@ async function create(
     checks: choice.options,
     uploadKeyHash: key && hashToken(key),
   });
-  const maker = makerOf(c);
-  if (maker) await jobs.enlist(maker, job);
-  c.header('location', `/api/validations/${job.id}`);
+  await announce(c, jobs, job);
   if (file) return c.json(jobView(await jobs.accept(job, file)), 201);
 
   const target = await service.inbox.presign?.(`uploads/${job.id}`, service.maxUploadBytes, UPLOAD_SECONDS);
