@@ -38,6 +38,7 @@ const offences = [];
 const readVersions = new Set();
 const heldBack = [];
 let stack;
+let calls = 0;
 let isOvertaking = false;
 let budget = {};
 
@@ -125,7 +126,7 @@ async function fault(call, request) {
     // The call may have had its effect, or not.
     return dice(2) ? 'drop' : 'lose-answer';
   }
-  const thrown = dice(200);
+  const thrown = ++calls % 199;
   return thrown < 2 ? counted(thrown ? 'fail' : 'lose-answer') : undefined;
 }
 

@@ -45,7 +45,10 @@ export function failureOf(status: number, text: string): ApiError {
   try {
     const body = JSON.parse(text);
     if (status !== 422 || body.detail)
-      return new ApiError(status, body.detail ?? body.message ?? `The server answered ${status}.`);
+      return new ApiError(
+        status,
+        body.detail ?? body.message ?? body.report?.findings[0]?.message ?? `The server answered ${status}.`,
+      );
     return new ApiError(
       status,
       Object.entries(body)

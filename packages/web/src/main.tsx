@@ -15,12 +15,16 @@ const TABS = [
   ['recent', 'Recent'],
   ['playground', 'Playground'],
   ['rulesets', 'Rulesets'],
+  ['gates', 'Gates'],
+  ['tokens', 'Tokens'],
 ] as const;
 
-/** The editor is most of the page's code, so it is fetched only by the screens that show it. */
+/** Most visits only check files, so these are fetched when they are first shown. */
 const LATE = new Map<string, () => Promise<ComponentType>>([
   ['playground', async () => (await import('./editor/playground.js')).Playground],
   ['rulesets', async () => (await import('./editor/rulesets.js')).Rulesets],
+  ['gates', async () => (await import('./gates/gates.js')).Gates],
+  ['tokens', async () => (await import('./tokens/tokens.js')).Tokens],
 ]);
 
 function Late({ name }: { name: string }): JSX.Element {

@@ -3,6 +3,7 @@ import { previewText } from '../input/encoding.js';
 import { kindBySignature } from '../input/foreign.js';
 import { sniffContainer, sniffOtherArchive, sniffText, type TextFormat } from '../input/sniff.js';
 import { asBuffer } from '../input/source.js';
+import type { RuleDocument } from '../languages/language.js';
 import type { ValidateOptions } from '../options.js';
 import { ENGINE_RULE, type Format, type Report } from '../report/report.js';
 import { Check, withInventory } from './check.js';
@@ -65,8 +66,21 @@ export class MessageChecker {
 
   /** What a shadow would run beside these checks. */
   async drafts(): Promise<Drafts | undefined> {
+    return draftsIn(await this.planned());
+  }
+
+  /** The texts of the rules, as far as they have any and can be had. */
+  async texts(): Promise<{ name: string; text: string; stored?: string }[]> {
+    const found = await Promise.allSettled((await this.planned()).values());
+    const documents = found.flatMap((each) => (each.status === 'fulfilled' ? [each.value as RuleDocument] : []));
+    return documents
+      .filter(({ text }) => text !== '')
+      .map(({ name, text, stored }) => ({ name, text, stored: stored && `${stored.slug}@${stored.revision}` }));
+  }
+
+  private async planned(): Promise<ReadonlyMap<unknown, Promise<unknown>>> {
     if (this.found.size === 0) (await Check.start(this.engine.resources, this.options)).close();
-    return draftsIn(this.found);
+    return this.found;
   }
 
   private async report(check: Check, body: Body): Promise<Report> {

@@ -51,6 +51,10 @@ export class Examiner {
     return this.checker.drafts();
   }
 
+  texts(): ReturnType<MessageChecker['texts']> {
+    return this.checker.texts();
+  }
+
   /** Gives a ruling if the gate's rules cannot be had. */
   async lack(): Promise<Ruling | undefined> {
     const ruling = rulingOn(await this.checker.check(''));

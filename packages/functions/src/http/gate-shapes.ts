@@ -67,10 +67,16 @@ export const gateShapes = {
     keepDays: count,
     split: z.number().optional().describe('In percent.'),
     send: z.object({ url: z.string(), batch: z.string(), uploads: z.string(), queue: z.string() }),
+    reads: z.enum(['all', 'own', 'nothing']).describe('Which of its items this token may read.'),
     to: z.string().optional().describe('Only for an admin, as are the next three.'),
     copyTo: z.string().optional(),
     notify: z.string().optional(),
     webhookSecret: z.string().optional(),
+  }),
+  GateRules: z.object({
+    name: z.string(),
+    text: z.string(),
+    stored: z.string().optional().describe('As SLUG@REVISION.'),
   }),
   GateAnswer: answer,
   GateAnswers: z.object({ results: z.array(answer) }),
@@ -108,6 +114,11 @@ export const gateShapes = {
     attributes: z.record(z.string(), z.union([z.string(), z.object({ type: z.string(), value: z.string() })])),
     group: z.string().optional(),
     bytes: count,
+    link: z.string().optional().describe('Where a large body can be had for some minutes, with no token.'),
+    payload: z
+      .string()
+      .optional()
+      .describe("What was checked of a message in an envelope. The report's places are in this."),
     file: z
       .object({
         path: z.string(),

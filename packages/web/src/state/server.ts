@@ -1,7 +1,7 @@
 import { effect, untracked } from '@preact/signals';
-import { QueryClient, type UseQueryOptions, type UseQueryResult, useQuery } from '@tanstack/preact-query';
-import { useEffect, useState } from 'preact/hooks';
-import { ApiError, json } from '../api.js';
+import { QueryClient, type UseQueryOptions, type UseQueryResult, useMutation, useQuery } from '@tanstack/preact-query';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { ApiError, json, messageOf } from '../api.js';
 import { token } from './token.js';
 
 // This cache owns all that the service has said. A screen reads it by path, and copies none of it.
@@ -49,4 +49,37 @@ export function useSettled<T>(value: T, milliseconds = 250): T {
     return () => clearTimeout(timer);
   }, [value]);
   return settled;
+}
+
+/** Has an answer read again and again while `goesOn` holds. A refusal ends that, or the user would be asked for a token each time. */
+export const whileWell =
+  <T>(milliseconds: number, goesOn: (data: T) => boolean = () => true) =>
+  ({ state: { data, error } }: { state: { data?: T; error: unknown } }): number | false =>
+    (error ? mayPass(error) : data !== undefined && goesOn(data)) && milliseconds;
+
+export interface Write<Input, Result> {
+  /** Does nothing while the last run is under way, so a double click writes once. */
+  run(input: Input): void;
+  isPending: boolean;
+  result: Result | undefined;
+  failure: string | undefined;
+}
+
+/** `onDone` is that of the latest render, and is not called once the screen has been left. */
+export function useWrite<Input, Result>(
+  write: (input: Input) => Promise<Result>,
+  onDone?: (result: Result) => unknown,
+): Write<Input, Result> {
+  const { mutate, isPending, data, error } = useMutation({ mutationFn: write });
+  const [isRunning, latest] = [useRef(false), useRef(onDone)];
+  latest.current = onDone;
+  const run = (input: Input): void => {
+    if (isRunning.current) return;
+    isRunning.current = true;
+    const onSettled = (): void => {
+      isRunning.current = false;
+    };
+    mutate(input, { onSuccess: (result) => latest.current?.(result), onSettled });
+  };
+  return { run, isPending, result: data, failure: error ? messageOf(error) : undefined };
 }

@@ -2,6 +2,7 @@ import { isOrdered } from '../../gates/config/places.js';
 import type { OpenGate } from '../../gates/open-gate.js';
 import { addressedGate, gatesOfCaller, queryOf } from '../gate-access.js';
 import { Problem } from '../problem.js';
+import { respondText } from '../respond.js';
 import type { Route, RouteContext } from '../route.js';
 import type { Shape } from '../shapes.js';
 
@@ -17,6 +18,7 @@ const withoutSecrets = (checks: object): Record<string, unknown> =>
 
 function viewOf(c: RouteContext, { gate, ports }: OpenGate): Shape<'Gate'> {
   const { name, checks, formats, unwrap, keepDays, split, to, notify, copyTo } = gate;
+  const caller = c.get('caller');
   const url = `${new URL(c.req.url).origin}/api/gates/${name}`;
   const send = { url, batch: `${url}/batch`, uploads: `${url}/uploads`, queue: ports.sourceOf(gate) };
   return {
@@ -28,7 +30,8 @@ function viewOf(c: RouteContext, { gate, ports }: OpenGate): Shape<'Gate'> {
     keepDays,
     split,
     send,
-    ...(c.get('caller').isAdmin && { to, notify, copyTo }),
+    reads: caller.isAdmin ? 'all' : caller.name === undefined ? 'nothing' : 'own',
+    ...(caller.isAdmin && { to, notify, copyTo }),
   };
 }
 
@@ -119,6 +122,18 @@ export const gateRoutes: Route[] = [
     summary: 'Ask what has become of an upload',
     responses: { 200: ['Its outcome', 'GateAnswer'], 202: ['It has none yet', 'Pending'] },
     handle: async (c, service) => (await import('./gate-uploads.js')).answerUpload(c, service),
+  },
+  {
+    method: 'get',
+    path: '/api/gates/:name/rules',
+    right: 'admin',
+    summary: "Get the texts of a gate's rules. XML Schemas and built-in rules have none",
+    responses: { 200: ['The texts', ['GateRules']] },
+    async handle(c, service) {
+      const [{ gate }, { Examiner }] = [await addressedGate(c), await import('../../gates/examiner.js')];
+      const texts = await new Examiner(gate, service).texts();
+      return respondText(c, service, JSON.stringify(texts), { 'content-type': 'application/json' });
+    },
   },
   {
     method: 'get',

@@ -82,14 +82,8 @@ export const quarantineRoutes: Route[] = [
     summary: 'Get an item, with its report and its attributes',
     responses: { 200: ['The item', 'QuarantineItem'] },
     async handle(c, service) {
-      const [, item] = await addressedItem(c);
-      const { attributes, group, bytes, report } = item;
-      const { path, rows } = item.file ?? {};
-      const file =
-        path === undefined
-          ? undefined
-          : { path, rows: rows && { total: rows.total, bad: rows.bad }, lines: rows?.lines };
-      const view: Shape<'QuarantineItem'> = { ...summaryOf(item), attributes, group, bytes, file, report };
+      const [[open, item], { detailsOf }] = [await addressedItem(c), await import('./kept-items.js')];
+      const view: Shape<'QuarantineItem'> = { ...summaryOf(item), ...(await detailsOf(open, item)) };
       return respondText(c, service, JSON.stringify(view), { 'content-type': 'application/json' });
     },
   },
