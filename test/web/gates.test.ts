@@ -40,7 +40,11 @@ describe.runIf(chromium)('the screens for gates and tokens', () => {
     const env = { RULEGATE_ADMIN_TOKENS: hashToken('admin'), RULEGATE_TOKENS: `north:${hashToken('north')}` };
     server = await serve({ data, args: ['--gates', gates], env });
     for (const slug of ['orders', 'mended']) await call('POST', 'rulesets', { ruleset: { slug, definition: rule(9) } });
-    await call('POST', 'gates/orders/batch?sender=south', [...Array(60).fill(order(10)), ...Array(37).fill(order(1))].join('\n'));
+    await call(
+      'POST',
+      'gates/orders/batch?sender=south',
+      [...Array(60).fill(order(10)), ...Array(37).fill(order(1))].join('\n'),
+    );
     await call('POST', 'gates/orders/batch', [order('"x"'), order(1), order(2)].join('\n'), 'north');
   });
   afterAll(() => server.stop());
@@ -48,8 +52,13 @@ describe.runIf(chromium)('the screens for gates and tokens', () => {
   test('says what came, from whom and for what, and narrows the quarantine by that', async () => {
     const { page } = ui;
     await open('gates/orders?days=2');
-    await expect.poll(() => page.locator('.outcomes li').allTextContents(), { timeout: 20_000 }).toEqual(['100 came', '39 accepted', '61 rejected', '0 held', '61.0% refused']);
-    expect(await page.getByLabel('From whom').getByRole('button').allTextContents()).toEqual(['south 60 of 97 refused', 'north 1 of 3 refused']);
+    await expect
+      .poll(() => page.locator('.outcomes li').allTextContents(), { timeout: 20_000 })
+      .toEqual(['100 came', '39 accepted', '61 rejected', '0 held', '61.0% refused']);
+    expect(await page.getByLabel('From whom').getByRole('button').allTextContents()).toEqual([
+      'south 60 of 97 refused',
+      'north 1 of 3 refused',
+    ]);
     expect(await page.locator('.columns .rejected').count()).toBeGreaterThan(0);
     await items().nth(49).waitFor();
     expect(await items().count()).toBe(50);
