@@ -34,7 +34,7 @@ describe.runIf(chromium)('through the page', () => {
       let isUp = false;
       const mirror = await schemaMirror({ meddle: (_, response) => !isUp && response.writeHead(404).end() });
       onTestFinished(mirror.close);
-      const server = await serve({ env: { RULEGATE_SCHEMA_MIRROR: mirror.url } });
+      const server = await serve({ env: { RULEGATE_SCHEMA_MIRROR: mirror.url, RULEGATE_RETRY_SECONDS: '0' } });
       onTestFinished(server.stop);
       const { page } = ui;
       await page.goto(server.url);
@@ -77,7 +77,7 @@ describe.runIf(chromium)('through the page', () => {
         await aws.pump('WorkQueue', files);
         return page.locator('.verdict').count();
       });
-    // The emulator knows no CORS rules, so its answer gets the header that the template's rule would give.
+    // The emulator does not enforce the bucket's CORS rule, so the request is held against it here.
     const [cors] = resources().InboxBucket.Properties.CorsConfiguration.CorsRules;
     const uploads = [];
     await page.route(/\/inboxbucket/, async (route) => {

@@ -2,7 +2,6 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { SAMPLE as FRENCH } from '../../packages/core/src/netex/profiles/france/sample.js';
 import { file, useBrowser } from '../support/browser.js';
 import { example } from '../support/datasets.js';
 import { chromium } from '../support/machine.js';
@@ -91,8 +90,12 @@ describe.runIf(chromium)('checks and their results', () => {
   });
 
   test('the French profile has its day, its codes and their meanings', async () => {
-    const faulty = FRENCH.replace(/<Name>[^<]*<\/Name>/g, '').replace(/<TransportMode>\w+<\/TransportMode>/g, '');
-    await open('fr.xml', faulty, { profile: 'france', schema: 'none', today: '2099-01-01' });
+    const line = example('netex/clean/line.xml').replace(/<(Name|TransportMode)>[^<]*<\/\1>/g, '');
+    await open('fr.zip', zip({ 'line.xml': line, 'stops.xml': example('netex/clean/stops.xml') }), {
+      profile: 'france',
+      schema: 'none',
+      today: '2099-01-01',
+    });
     expect(await settings()).toMatch(/Profile france .*As of 2099-01-01/);
     expect(await page.locator('.glance text.today').textContent()).toMatch(/^As of 2099-01-01, .* days after/);
     await sees('As of 2099-01-01 the service has ended');
@@ -139,6 +142,8 @@ describe.runIf(chromium)('checks and their results', () => {
     }
     expect(await download(/What is shown/, 'HTML')).toContain('those with search=QUAY stops.xml');
     expect(JSON.parse(await download('The whole report', 'JSON'))).toEqual(whole);
+    for (const query of ['format=junit&severity=error', 'severity=grave'])
+      expect((await fetch(`${server.url}/api/validations/${jobId()}/report?${query}`)).status).toBe(400);
     await page.getByLabel('Search').fill('nowhere');
     await sees('No finding fits');
     await button('Clear the filters').click();

@@ -59,6 +59,8 @@ async function run(given: string[], flags: Flags, command: Command): Promise<voi
   const withBaseline =
     flags.baseline || flags.writeBaseline ? await (await import('../baseline.js')).baselineFor(flags) : undefined;
   const progress = new ProgressLine();
+  if (withBaseline && flags.findingsOf !== undefined)
+    throw new Error('A baseline needs the findings of every file, so it cannot be used with --findings-of');
   const options: ValidateOptions = {
     ...Object.fromEntries(ALL_OPTIONS.map(({ key }) => [key, flags[key]])),
     maxFindings: withBaseline ? (flags.url ? MOST_FROM_A_SERVICE : Number.MAX_SAFE_INTEGER) : flags.maxFindings,

@@ -32,12 +32,15 @@ export const skippedIn = ({ checks, files }: Report): Skipped[] => [
 const FAILURES = new Set([
   ...['rule-not-found', 'bad-rule', 'rule-fetch', 'rule-crashed', 'rules-changed', 'xpath-error', 'not-applicable'],
   ...['schema-not-found', 'bad-schema', 'schema-fetch', 'outside-entity', 'bad-option', 'bad-path'],
-  ...['unreadable', 'timeout', 'no-space', 'part-failed', 'abandoned'],
 ]);
 
+/** A user's rule may well have a code of one of these names. */
+const OF_THE_ENGINE = new Set(['unreadable', 'timeout', 'no-space', 'part-failed', 'abandoned']);
+
 /** Whether an error says that the check has failed, and nothing about the data. An `incomplete` report has no others. */
-export const isFailureOfCheck = ({ code, severity }: Pick<Count, 'code' | 'severity'>, status?: Status): boolean =>
-  severity === 'error' && (status === 'incomplete' || FAILURES.has(code));
+export const isFailureOfCheck = ({ rule, code, severity }: Omit<Count, 'count'>, status?: Status): boolean =>
+  severity === 'error' &&
+  (status === 'incomplete' || FAILURES.has(code) || (/^(rulegate|xsd)$/.test(rule) && OF_THE_ENGINE.has(code)));
 
 /** How many of a report's errors are failures of the check. */
 export const failuresIn = ({ counts, status }: Report): number =>

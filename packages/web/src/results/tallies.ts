@@ -44,7 +44,7 @@ export const withGroups = (report: Report): Report =>
 
 /** Leaves out the failures of the check, which are shown apart. */
 export function ofTheData(report: Report): Report {
-  const isKept = (kind: Pick<Count, 'code' | 'severity'>): boolean => !isFailureOfCheck(kind, report.status);
+  const isKept = (kind: Omit<Count, 'count'>): boolean => !isFailureOfCheck(kind, report.status);
   const { counts, groups, countsByFile } = report;
   return {
     ...report,
