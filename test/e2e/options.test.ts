@@ -48,7 +48,10 @@ test('every option gives the same report at every door', async () => {
   const expected = plain(await service.doors.library(file, options));
   // The separator tells only on a table, and the file only where findings are kept. The next tests send those.
   for (const key of Object.keys(options).filter((each) => !['csvSeparator', 'findingsOf'].includes(each)))
-    expect(plain(await service.doors.library(file, { ...options, [key]: undefined })), key).not.toEqual(expected);
+    expect(
+      plain(await service.doors.library(file, { ...options, findingsOf: undefined, [key]: undefined })),
+      key,
+    ).not.toEqual(expected);
   for (const [door, check] of Object.entries(service.doors))
     expect(plain(await check(file, options)), door).toEqual(expected);
 });

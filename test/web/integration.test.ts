@@ -38,9 +38,7 @@ describe.runIf(chromium)('through the page', () => {
       onTestFinished(server.stop);
       const { page } = ui;
       await page.goto(server.url);
-      await page
-        .getByLabel('Files to check')
-        .setInputFiles(file('stops.xml', example('netex/clean/stops.xml').replace('<Name>', '<Odd/><Name>')));
+      await page.getByLabel('Files to check').setInputFiles(file('stops.xml', example('netex/clean/stops.xml')));
       await page.getByRole('radio', { name: /Schema only/ }).check();
       await page.getByLabel('XML Schema').selectOption('epip@1.1.2');
       await button('Check').click();
@@ -56,7 +54,7 @@ describe.runIf(chromium)('through the page', () => {
       await button('Try the check again').click();
       await sees('Not valid');
       expect(await text('.check-settings')).toContain('epip@1.1.2');
-      expect(await text('.findings')).toContain('Odd');
+      expect(await text('.findings')).toContain('GeneralFrame is not allowed');
       expect(mirror.asked.at(-1)).toContain('/tar.gz/');
     },
   );

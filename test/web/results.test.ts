@@ -90,7 +90,9 @@ describe.runIf(chromium)('checks and their results', () => {
   });
 
   test('the French profile has its day, its codes and their meanings', async () => {
-    const line = example('netex/clean/line.xml').replace(/<(Name|TransportMode)>[^<]*<\/\1>/g, '');
+    const line = example('netex/clean/line.xml')
+      .replaceAll('9999-', '2098-')
+      .replace(/<(Name|TransportMode)>[^<]*<\/\1>/g, '');
     await open('fr.zip', zip({ 'line.xml': line, 'stops.xml': example('netex/clean/stops.xml') }), {
       profile: 'france',
       schema: 'none',
