@@ -18,12 +18,7 @@ export function useBrowser() {
       const page = await context.newPage();
       page.setDefaultTimeout(30_000);
       page.on('pageerror', (error) => complaints.push(error.message));
-      // Chromium tries an inline style when typing replaces coloured text. The editor redraws it, so that refusal is harmless.
-      page.on(
-        'console',
-        (line) =>
-          /^(?!Applying inline style).*Content Security Policy/.test(line.text()) && complaints.push(line.text()),
-      );
+      page.on('console', (line) => /Content Security Policy/.test(line.text()) && complaints.push(line.text()));
       page.on(
         'request',
         (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || complaints.push(request.url()),

@@ -3,6 +3,7 @@ import type { AnyRule } from './netex/rule.js';
 import type { Witness } from './report/findings.js';
 import type { Format } from './report/report.js';
 import type { Download } from './schemas/by-name.js';
+import type { RuleFiles } from './store/revisions.js';
 import type { Store } from './store/store.js';
 
 /** A JSON Schema or a JSON ruleset, as JSON.parse gives it. */
@@ -10,9 +11,9 @@ type ParsedRules = { readonly [key: string]: unknown };
 
 /**
  * The text of rules, a file's path, a URL, a stored slug, a rule's name, `default`, `none`, a JSON Schema as an object, or
- * a rule of your own.
+ * a rule of your own. A text's `files` are what it includes or refers to.
  */
-export type RuleSource = string | { text: string; name?: string } | AnyRule | ParsedRules;
+export type RuleSource = string | { text: string; name?: string; files?: RuleFiles } | AnyRule | ParsedRules;
 
 /** Rules of your own, or the paths of modules that export them. */
 export type OwnRules = readonly (string | AnyRule)[] | (() => Promise<readonly AnyRule[]>);

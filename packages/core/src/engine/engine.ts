@@ -78,8 +78,11 @@ export class Engine {
   }
 
   /** Checks rules without data. The report is `invalid` if they are faulty, and `incomplete` if they cannot be had. */
-  lint(rules: RuleSource | readonly RuleSource[], options: Pick<ValidateOptions, 'untrusted'> = {}): Promise<Report> {
-    return lint(asList(rules), !options.untrusted, this.resources);
+  lint(
+    rules: RuleSource | readonly RuleSource[],
+    options: Pick<ValidateOptions, 'untrusted' | 'maxFindings'> = {},
+  ): Promise<Report> {
+    return lint(asList(rules), !options.untrusted, this.resources, options.maxFindings);
   }
 }
 

@@ -32,8 +32,13 @@ async function lintOne(
 }
 
 /** Here the rules are the input, so their faults make the report `invalid`. */
-export async function lint(sources: readonly RuleSource[], trusted: boolean, resources: Resources): Promise<Report> {
-  const run = new Run(resources.resolver.limits, { details: true });
+export async function lint(
+  sources: readonly RuleSource[],
+  trusted: boolean,
+  resources: Resources,
+  maxFindings?: number,
+): Promise<Report> {
+  const run = new Run(resources.resolver.limits, { details: true, maxFindings });
   for (const source of sources) {
     try {
       const { file, findings, rules = [] } = await lintOne(source, trusted, resources);

@@ -7,7 +7,7 @@ const KINDS: [sign: RegExp, message: string, hint: string][] = [
   [
     /^\s*<[\s\S]{0,4000}http:\/\/www\.w3\.org\/2001\/XMLSchema["']/,
     'This is an XML Schema, and not a file of rules',
-    'Give it with -s, or as `schema`.',
+    'Give it with -s, or as `schema`. A service takes one by its name, once `rulegate schemas add` has installed it.',
   ],
   [/^\s*(<!doctype html|<html)/i, 'This is a web page, and not a file of rules', 'Use the address of the raw file.'],
   [/^\s*</, 'This is XML, and not a file of rules', 'Data is named without -r.'],

@@ -52,8 +52,8 @@ export class RuleResolver implements Resolver {
     this.stored = this.freshlyStored();
   }
 
-  fromText(name: string, text: string): Promise<RuleDocument> {
-    return this.compile(name, text, undefined);
+  fromText(name: string, text: string, files?: RuleFiles): Promise<RuleDocument> {
+    return this.compile(name, text, undefined, files);
   }
 
   async fromFile(path: string): Promise<RuleDocument> {

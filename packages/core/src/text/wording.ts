@@ -39,6 +39,19 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
   return best;
 }
 
+/** As `nearest`, for what is typed by hand: two letters that have changed places are the likeliest slip, in a short word too. */
+export function nearestName(word: string, known: readonly string[]): string | undefined {
+  if (word.length > 100) return undefined;
+  const lower = word.toLowerCase();
+  const swaps = Array.from(
+    { length: Math.max(0, lower.length - 1) },
+    (_, at) => lower.slice(0, at) + lower[at + 1] + lower[at] + lower.slice(at + 2),
+  );
+  const like = (spellings: string[]): string | undefined =>
+    known.find((each) => spellings.includes(each.toLowerCase()));
+  return like([lower]) ?? like(swaps) ?? nearest(word, known);
+}
+
 /** A spreadable `{ hint }` that names the nearest known word, or nothing. */
 export function didYouMean(word: string, known: Iterable<string>): { hint?: string } {
   const near = nearest(word, known);

@@ -1,3 +1,4 @@
+import type { Ruleset } from '@rulegate/core';
 import {
   type CheckOption,
   fieldOf,
@@ -31,7 +32,7 @@ export class RequestChoice extends SenderChoice {
     if (text.trim() !== '' || option === RULES || !option.argument) this.read(option, text);
   }
 
-  addRules(source: string | { name: string; text: string }): void {
+  addRules(source: string | { name: string; text: string; files?: Ruleset['files'] }): void {
     this.add(RULES, [source]);
   }
 }

@@ -1,4 +1,4 @@
-import type { Ruleset } from '@rulegate/core';
+import { NoSuchRevision, type Ruleset } from '@rulegate/core';
 import { list } from '@rulegate/core/internal';
 import { gatesNaming } from '../gates/config/naming.js';
 import type { Service } from '../service.js';
@@ -13,6 +13,14 @@ export async function findRuleset({ engine }: Service, reference: string): Promi
 }
 
 export const noRuleset = (): Problem => new Problem(404, 'There is no ruleset with this slug or id.');
+
+/** @throws Problem */
+export async function requireRuleset(service: Service, reference: string): Promise<Ruleset> {
+  const ruleset = await findRuleset(service, reference).catch((error) => {
+    throw error instanceof NoSuchRevision ? new Problem(404, `${error.message}.`) : error;
+  });
+  return ruleset ?? Promise.reject(noRuleset());
+}
 
 export function withEtag(c: RouteContext, ruleset: Ruleset, status: 200 | 201 = 200): Response {
   c.header('etag', `"${ruleset.etag}"`);

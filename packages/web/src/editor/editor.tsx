@@ -1,22 +1,33 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
-import { Compartment, type Text } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { Compartment, type Text, Transaction } from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
 import type { Finding } from '@rulegate/core/types';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import { SEVERITY_NAMES } from '../results/findings.js';
-import { highlighting, LANGUAGES, languageOf } from './languages.js';
+import { FaultList, type Faults } from './faults.js';
+import { LANGUAGES, languageOf } from './languages.js';
+import { basics } from './view.js';
 
 interface Props {
   label: string;
   text: string;
-  findings: Finding[];
+  faults: Faults;
+  /** Whether the faults are those of an earlier text. */
+  isStale: boolean;
   onChange(text: string): void;
 }
 
 const language = new Compartment();
-const NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
+
+/** Where typing replaces coloured text, Chromium would carry the colour over as an inline style, which the content policy refuses. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { scrollIntoView: true, userEvent: 'input.type' });
+    return true;
+  },
+});
 
 /** The word or string that a finding points at. Its column counts code points, and the editor counts UTF-16. */
 function rangeOf(doc: Text, { line = 1, column = 1 }: Finding): { from: number; to: number } {
@@ -28,8 +39,11 @@ function rangeOf(doc: Text, { line = 1, column = 1 }: Finding): { from: number; 
   };
 }
 
-/** An editor with its faults marked in the text and listed below it. Tab leaves it, as it does any other field. */
-export function Editor({ label, text, findings, onChange }: Props): JSX.Element {
+/**
+ * An editor with its faults marked in the text and listed below it. Tab leaves it, as it does any other field. Each
+ * document needs a `key` of its own, or Undo would lead back to the last.
+ */
+export function Editor({ label, text, faults, isStale, onChange }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | undefined>(undefined);
   const listener = useRef(onChange);
@@ -40,15 +54,12 @@ export function Editor({ label, text, findings, onChange }: Props): JSX.Element 
       parent: host.current!,
       doc: text,
       extensions: [
-        ...[lineNumbers(), history(), keymap.of([...defaultKeymap, ...historyKeymap]), highlighting, language.of([])],
-        ...[
-          EditorView.lineWrapping,
-          EditorView.cspNonce.of(NONCE),
-          EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-        ],
-        EditorView.updateListener.of(
-          (update) => void (update.docChanged && listener.current(update.state.doc.toString())),
-        ),
+        ...[basics(label), history(), keymap.of([...defaultKeymap, ...historyKeymap]), language.of([])],
+        typingOverSelection,
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          if (docChanged && !transactions.some((each) => each.annotation(Transaction.remote)))
+            listener.current(state.doc.toString());
+        }),
       ],
     });
     return () => view.current!.destroy();
@@ -57,7 +68,10 @@ export function Editor({ label, text, findings, onChange }: Props): JSX.Element 
   useLayoutEffect(() => {
     const { state } = view.current!;
     if (!state.doc.eq(state.toText(text)))
-      view.current!.dispatch({ changes: { from: 0, to: state.doc.length, insert: text } });
+      view.current!.dispatch({
+        changes: { from: 0, to: state.doc.length, insert: text },
+        annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)],
+      });
   }, [text]);
 
   useEffect(
@@ -66,14 +80,17 @@ export function Editor({ label, text, findings, onChange }: Props): JSX.Element 
   );
 
   useEffect(() => {
+    // Marks that are there move along with the text, but the lines of an earlier text cannot be placed in this one.
+    if (isStale) return;
     const { state } = view.current!;
-    const marks = findings.map(
-      (each): Diagnostic => ({ ...rangeOf(state.doc, each), severity: each.severity, message: each.message }),
-    );
+    const marks = faults.listed
+      .filter(({ file, line }) => line && !file)
+      .map((each): Diagnostic => ({ ...rangeOf(state.doc, each), severity: each.severity, message: each.message }));
     view.current!.dispatch(setDiagnostics(state, marks));
-  }, [findings]);
+  }, [faults, isStale]);
 
   const goTo = (finding: Finding): void => {
+    if (finding.file) return;
     view.current!.dispatch({
       selection: { anchor: rangeOf(view.current!.state.doc, finding).from },
       scrollIntoView: true,
@@ -85,19 +102,7 @@ export function Editor({ label, text, findings, onChange }: Props): JSX.Element 
     <section class="editor">
       <h2>{label}</h2>
       <div ref={host} />
-      <ul class="faults" aria-live="polite" aria-label={`Faults: ${label}`}>
-        {findings.slice(0, 50).map((finding) => (
-          <li key={finding} class={finding.severity}>
-            <button type="button" onClick={() => goTo(finding)}>
-              <span class="badge">{SEVERITY_NAMES[finding.severity]}</span>{' '}
-              {finding.line ? `Line ${finding.line}: ` : ''}
-              {finding.message}. <span class="quiet">{finding.hint}</span>
-            </button>
-          </li>
-        ))}
-      </ul>
+      <FaultList label={label} faults={faults} isStale={isStale} onPick={goTo} />
     </section>
   );
 }
-
-export const NO_FINDINGS: Finding[] = [];

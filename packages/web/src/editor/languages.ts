@@ -36,7 +36,8 @@ const cxio = StreamLanguage.define({
   },
 });
 
-export const LANGUAGES: Record<string, Extension> = { cxio, json: json(), xml: xml(), csv: [] };
+// A closing tag that the editor adds would be doubled by the one that is typed.
+export const LANGUAGES: Record<string, Extension> = { cxio, json: json(), xml: xml({ autoCloseTags: false }), csv: [] };
 
 const TABLE = /^(?!\s*(rule\s|info\s|drop\s|\/[/*]))\s*\S.*[,;\t|]/i;
 

@@ -1,6 +1,7 @@
 import { goTo, linkTo } from '../state/address.js';
 import { kept } from '../state/kept.js';
 import { EXAMPLES } from './examples.js';
+import { asEdited } from './text.js';
 
 export interface Trial {
   rule: string;
@@ -17,12 +18,11 @@ export interface Work {
   example?: string;
   rule: string;
   message: string;
+  /** The name of an installed XML Schema. */
+  schema?: string;
   /** Counts what has been opened, since each has a history of its own. */
   turn: number;
 }
-
-/** The editor knows one kind of line ending. */
-export const asEdited = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 export const isEdited = ({ opened, rule, message }: Work): boolean =>
   rule !== asEdited(opened.rule) || message !== asEdited(opened.message);

@@ -1,73 +1,88 @@
-import { headlineOf } from '@rulegate/core/coverage';
-import type { Finding, Report, Status } from '@rulegate/core/types';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { json, lintRules } from '../api.js';
-import { useLoaded } from '../hooks.js';
-import { Alert, Select } from '../parts.js';
-import { Editor, NO_FINDINGS } from './editor.js';
+import type { Schema } from '../api.js';
+import { Failure, Select } from '../parts.js';
+import { useAnswer } from '../state/server.js';
+import { useChecked } from './checking.js';
+import { Editor } from './editor.js';
 import { EXAMPLES } from './examples.js';
+import { NO_FAULTS } from './faults.js';
+import { startFrom, type Work, work } from './playground-state.js';
+import { askedBy, type Outcome, tryOut } from './trial.js';
 
-const VERDICTS = {
-  valid: 'The message is valid',
-  invalid: 'The message is not valid',
-  incomplete: 'The message could not be checked',
-};
-
-async function tryOut(
-  rule: string,
-  message: string,
-): Promise<{ tone: Status; verdict: string; inRule: Finding[]; inMessage: Finding[] }> {
-  const form = new FormData();
-  if (rule.trim()) form.append('rules', new Blob([rule]), 'rules');
-  form.append('file', new Blob([message]), 'message');
-  const [lint, report] = await Promise.all([
-    rule.trim() ? lintRules(rule) : undefined,
-    json<Report>('POST', 'api/validate?schema=none', form),
-  ]);
-  const { tone, text } = headlineOf(report);
-  return {
-    tone,
-    verdict: tone === report.status ? VERDICTS[tone] : text,
-    inRule: lint?.findings ?? [],
-    inMessage: report.findings.filter(({ file }) => file !== 'rules'),
-  };
+function change(changes: Partial<Work>): void {
+  work.value = { ...work.value, ...changes };
 }
 
-export function Playground(): JSX.Element {
-  const names = Object.keys(EXAMPLES);
-  const [example, setExample] = useState(names[0]!);
-  const [{ rule, message }, setTexts] = useState(EXAMPLES[example]!);
-  const { value: result, error } = useLoaded(() => tryOut(rule, message), [rule, message], 250);
-  const choose = (name: string): void => {
-    setExample(name);
-    setTexts(EXAMPLES[name]!);
-  };
+function detailOf({ format, gaps }: Outcome): string {
+  const read = format && format !== 'unknown' ? [`read as ${format === 'netex' ? 'NeTEx' : format.toUpperCase()}`] : [];
+  return [...read, ...gaps].join('; ').replace(/^./, (first) => first.toUpperCase());
+}
+
+function Trying(): JSX.Element {
+  const { rule, message } = work.value;
+  const checked = useChecked('trial', askedBy(work.value), tryOut);
+  const { result, isStale, error } = checked;
+  const current = isStale ? undefined : result;
   return (
     <>
-      <h1>Playground</h1>
-      <p class="lead">Write a rule and a message. Faults are marked as you type, and nothing is saved.</p>
-      <div class="row">
-        <Select label="Start from" value={example} options={names.map((name) => [name, name])} onChange={choose} />
-        <p class={`outcome ${result?.tone ?? ''}`} role="status">
-          {result?.verdict}
-        </p>
-      </div>
-      <Alert text={error} />
+      <p class={`outcome ${current?.tone ?? ''}`} role="status">
+        {current?.verdict ?? (error ? 'Nothing was checked' : 'Checking…')}
+        <small>{current && detailOf(current)}</small>
+      </p>
+      <Failure of={checked} />
       <div class="side-by-side">
         <Editor
           label="Rule"
           text={rule}
-          findings={result?.inRule ?? NO_FINDINGS}
-          onChange={(text) => setTexts((old) => ({ ...old, rule: text }))}
+          faults={result?.inRule ?? NO_FAULTS}
+          isStale={isStale}
+          onChange={(text) => change({ rule: text })}
         />
         <Editor
           label="Message"
           text={message}
-          findings={result?.inMessage ?? NO_FINDINGS}
-          onChange={(text) => setTexts((old) => ({ ...old, message: text }))}
+          faults={result?.inMessage ?? NO_FAULTS}
+          isStale={isStale}
+          onChange={(text) => change({ message: text })}
         />
       </div>
+    </>
+  );
+}
+
+export function Playground(): JSX.Element {
+  const { example = '', opened, schema = '', turn } = work.value;
+  // Only those that are installed, since typing must set off no download.
+  const schemas = useAnswer<Schema[]>('api/schemas').data?.filter(({ installed }) => installed) ?? [];
+  const starts = Object.keys(EXAMPLES).map((name): [string, string] => [name, name]);
+  if (!example) starts.unshift(['', opened.name ?? opened.ruleset ?? 'What you opened']);
+  const choose = (name: string): void => {
+    // Drawing again puts the list back to what is still open.
+    if (!startFrom(EXAMPLES[name] ?? opened, name)) change({});
+  };
+  return (
+    <>
+      <h1>Playground</h1>
+      <p class="lead">
+        Write a rule and a message. Faults are marked as you type, and your text stays in this tab only.
+      </p>
+      <div class="row starts">
+        <Select label="Start from" value={example} options={starts} onChange={choose} />
+        {(schemas.length > 0 || schema) && (
+          <Select
+            label="XML Schema"
+            value={schema}
+            options={[['', 'None'], ...schemas.map(({ name }): [string, string] => [name, name])]}
+            onChange={(name) => change({ schema: name })}
+          />
+        )}
+      </div>
+      {opened.ruleset && (
+        <p class="quiet">
+          The rule is a copy of {opened.ruleset}, and can include the files that are stored with that.
+        </p>
+      )}
+      <Trying key={turn} />
     </>
   );
 }

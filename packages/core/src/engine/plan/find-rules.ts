@@ -5,6 +5,7 @@ import { isRuleText, type Pins, type RuleSource } from '../../options.js';
 import { CheckFault, reasonOf } from '../../report/faults.js';
 import type { RuleInfo } from '../../report/rule-info.js';
 import { partOf } from '../../resolve/rule-resolver.js';
+import type { RuleFiles } from '../../store/revisions.js';
 import { didYouMean, shorten } from '../../text/wording.js';
 import type { Resources } from '../resources.js';
 
@@ -92,7 +93,8 @@ export async function findRules(
   if (typeof source !== 'string') {
     if (typeof source !== 'object') throw new CheckFault('bad-rule', `Rules cannot be given as a ${typeof source}`);
     const text = textOf(source);
-    if (text !== undefined) return resolver.fromText(nameOf(source), text);
+    const files = 'text' in source && 'files' in source ? (source.files as RuleFiles | undefined) : undefined;
+    if (text !== undefined) return resolver.fromText(nameOf(source), text, files);
     return (await askLanguages(nameOf(source), { object: source }, resources))!;
   }
   if (isRuleText(source)) return resolver.fromText('rules', source);

@@ -1,8 +1,7 @@
-import { NoSuchRevision } from '@rulegate/core';
 import { Problem } from '../problem.js';
 import { respondText } from '../respond.js';
 import { BUSY, type Route } from '../route.js';
-import { findRuleset, noRuleset, withEtag } from '../ruleset-access.js';
+import { noRuleset, requireRuleset, withEtag } from '../ruleset-access.js';
 
 const ONE = '/api/rulesets/:slugOrId';
 const saving = {
@@ -42,13 +41,7 @@ export const rulesetRoutes: Route[] = [
     right: 'validate',
     summary: 'Get a ruleset. SLUG@3 and SLUG@next name a revision',
     responses: { 200: ['The ruleset, with an ETag', 'Ruleset'] },
-    async handle(c, service) {
-      const ruleset = await findRuleset(service, c.req.param('slugOrId')!).catch((error) => {
-        throw error instanceof NoSuchRevision ? new Problem(404, `${error.message}.`) : error;
-      });
-      if (!ruleset) throw noRuleset();
-      return withEtag(c, ruleset);
-    },
+    handle: async (c, service) => withEtag(c, await requireRuleset(service, c.req.param('slugOrId')!)),
   },
   ...(['put', 'patch'] as const).map(
     (method): Route => ({

@@ -1,4 +1,4 @@
-import { type Input, reportFormats, type ValidateOptions } from '@rulegate/core';
+import { type Input, type Ruleset, reportFormats, type ValidateOptions } from '@rulegate/core';
 import {
   collect,
   decodeText,
@@ -18,11 +18,14 @@ import { OPTION_QUERY, RequestChoice } from '../options.js';
 import { Problem } from '../problem.js';
 import { FORMAT_QUERY, formatOf, respondReport } from '../respond.js';
 import { asBusy, BUSY, type Route, type RouteContext } from '../route.js';
-import { requireNoGate } from '../ruleset-access.js';
+import { requireNoGate, requireRuleset } from '../ruleset-access.js';
 
 const RETRY_AFTER_SECONDS = 10;
 
-const QUERY = { ...OPTION_QUERY, ...FORMAT_QUERY, name: 'The name that a raw body has in the report.' };
+const FILES_QUERY = {
+  files_of: 'A stored ruleset, such as orders@3, whose files the rules that are sent may include.',
+};
+const QUERY = { ...OPTION_QUERY, ...FORMAT_QUERY, ...FILES_QUERY, name: 'The name that a raw body has in the report.' };
 
 /** A misspelt parameter must not pass silently, since the data would then go unchecked. */
 function choiceInQuery(c: RouteContext): RequestChoice {
@@ -36,8 +39,13 @@ function choiceInQuery(c: RouteContext): RequestChoice {
   return choice;
 }
 
+async function filesInQuery(c: RouteContext, service: Service): Promise<Ruleset['files']> {
+  const reference = c.req.query('files_of');
+  return reference ? (await requireRuleset(service, reference)).files : undefined;
+}
+
 /** Takes the options out of a form. Every other part is something to check. */
-async function readParts(parts: Part[], choice: RequestChoice): Promise<Input[]> {
+async function readParts(parts: Part[], choice: RequestChoice, files: Ruleset['files']): Promise<Input[]> {
   const { textOf } = await import('../form.js');
   const inputs: Input[] = [];
   for (const part of parts) {
@@ -45,7 +53,7 @@ async function readParts(parts: Part[], choice: RequestChoice): Promise<Input[]>
     const option = senderOption(field);
     const meant = option ? undefined : meantOption(field);
     if (field === 'definition' || (field === 'rules' && isFile))
-      choice.addRules({ name: isFile ? name : 'rules', text: await textOf(part) });
+      choice.addRules({ name: isFile ? name : 'rules', text: await textOf(part), ...(files && { files }) });
     else if (field === 'schema' && isFile)
       throw new Problem(400, 'A schema is named here, not sent. An admin installs one with PUT /api/schemas/NAME.');
     else if (option && (!isFile || option.namesChecks)) choice.readField(option, await textOf(part));
@@ -99,7 +107,8 @@ async function checkUntil(
   if (!isMultipart(c))
     return answer({ name: c.req.query('name') || 'request', content: await wholeBody(c, service.maxBodyBytes) });
   const { withForm } = await import('../form.js');
-  return withForm(c, service.maxBodyBytes, async (parts) => answer(await readParts(parts, choice)));
+  const files = await filesInQuery(c, service);
+  return withForm(c, service.maxBodyBytes, async (parts) => answer(await readParts(parts, choice, files)));
 }
 
 const common = {
@@ -143,12 +152,16 @@ export const validateRoutes: Route[] = [
     path: '/api/lint',
     right: 'validate',
     summary: 'Check the body as rules, in CXIO or JSON, without saving them',
+    query: { ...FILES_QUERY, max_findings: OPTION_QUERY.max_findings! },
     body: { 'application/octet-stream': 'bytes' },
     responses: { 200: ['The report, which is invalid if the rules are faulty', 'Report'] },
-    async handle(c, { engine, maxBodyBytes }) {
+    async handle(c, service) {
       const { unpackedBody } = await import('../unpack.js');
-      const { text } = decodeText(await collect(unpackedBody(c, maxBodyBytes)));
-      return c.json(await engine.lint({ name: 'rules', text }, { untrusted: true }));
+      const choice = new RequestChoice();
+      for (const most of c.req.queries('max_findings') ?? []) choice.read(senderOption('max_findings')!, most);
+      const { text } = decodeText(await collect(unpackedBody(c, service.maxBodyBytes)));
+      const rules = { name: 'rules', text, files: await filesInQuery(c, service) };
+      return c.json(await service.engine.lint(rules, { untrusted: true, maxFindings: choice.options.maxFindings }));
     },
   },
   {

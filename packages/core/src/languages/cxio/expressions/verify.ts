@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../text/wording.js';
+import { list, nearestName, quote } from '../../../text/wording.js';
 import { isMoment, MOMENTS } from '../rules/moments.js';
 import type { Member, Rule, Shape } from '../rules/rule.js';
 import type { Expression, Path } from '../syntax/script.js';
@@ -31,6 +31,21 @@ const NOUNS: Record<Kind, string> = {
   datetime: 'a datetime',
   any: 'anything',
 };
+
+const shapesAround = ({ shapes, outer }: Place): Shape[] => [...shapes, ...(outer ? shapesAround(outer) : [])];
+
+function mendFor(name: string, shapes: Shape[]): string {
+  const members = shapes.flatMap((shape) => [...shape.members, ...(shape.conditional?.values() ?? [])]);
+  const names = [...new Set(members.map((each) => each.name))];
+  const isOperand = (part: string): boolean => /^\d+$/.test(part) || shapes.some((shape) => declaredIn(shape, part));
+  // `total-1` is near to `total`, which would drop a part of the sum.
+  const near = name.includes('-') && name.split('-').every(isOperand) ? undefined : nearestName(name, names);
+  if (near !== undefined)
+    return `Did you mean ${/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(near) ? `\`${near}\`` : `\`.${quote(near)}\``}?`;
+  if (name.includes('-')) return 'To subtract, put spaces around the minus.';
+  const declared = names.length > 0 ? ` The names here are ${list(names, 'and')}.` : '';
+  return `Declare it, or put text in double quotes.${declared}`;
+}
 
 class Verifier {
   /** A shared shape is verified for each line that is like it. */
@@ -105,22 +120,10 @@ class Verifier {
   }
 
   private resolve({ steps: [first = '', ...rest], at }: Path, place: Place): Member | undefined {
-    const unknown = (name: string, shapes: Shape[], where = ''): undefined => {
-      const { hint } = didYouMean(
-        name,
-        shapes.flatMap(({ members }) => members.map((each) => each.name)),
-      );
-      this.complain(
-        at,
-        `${name} is not declared${where}`,
-        hint ??
-          (name.includes('-')
-            ? 'To subtract, put spaces around the minus.'
-            : 'Declare it, or put text in double quotes.'),
-      );
-    };
+    const unknown = (name: string, shapes: Shape[], where = ''): undefined =>
+      void this.complain(at, `${name} is not declared${where}`, mendFor(name, shapes));
     let member = lookUp(place, first)?.[1];
-    if (!member) return unknown(first, [...place.shapes, ...(place.outer?.shapes ?? [])]);
+    if (!member) return unknown(first, shapesAround(place));
     for (const step of rest) {
       const line: Member = member;
       if (!line.shape || line.max > 1)

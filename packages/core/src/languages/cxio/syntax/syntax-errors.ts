@@ -1,27 +1,10 @@
 import { type Parser, Token } from 'antlr4ng';
 import { InputFault } from '../../../report/faults.js';
 import type { Positions } from '../../../text/positions.js';
-import { nearest, shorten } from '../../../text/wording.js';
+import { shorten } from '../../../text/wording.js';
 import { CxioLexer as T } from './generated/CxioLexer.js';
+import { hintFor, MESSAGE_WORDS, RULE_WORDS } from './slips.js';
 import type { Tokens } from './streams.js';
-
-const MESSAGE_WORDS = ['item', 'line', 'uses', 'ends', 'body', 'head', 'from', 'recv', 'addr', 'code'];
-const RULE_WORDS = [
-  ...['item', 'line', 'choice', 'enum', 'case', 'closed', 'ends', 'once', 'many', 'none', 'string', 'char', 'int'],
-  ...['decimal', 'bool', 'date', 'time', 'datetime', 'matches', 'between', 'unique', 'warn', 'says'],
-  ...['optional', 'email', 'uuid', 'above', 'below', 'shape', 'like', 'text', 'check', 'when', 'exact'],
-];
-const OTHER_LANGUAGES: Record<string, string> = {
-  integer: 'int',
-  number: 'decimal',
-  float: 'decimal',
-  boolean: 'bool',
-  required: 'once',
-  minimum: 'min',
-  maximum: 'max',
-  url: 'uri',
-  if: 'when',
-};
 
 /** For each grammar rule that closes with `ends`: what may stand in it, and the keywords to suggest there. */
 const BLOCKS: Record<string, [expected: string, words: string[]]> = {
@@ -100,28 +83,14 @@ export function describeSyntaxFault(parser: Parser, tokens: Tokens, source: stri
   const expected = form ?? block?.[0] ?? EXPECTED[rule] ?? 'a name';
   const found = current.type === Token.EOF ? 'the text ends here' : `found ${show(word)}`;
   const words = rule === 'command' ? ['rule', 'info', 'drop'] : (block?.[1] ?? []);
-  return fault(current, `Expected ${expected}, but ${found}`, hintFor(rule, current, word, words));
+  return fault(
+    current,
+    `Expected ${expected}, but ${found}`,
+    hintFor({ rule, token: current, previous, words }, source),
+  );
 }
 
 function show(word: string): string {
   if (!/^[\p{C}\p{Z}]$/u.test(word)) return `\`${shorten(word.split(/[\r\n]/)[0]!, 40)}\``;
   return `the character U+${word.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-}
-
-function hintFor(rule: string, token: Token, word: string, words: string[]): string | undefined {
-  if (/^['‘’]$/.test(word)) return 'Strings take double quotes.';
-  if (token.type === T.EQUAL && words !== MESSAGE_WORDS) return 'A comparison is written with one sign: a = b.';
-  if (/^[&|!]$/.test(word)) return 'Write `and`, `or` and `not`.';
-  if (word === '/') return 'There is no division, since it cannot be exact. Multiply the other side.';
-  if (word === '#') return 'Comments are written // like this, or /* like this */.';
-  if (token.type === T.COMMA && words === MESSAGE_WORDS)
-    return 'Items need no commas, and a decimal takes a point: 1.5.';
-  if (token.type === T.KEY && words === RULE_WORDS) return 'A rule declares an item as: item NAME TYPE OCCURRENCE.';
-  if (token.type !== T.NAME && token.type !== T.URL) return undefined;
-  if (rule === 'value' || rule === 'enumRule') return 'Put text in double quotes.';
-  const lower = word.toLowerCase();
-  const near =
-    words === RULE_WORDS && Object.hasOwn(OTHER_LANGUAGES, lower) ? OTHER_LANGUAGES[lower] : nearest(word, words);
-  if (near) return `Did you mean \`${near}\`?`;
-  return words === MESSAGE_WORDS ? `An item is written \`${shorten(word, 40)}: value\`.` : undefined;
 }
