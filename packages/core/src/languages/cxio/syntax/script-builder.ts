@@ -41,7 +41,8 @@ export class ScriptBuilder {
   namePart(token: Token): void {
     if (this.name && this.name.end !== token.start) {
       const place = this.positions.at(this.name.start);
-      throw new InputFault('syntax', "Expected the rule's name after `rule`, but found an item", place);
+      const hint = "If this is the rule's name, remove the colon after it. If not, write the name before it.";
+      throw new InputFault('syntax', "Expected the rule's name after `rule`, but found an item", { ...place, hint });
     }
     this.name = { start: this.name?.start ?? token.start, end: token.stop + 1 };
   }

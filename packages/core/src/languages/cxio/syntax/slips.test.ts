@@ -47,7 +47,7 @@ test.each([
 test.each([
   ['rule r qty int ends', 'write `item` before it'],
   ['rule r {\n  item a\n}', 'Remove this `{`'],
-  ['rule r:\n  item qty int\nends', "Remove the colon after the rule's name."],
+  ['rule r:\n  item qty int\nends', 'remove the colon after it'],
   ['rule r item a ends;', 'Nothing ends with `;`'],
   ['info m item qty: 5 ends', 'as `qty: value`, with no `item`'],
   ['info m part: { a: 1 } ends', 'line NAME … ends'],

@@ -109,10 +109,7 @@ function keywordFor({ lead, after }: Slip): string {
 }
 
 function forColon(slip: Slip): string | undefined {
-  const { rule, token, word, previousWord, before, after, words } = slip;
-  // A rule's name may hold colons, so the word after one has been taken for the rest of the name.
-  if (words === RULE_WORDS && /\brule\s+\S+\s*:\s+(item|line|enum|choice|check|shape|when|case)\s+$/i.test(before))
-    return "Remove the colon after the rule's name.";
+  const { rule, token, word, previousWord, after, words } = slip;
   if (word === ':' && words.length > 0) return 'Remove this colon.';
   if (token.type !== T.KEY) return undefined;
   const name = shorten(word.slice(0, -1).trimEnd(), 40);
@@ -145,7 +142,8 @@ function keywordLike(slip: Slip): string | undefined {
   if (Object.hasOwn(OTHER_LANGUAGES, lower)) return OTHER_LANGUAGES[lower];
   // Two letters off, a short word is another word: `money` is no slip for `many`.
   const letters = (text: string): string => [...text].sort().join('');
-  const isClose = (each: string): boolean => lower.length > 5 || distance(lower, each) < 2 || letters(lower) === letters(each);
+  const isClose = (each: string): boolean =>
+    lower.length > 5 || distance(lower, each) < 2 || letters(lower) === letters(each);
   return word.length > 100 ? undefined : nearestName(word, words.filter(isClose));
 }
 
