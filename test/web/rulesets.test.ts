@@ -79,7 +79,8 @@ describe.runIf(chromium)('rulesets', () => {
     await conflict.getByText('theirs').waitFor();
     await ui.expectAccessible();
     await page.reload();
-    await button('Save mine as a draft').click();
+    // The browser is still restoring how far the page was scrolled, which can move a button from under a click.
+    await button('Save mine as a draft').press('Enter');
     await status('Saved as revision 4, a draft. Revision 3 is live');
     expect(await stored('shared')).toMatchObject({ definition: rule('theirs'), name: 'Renamed' });
     expect((await stored('shared@4')).definition).toBe(rule('mine'));

@@ -22,9 +22,25 @@ const language = new Compartment();
 
 /** Where typing replaces coloured text, Chromium would carry the colour over as an inline style, which the content policy refuses. */
 const typingOverSelection = EditorView.domEventHandlers({
-  beforeinput({ inputType, data }, view) {
-    if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
-    view.dispatch(view.state.replaceSelection(data), { scrollIntoView: true, userEvent: 'input.type' });
+  beforeinput(event, view) {
+    const selection = document.getSelection();
+    const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
+    if (event.inputType !== 'insertText' || event.data === null || !range || range.collapsed) return false;
+    const insert = view.state.toText(event.data);
+    // The browser's range is that of the lines which are drawn, and the editor's own may not have caught up with it.
+    const { main } = view.state.selection;
+    const replaced = main.empty
+      ? {
+          from: view.posAtDOM(range.startContainer, range.startOffset),
+          to: view.posAtDOM(range.endContainer, range.endOffset),
+        }
+      : main;
+    view.dispatch({
+      changes: { from: replaced.from, to: replaced.to, insert },
+      selection: { anchor: replaced.from + insert.length },
+      scrollIntoView: true,
+      userEvent: 'input.type',
+    });
     return true;
   },
 });

@@ -63,9 +63,7 @@ export function Playground(): JSX.Element {
   return (
     <>
       <h1>Playground</h1>
-      <p class="lead">
-        Write a rule and a message. Faults are marked as you type, and your text stays in this tab only.
-      </p>
+      <p class="lead">Write a rule and a message. Faults are marked as you type, and the service stores neither.</p>
       <div class="row starts">
         <Select label="Start from" value={example} options={starts} onChange={choose} />
         {(schemas.length > 0 || schema) && (

@@ -7,7 +7,7 @@ import { useAnswer } from '../state/server.js';
 import { editOf, edits, isChanged } from './rulesets/edits.js';
 import { RulesetForm } from './rulesets/form.js';
 import { type Revision, RULESETS, storedQuery } from './rulesets/stored.js';
-import { documentOf } from './rulesets/writes.js';
+import { documentOf, writeOf } from './rulesets/writes.js';
 
 function List({ open }: { open: string }): JSX.Element {
   const list = useAnswer<Revision[]>(RULESETS);
@@ -39,6 +39,8 @@ function List({ open }: { open: string }): JSX.Element {
 function Opened({ address }: { address: string }): JSX.Element {
   const [slug = '', revision] = address.split('@');
   const query = useQuery(storedQuery(slug));
+  // The query tells of new data a moment late. Read together, a write's end never meets the data from before it.
+  const write = writeOf(slug);
   const stored = query.data ?? undefined;
   // A gate may name a ruleset by its id, in another case or with a revision. Edits are filed under the slug.
   const proper = stored && stored.main.slug !== address ? stored.main.slug : undefined;
@@ -50,7 +52,7 @@ function Opened({ address }: { address: string }): JSX.Element {
   return (
     <div>
       <Failure of={query} />
-      {hasForm && <RulesetForm key={documentOf(slug)} slug={slug} stored={stored} />}
+      {hasForm && <RulesetForm key={documentOf(slug)} slug={slug} stored={stored} write={write} />}
       {!hasForm && isGone && <Alert text={`There is no ruleset ${slug}.`} />}
       {query.isLoading && <p class="quiet">Loading…</p>}
     </div>

@@ -10,7 +10,7 @@ import { BLANK, changesIn, type Edit, editOf, isChanged, rebased, setEdit, untou
 import { History } from './history.js';
 import { Conflict, WriteFailure } from './notices.js';
 import { type Fields, hasStatus, type Revision, type Stored } from './stored.js';
-import { remove, save, setWrite, writeOf } from './writes.js';
+import { remove, save, setWrite, type Write } from './writes.js';
 
 const breaks = (slug: string): string =>
   `Whatever names ${slug} will stop working: checks, scripts, messages and other rules. A draft does not put that off.`;
@@ -46,13 +46,19 @@ function Definition({
   );
 }
 
-/** Without `stored`, the ruleset is new, or has gone while it was being edited. */
-export function RulesetForm({ slug, stored }: { slug: string; stored: Stored | undefined }): JSX.Element {
+interface Props {
+  slug: string;
+  /** Without it, the ruleset is new, or has gone while it was being edited. */
+  stored: Stored | undefined;
+  write: Write | undefined;
+}
+
+export function RulesetForm({ slug, stored, write }: Props): JSX.Element {
   const [{ edit: wanted }, setParameters] = useParameters({ edit: '' });
   const [turn, setTurn] = useState(0);
   const form = useRef<HTMLFormElement>(null);
   const shown = (wanted === 'draft' && stored?.draft) || stored?.main || BLANK;
-  const { isPending = false, error } = writeOf(slug) ?? {};
+  const { isPending = false, error } = write ?? {};
   const held = editOf(slug);
   // While a save is under way, the text from before it is a change too. Changes that the service has already are none.
   const isMoot = !!held && !isPending && !(isChanged(held) && (!stored || isChanged(rebased(held, shown))));

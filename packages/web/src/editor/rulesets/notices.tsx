@@ -43,7 +43,9 @@ export function Conflict({ edit, stored: { main, draft }, shown, onDiscard }: Pr
   };
   return (
     <section class="panel conflict" aria-label="Conflict">
-      <h2 role="alert">This ruleset has changed since you began. Your changes are not saved</h2>
+      <div role="alert">
+        <h2>This ruleset has changed since you began. Your changes are not saved</h2>
+      </div>
       {main.name !== base.name && <p>Its name is now “{main.name}”.</p>}
       {theirs.map((each) => (
         <Diff key={each.revision} before={each} after={mine.fields} sides={[`revision ${each.revision}`, 'yours']} />
