@@ -104,6 +104,4 @@ export function request(
 
 export const json = async <T>(...given: Parameters<typeof request>): Promise<T> => (await request(...given)).json();
 
-export const lintRules = (text: string): Promise<Report> => json('POST', 'api/lint', text);
-
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

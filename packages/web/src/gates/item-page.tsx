@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/preact-query';
 import type { JSX } from 'preact';
 import { ApiError, request } from '../api.js';
+import { textOf } from '../editor/text.js';
 import { Failure, moment, number, size } from '../parts.js';
 import { linkTo, useParameters } from '../state/address.js';
 import { useAnswer } from '../state/server.js';
@@ -13,17 +14,6 @@ import { type Gate, type Item, pathOf, TITLES } from './types.js';
 const MAX_SHOWN_BYTES = 1_000_000;
 /** An item lists no more runs of its bad lines than this, so past it they cannot be numbered. */
 const MAX_RUNS = 1000;
-
-/** Gives `null` for what is no text. */
-function decoded(bytes: Uint8Array): string | null {
-  const wide = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.slice(0, 2).join()];
-  if (!wide && (bytes.includes(0) || /^(31,139|80,75|66,90)$/.test(bytes.slice(0, 2).join()))) return null;
-  try {
-    return new TextDecoder(wide ?? 'utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
 
 function Kept({
   gate,
@@ -39,7 +29,7 @@ function Kept({
   const { outcome, sender, receivedAt, bytes, payload, file, attributes, report } = item;
   const body = useQuery({
     queryKey: [`${path}/body`, bytes],
-    queryFn: async () => decoded(new Uint8Array(await (await request('GET', `${path}/body`)).arrayBuffer())),
+    queryFn: async () => textOf(new Uint8Array(await (await request('GET', `${path}/body`)).arrayBuffer())) ?? null,
     enabled: payload === undefined && bytes <= MAX_SHOWN_BYTES && (file?.lines?.length ?? 0) < MAX_RUNS,
   });
   const text = payload ?? body.data ?? undefined;
