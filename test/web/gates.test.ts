@@ -109,12 +109,12 @@ describe.runIf(chromium)('the screens for gates and tokens', () => {
     await button('Try a replay of all').click();
     await sees('Of 3 items, 2 would go on, and 1 would still be rejected');
     await page.getByLabel('Code').fill('range');
-    await button('Replay, and pass 2 on').waitFor({ state: 'detached' });
+    await button('Replay them now').waitFor({ state: 'detached' });
     await button('Try a replay of these').click();
     await sees('Of 2 items, 2 would go on');
     expect(passed('mended')).toBe(0);
     await page.reload();
-    await button('Replay, and pass 2 on').click();
+    await button('Replay them now').click();
     await sees('Of 2 items, 2 went on');
     await sees('No item has just this');
     expect(passed('mended')).toBe(2);

@@ -21,7 +21,7 @@ function summaryOf({ dryRun, total, accepted, rejected, held, gone, superseded }
     superseded && `${number(superseded)} came after a newer upload, and went aside.`,
     gone > 0 && `${number(gone)} had left already.`,
     unfinished > 0 && `The replay broke off before ${number(unfinished)}.`,
-    dryRun && 'Nothing has changed yet.',
+    dryRun && 'That was a dry run. A replay takes the rules and the items as they are when it runs.',
   ]
     .filter(Boolean)
     .join(' ');
@@ -64,7 +64,7 @@ export function Replay({
       <div class="actions">
         {mayRun && (
           <button type="button" class="primary" aria-disabled={isBusy} onClick={() => isBusy || start.run(false)}>
-            Replay, and pass {number(done.accepted)} on
+            Replay them now
           </button>
         )}
         {isOffered && (

@@ -6,7 +6,7 @@ import { json, messageOf } from '../api.js';
 import { Alert, Failure, number, Progress } from '../parts.js';
 import { linkTo } from '../state/address.js';
 import { guarded, kept } from '../state/kept.js';
-import { refresh, useAnswer, whileWell } from '../state/server.js';
+import { isLost, refresh, useAnswer, whileWell } from '../state/server.js';
 import { type Grant, postFile } from '../transfer.js';
 import { Faults } from './faults.js';
 import { type Gate, type Outcome, pathOf, TITLES } from './types.js';
@@ -20,7 +20,6 @@ interface Answer {
 
 interface Sending {
   file?: File;
-  sender?: string;
   progress?: { label: string; share?: number };
   error?: string;
 }
@@ -28,6 +27,7 @@ interface Sending {
 /** Both are by gate, and go on while another screen is shown. */
 const sendings = signal<Record<string, Sending>>({});
 const tickets = kept<Record<string, string>>('tickets', {});
+const sender = kept('sender', '');
 
 const sendingAt = ({ name }: Gate): Sending => sendings.value[`/${name}`] ?? {};
 
@@ -40,19 +40,30 @@ function noteTicket({ name }: Gate, ticket: string): void {
 }
 
 async function send(gate: Gate): Promise<void> {
-  const { file, sender, progress } = sendingAt(gate);
+  const { file, progress } = sendingAt(gate);
   if (progress) return;
   if (!file) return update(gate, { error: 'Choose a file.' });
   update(gate, { error: '', progress: { label: 'Starting' } });
   noteTicket(gate, '');
   try {
-    const asked = JSON.stringify({ path: file.name, sender: sender?.trim() || undefined });
+    const asked = JSON.stringify({ path: file.name, sender: sender.value.trim() || undefined });
     const { ticket, upload } = await json<{ ticket: string; upload: Grant }>('POST', pathOf(gate, 'uploads'), asked);
-    await postFile(upload, file, (label, share) => update(gate, { progress: { label, share } }));
+    let isSent = false;
+    await postFile(upload, file, (label, share) => {
+      isSent = share === 1;
+      update(gate, { progress: { label, share } });
+    }).catch((error) => {
+      // Only the answer may have been lost, and then the ticket gets one.
+      if (isLost(error) && isSent) noteTicket(gate, ticket);
+      throw error;
+    });
     noteTicket(gate, ticket);
-    update(gate, { file: undefined, progress: undefined });
+    update(gate, { progress: undefined, ...(sendingAt(gate).file === file && { file: undefined }) });
   } catch (error) {
-    update(gate, { progress: undefined, error: `It was not sent. ${messageOf(error)}` });
+    update(gate, {
+      progress: undefined,
+      error: `${isLost(error) ? 'It may not have arrived' : 'It was not sent'}. ${messageOf(error)}`,
+    });
   }
 }
 
@@ -74,7 +85,7 @@ function Ruling({ gate, answer: { id, outcome, file, report } }: { gate: Gate; a
 }
 
 export function SendFile({ gate }: { gate: Gate }): JSX.Element {
-  const { file, sender = '', progress, error } = sendingAt(gate);
+  const { file, progress, error } = sendingAt(gate);
   const ticket = tickets.value[`/${gate.name}`];
   const answer = useAnswer<Answer>(pathOf(gate, `uploads/${ticket}`), {
     enabled: !!ticket,
@@ -108,10 +119,12 @@ export function SendFile({ gate }: { gate: Gate }): JSX.Element {
           <label class="field">
             <span>Send it as</span>
             <input
-              value={sender}
+              value={sender.value}
               pattern="[^\/\\]*"
               placeholder="A sender's name, unless your token has one"
-              onInput={(event) => update(gate, { sender: event.currentTarget.value })}
+              onInput={(event) => {
+                sender.value = event.currentTarget.value;
+              }}
             />
           </label>
         )}

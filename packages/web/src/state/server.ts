@@ -2,6 +2,7 @@ import { effect, untracked } from '@preact/signals';
 import { QueryClient, type UseQueryOptions, type UseQueryResult, useMutation, useQuery } from '@tanstack/preact-query';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { ApiError, json, messageOf } from '../api.js';
+import { guarded } from './kept.js';
 import { token } from './token.js';
 
 // This cache owns all that the service has said. A screen reads it by path, and copies none of it.
@@ -57,6 +58,8 @@ export const whileWell =
   ({ state: { data, error } }: { state: { data?: T; error: unknown } }): number | false =>
     (error ? mayPass(error) : data !== undefined && goesOn(data)) && milliseconds;
 
+export const isLost = (error: unknown): boolean => error instanceof ApiError && error.status === 0;
+
 export interface Write<Input, Result> {
   /** Does nothing while the last run is under way, so a double click writes once. */
   run(input: Input): void;
@@ -70,7 +73,11 @@ export function useWrite<Input, Result>(
   write: (input: Input) => Promise<Result>,
   onDone?: (result: Result) => unknown,
 ): Write<Input, Result> {
-  const { mutate, isPending, data, error } = useMutation({ mutationFn: write });
+  const { mutate, isPending, data, error } = useMutation({
+    mutationFn: (input: Input) => guarded(write(input)),
+    // With no answer the write may have been made all the same.
+    onError: (failure) => void (mayPass(failure) && refresh('api/')),
+  });
   const [isRunning, latest] = [useRef(false), useRef(onDone)];
   latest.current = onDone;
   const run = (input: Input): void => {
@@ -81,5 +88,10 @@ export function useWrite<Input, Result>(
     };
     mutate(input, { onSuccess: (result) => latest.current?.(result), onSettled });
   };
-  return { run, isPending, result: data, failure: error ? messageOf(error) : undefined };
+  return {
+    run,
+    isPending,
+    result: data,
+    failure: error ? messageOf(error) + (isLost(error) ? ' It may have been done all the same.' : '') : undefined,
+  };
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { json, request } from '../api.js';
 import { Alert, Failure, moment } from '../parts.js';
-import { guarded, kept } from '../state/kept.js';
+import { kept } from '../state/kept.js';
 import { refresh, useAnswer, useWrite } from '../state/server.js';
 
 interface Token {
@@ -57,7 +57,7 @@ async function make(): Promise<void> {
 
 function NewToken(): JSX.Element {
   const gates = useAnswer<{ name: string }[]>('api/gates');
-  const making = useWrite(() => guarded(make()));
+  const making = useWrite(make);
   const { name, gates: chosen } = form.value;
   const change = (changes: Partial<typeof BLANK>): void => {
     form.value = { ...form.value, ...changes };
