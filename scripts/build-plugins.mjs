@@ -99,17 +99,18 @@ export const lateBuiltIns = {
 /** What stands in for each library, given `load`, which runs it. */
 export const LATE_LIBRARIES = {
   proj4: 'export default (...args) => load().default(...args);',
+  'idn-hostname': 'export default { isIdnHostname: (name) => load().isIdnHostname(name) };',
   re2js: 'export const RE2JS = new Proxy({}, { get: (_, name) => load().RE2JS[name] });',
 };
 
 /**
- * These two take 55 ms to parse and run, and are called from code that cannot wait for an import. Most data needs
- * neither, so each is bundled as a string, and compiled on its first use.
+ * These take tens of milliseconds to parse and run, and are called from code that cannot wait for an import. Most
+ * data needs none, so each is bundled as a string, and compiled on its first use.
  */
 export const lateLibraries = {
   name: 'late-libraries',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(proj4|re2js)$/ }, ({ path }) => ({ path, namespace: 'late-library' }));
+    bundler.onResolve({ filter: /^(proj4|re2js|idn-hostname)$/ }, ({ path }) => ({ path, namespace: 'late-library' }));
     bundler.onLoad({ filter: /./, namespace: 'late-library' }, async ({ path }) => {
       const { outputFiles } = await build({
         stdin: { contents: `module.exports = require('${path}');`, resolveDir: 'packages/core' },

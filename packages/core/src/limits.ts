@@ -10,7 +10,7 @@ export interface Limits {
   depth: number;
   /** One text value, or one XML tag with its attributes. */
   valueBytes: number;
-  /** One CXIO script, one JSON document, or one line of JSON Lines. */
+  /** One CXIO script, one JSON document, one file of YAML, or one line of JSON Lines. */
   messageBytes: number;
   /** One cell of a table. */
   cellBytes: number;
@@ -24,7 +24,7 @@ export interface Limits {
   schemaBytes: number;
   /** One register of stops that is fetched. */
   registerBytes: number;
-  /** The text that entities and attribute defaults may add to one XML file, beside four times its own size. */
+  /** The text that entities and attribute defaults may add to one XML file, or aliases to one of YAML, beside four times its own size. */
   entityBytes: number;
   /** The memory for the tree of one XML file, which only Schematron and Greenlight's scripts need. */
   treeBytes: number;
@@ -32,6 +32,8 @@ export interface Limits {
   factBytes: number;
   /** Different element and attribute names in one XML file. */
   xmlNames: number;
+  /** Keys, values, signs and spaces in one document of YAML. */
+  yamlTokens: number;
   /** Files in one input. */
   archiveEntries: number;
   /** Archives inside archives. */
@@ -60,6 +62,7 @@ export const defaultLimits: Readonly<Limits> = Object.freeze({
   treeBytes: 3 * GiB,
   factBytes: 16 * MiB,
   xmlNames: 100_000,
+  yamlTokens: 1_000_000,
   archiveEntries: 200_000,
   archiveDepth: 4,
   expandedBytes: 256 * GiB,

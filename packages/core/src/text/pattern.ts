@@ -6,7 +6,7 @@ export interface Pattern {
 }
 
 /** Matching time is linear in the text, but the factor is the size of the compiled pattern. */
-const MAX_PROGRAM_SIZE = 100_000;
+export const MAX_PROGRAM_SIZE = 100_000;
 
 /** Some tens of milliseconds at worst. Watching a match costs a tenth of one. */
 export const STEPS_WORTH_WATCHING = 1_000_000;
