@@ -3,7 +3,7 @@ import { json, request } from '../../api.js';
 import { goTo, linkTo, route } from '../../state/address.js';
 import { guarded } from '../../state/kept.js';
 import { refresh, server } from '../../state/server.js';
-import { BLANK, changesIn, type Edit, editOf, rebased, setEdit } from './edits.js';
+import { BLANK, changesIn, type Edit, editOf, isChanged, rebased, setEdit } from './edits.js';
 import { pathOf, type Revision, RULESETS, storedQuery } from './stored.js';
 
 // A write outlasts the screen that began it, so its state lies here. A ruleset has one at a time.
@@ -73,6 +73,9 @@ export const save = (edit: Edit, { isNew, asDraft }: { isNew: boolean; asDraft: 
   writing(edit.base.slug, 'save', async () => {
     const { slug, definition, files, revision } = edit.base;
     setEdit(slug, edit);
+    // A deleted ruleset's unsaved text is still kept under its slug.
+    const left = edit.fields.slug === slug ? undefined : editOf(edit.fields.slug);
+    if (left && isChanged(left) && !confirm(`This would replace your unsaved changes to ${edit.fields.slug}. Go on?`)) return;
     const answer = await send(edit, isNew, asDraft);
     // A new name alone is answered with the live revision, whichever is being edited.
     const saved = isNew || changesIn(edit).files ? answer : { ...answer, definition, files, revision };
