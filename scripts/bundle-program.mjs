@@ -9,7 +9,7 @@ import { LATE_LIBRARIES, lateBuiltIns } from './build-plugins.mjs';
 
 /** What is large, and which most runs do not need. V8 would have to read past it in every one. */
 const APART =
-  /^(zod|yaml|antlr4ng|sucrase|proj4|re2js|yauzl|tar-stream)$|\/(page-assets|json-schema-libraries)\.js$|\/generated\/\w+\.json$/;
+  /^(zod|yaml|antlr4ng|sucrase|proj4|re2js|yauzl|tar-stream)$|\/page-assets\.js$|\/generated\/\w+\.json$/;
 
 /** Bundles each of those as a file of its own, which is required when the module that imports it first runs. */
 function setApart(options, outdir) {

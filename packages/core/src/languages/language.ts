@@ -22,6 +22,10 @@ export interface Rule {
   /** By name, its codes and its options, if it can tell them beforehand. */
   readonly codes?: object;
   readonly options?: object;
+  /** For one that was picked from its file: what is wrong with that part alone. */
+  readonly findings?: readonly Finding[];
+  /** Why it is refused unless the owner has named or stored it. */
+  readonly ifUntrusted?: Finding;
 }
 
 /**
@@ -266,6 +270,10 @@ export interface RowHandler {
 export interface JsonDocument {
   /** As JSON.parse gives it. */
   value: unknown;
+  /** Whether a long number of it may have lost digits there. */
+  mayBeRounded?: boolean;
+  /** Whether some number may be past a double's range. It takes a search of the text. */
+  hasExponents?(): boolean;
   start: number;
   length: number;
   /** Reads it again as events, which have places. */

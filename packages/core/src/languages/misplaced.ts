@@ -16,7 +16,6 @@ const KINDS: [sign: RegExp, message: string, hint: string][] = [
     'This is a profile, and not a file of rules',
     'Give it with -p, or as `profile`.',
   ],
-  [/^(\$schema|openapi):\s|^type:\s+object\b/m, 'This is YAML, and not a file of rules', 'Write the schema as JSON.'],
 ];
 
 /** Takes a text that is plainly something else, so that it gets one message and not a language's complaints. */

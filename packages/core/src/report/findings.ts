@@ -94,6 +94,20 @@ export class Findings {
     if (finding.severity === 'error') this.mark(finding.file, 'invalid');
   }
 
+  /** Counts more findings of a kind of which enough have been added to fill a report. */
+  count(given: Finding, topic: string, count: number, cause?: Cause): void {
+    this.witness?.(given, cause);
+    const finding = this.adjustments ? this.adjustments.apply(given) : given;
+    if (!finding) return;
+    const bucket = this.bucket(finding);
+    bucket.count += count;
+    countIn(bucket, finding.file, count);
+    gather(bucket, topic, count, []);
+    if (finding.severity !== 'error') return;
+    this.errors += count;
+    this.mark(finding.file, 'invalid');
+  }
+
   /** A failure of the check itself. It leaves `affects` incomplete: one file, or `EVERY_FILE`. */
   fail(finding: Omit<Finding, 'severity'>, affects: string): void {
     const { rule, code, ...rest } = finding;

@@ -205,7 +205,7 @@ export function partOf(document: RuleDocument, fragment: string): RuleDocument {
   const pick = (name: string): Rule[] => document.language.syntax?.pick?.(document.rules, name) ?? [];
   const asWritten = pick(fragment);
   const rules = asWritten.length > 0 ? asWritten : pick(safelyDecoded(fragment));
-  if (rules.length > 0) return { ...document, rules };
+  if (rules.length > 0) return { ...document, rules, findings: rules[0]!.findings ? [...rules[0]!.findings] : document.findings };
   const kind = document.language.syntax?.partsAre ?? 'rule';
   throw new CheckFault('rule-not-found', `${document.name} has no ${kind} named ${fragment}`);
 }

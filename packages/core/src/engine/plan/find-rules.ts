@@ -83,7 +83,13 @@ function heldRule(name: string, resources: Resources): RuleDocument | undefined 
  * Finds and compiles the rules that one source stands for.
  * @throws CheckFault
  */
-export async function findRules(
+export async function findRules(...given: Parameters<typeof lookUp>): Promise<RuleDocument> {
+  const [document, trusted] = [await lookUp(...given), given[1]];
+  const refusals = trusted || document.stored ? [] : document.rules.flatMap(({ ifUntrusted }) => ifUntrusted ?? []);
+  return refusals.length > 0 ? { ...document, findings: refusals } : document;
+}
+
+async function lookUp(
   source: RuleSource,
   trusted: boolean,
   resources: Resources,
@@ -102,7 +108,7 @@ export async function findRules(
   if (trusted && (await isFile(source)))
     return (await askLanguages(source, { path: source }, resources)) ?? resolver.fromFile(source);
   const [, whole, fragment] = /^([^#]+)#(.+)$/.exec(source) ?? [];
-  if (whole) return partOf(await findRules(whole, trusted, resources, { reveal, pins }), fragment!);
+  if (whole) return partOf(await lookUp(whole, trusted, resources, { reveal, pins }), fragment!);
   // A built-in name is one word. Most slugs are not, and so never load a catalogue.
   const isWord = /^[\w-]+(\.js)?$/.test(source);
   const builtIn = isWord ? await askLanguages(source, { name: source }, resources) : undefined;

@@ -1,4 +1,6 @@
 import { allOf, type JsonHandler } from '../../json/events.js';
+import { isShallow } from '../../json/depth.js';
+import { mayRound } from '../../json/rounding.js';
 import { JsonReader } from '../../json/reader.js';
 import { hasAllKeys, RepeatedKeys } from '../../json/repeated-keys.js';
 import type { JsonFile } from '../../languages/language.js';
@@ -152,7 +154,7 @@ export class JsonCheck implements JsonFile {
     // What is long is read before it is parsed, so that it is refused as soon as it is past a limit.
     const isShort = source.length < Math.min(SHORT_LENGTH, limits.valueBytes / 3);
     const seeksRepeats = this.repeats && !this.wantsEvents;
-    if (seeksRepeats && !isShort) read(this.handler);
+    if (!this.wantsEvents && (seeksRepeats ? !isShort : source.length > limits.valueBytes)) read(this.handler);
     let value: unknown;
     try {
       value = JSON.parse(source);
@@ -162,7 +164,10 @@ export class JsonCheck implements JsonFile {
       throw error;
     }
     if (seeksRepeats && isShort && !hasAllKeys(source, value, limits.depth)) read(this.handler);
-    for (const { listener } of this.listening) listener.whole?.({ value, start, length: to - start, read });
+    else if (!seeksRepeats && !this.wantsEvents && !isShallow(source, value, limits.depth)) read(this.handler);
+    const hasExponents = (): boolean => /\de[+-]?\d{3}/i.test(source);
+    const document = { value, mayBeRounded: mayRound(source), hasExponents, start, length: to - start, read };
+    for (const { listener } of this.listening) listener.whole?.(document);
   }
 
   private value(reader: JsonReader, text: string, from: number, to: number): void {

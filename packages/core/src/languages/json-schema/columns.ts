@@ -1,26 +1,12 @@
 // What a schema says of a table's columns. It only decides how cells are read, and what is told at the header: the verdict
-// on a row is always Ajv's.
-import { compilePattern, type Pattern } from '../../text/pattern.js';
-
-// biome-ignore lint/suspicious/noExplicitAny: a schema has been held against its draft's own
-type Keywords = Record<string, any>;
-
-/** A schema, and the address against which its references are resolved. */
-export interface Placed {
-  schema: unknown;
-  base: string;
-}
-
-export interface Resolver {
-  /** Whether what stands beside `$ref` counts for nothing. */
-  refStandsAlone: boolean;
-  resolve(base: string, reference: string): string;
-  find(address: string): Placed | undefined;
-}
+// on a row is always the schema's.
+import type { Keywords, Node } from './node.js';
+import { isNumeric } from './values.js';
+import type { Linkage } from './writer.js';
 
 interface Part {
+  node: Node;
   schema: Keywords;
-  base: string;
   /** Whether it holds for every value, and not only on a condition or as a choice. */
   isCertain: boolean;
 }
@@ -35,26 +21,19 @@ export interface Kinds {
 const NUMERIC = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'];
 
 /** A schema, and all that apply to the same value through it. */
-function partsOf(roots: Placed[], resolver: Resolver): Part[] {
-  const parts = new Map<unknown, Part>();
-  const visit = (given: unknown, outer: string, isCertain: boolean): void => {
-    if (typeof given !== 'object' || given === null || Array.isArray(given)) return;
-    if (parts.has(given) && (parts.get(given)!.isCertain || !isCertain)) return;
-    const whole = given as Keywords;
-    const schema = resolver.refStandsAlone && whole.$ref ? { $ref: whole.$ref } : whole;
-    const id = schema.$id ?? schema.id;
-    const base = typeof id === 'string' && !outer.endsWith(id) ? resolver.resolve(outer, id) : outer;
-    parts.set(given, { schema, base, isCertain });
-    for (const reference of [schema.$ref, schema.$dynamicRef, schema.$recursiveRef]) {
-      const target = typeof reference === 'string' ? resolver.find(resolver.resolve(base, reference)) : undefined;
-      if (target) visit(target.schema, target.base, isCertain);
-    }
-    for (const each of schema.allOf ?? []) visit(each, base, isCertain);
+function partsOf(roots: Node[]): Part[] {
+  const parts = new Map<Node, Part>();
+  const visit = (node: Node, isCertain: boolean): void => {
+    if (parts.has(node) && (parts.get(node)!.isCertain || !isCertain)) return;
+    const schema = node.keywords;
+    parts.set(node, { node, schema, isCertain });
+    for (const target of node.targets.values()) visit(target.node, isCertain);
+    for (const each of schema.allOf ?? []) visit(node.child(each), isCertain);
     const dependent = Object.values({ ...schema.dependencies, ...schema.dependentSchemas });
     for (const each of [schema.anyOf, schema.oneOf, schema.if, schema.then, schema.else, schema.not, dependent].flat())
-      visit(each, base, false);
+      visit(node.child(each), false);
   };
-  for (const { schema, base } of roots) visit(schema, base, true);
+  for (const root of roots) visit(root, true);
   return [...parts.values()];
 }
 
@@ -66,13 +45,12 @@ export class Columns {
   /** Whether it has something to say of columns that it does not name. */
   readonly readsAny: boolean;
   private readonly parts: Part[];
-  private readonly patterns = new Map<string, Pattern>();
 
   constructor(
-    root: Placed,
-    private readonly resolver: Resolver,
+    root: Node,
+    private readonly linkage: Linkage,
   ) {
-    this.parts = partsOf([root], resolver);
+    this.parts = partsOf([root]);
     const requiredBy = (parts: Part[]): string[] => parts.flatMap(({ schema }) => schema.required ?? []);
     const declared = this.parts.flatMap(({ schema }) => Object.keys(schema.properties ?? {}));
     this.names = [...new Set([...declared, ...requiredBy(this.parts)])];
@@ -99,21 +77,21 @@ export class Columns {
   holderOf(keyword: string, name: string): object | undefined {
     const holds = (schema: Keywords): boolean =>
       keyword === 'required' ? schema.required?.includes(name) : schema[keyword] === false;
-    return this.parts.find(({ schema, isCertain }) => isCertain && holds(schema))?.schema;
+    return this.parts.find(({ schema, isCertain }) => isCertain && holds(schema))?.node;
   }
 
   /** What a column's cells may be. Bounds with no type ask for a number, since any text would pass them. */
   kindsOf(name: string): Kinds {
     const isDeclared = this.parts.some(({ schema }) => this.own(schema, name).length > 0);
-    const roots = this.parts.flatMap(({ schema, base }) => {
+    const roots = this.parts.flatMap(({ node, schema }) => {
       const own = this.own(schema, name);
       const rest = [schema.additionalProperties, isDeclared ? undefined : schema.unevaluatedProperties];
-      return (own.length > 0 ? own : rest).map((each) => ({ schema: each, base }));
+      return (own.length > 0 ? own : rest).map((each) => node.child(each));
     });
-    const schemas = partsOf(roots, this.resolver).map(({ schema }) => schema);
+    const schemas = partsOf(roots).map(({ schema }) => schema);
     const types = new Set(
       schemas.flatMap(({ type = [], enum: values = [], const: value }) =>
-        [type, [...values, value].map((each) => typeof each)].flat(),
+        [type, [...values, value].map((each) => (isNumeric(each) ? 'number' : typeof each))].flat(),
       ),
     );
     const isBounded = schemas.some((schema) => NUMERIC.some((keyword) => keyword in schema));
@@ -123,10 +101,7 @@ export class Columns {
   }
 
   private own({ properties = {}, patternProperties = {} }: Keywords, name: string): unknown[] {
-    const matching = Object.keys(patternProperties).filter((source) => {
-      if (!this.patterns.has(source)) this.patterns.set(source, compilePattern(source));
-      return this.patterns.get(source)!.test(name);
-    });
+    const matching = Object.keys(patternProperties).filter((source) => this.linkage.patternOf(source).test(name));
     return [
       ...(Object.hasOwn(properties, name) ? [properties[name]] : []),
       ...matching.map((each) => patternProperties[each]),

@@ -1,216 +1,118 @@
-import { posix } from 'node:path';
-import type { Ajv, AnySchemaObject, ValidateFunction } from 'ajv';
-import { type JsonNode, parseJsonTree } from '../../json/tree.js';
-import { CheckFault, InputFault, type Place } from '../../report/faults.js';
+import { isUrl, publicForm } from '../../fetch/fetch-error.js';
+import { CheckFault, InputFault, reasonOf } from '../../report/faults.js';
 import type { Finding } from '../../report/report.js';
-import { nearest, quote } from '../../text/wording.js';
+import { list } from '../../text/wording.js';
 import type { RuleText } from '../language.js';
-import type { Resolver } from './columns.js';
-import { SchemaRule } from './rule.js';
-import { allowance, type Draft, draftOf, validatorFor } from './validators.js';
-import { faultsOf, messageOf, stepsOf } from './wording.js';
+import { type Dialect, type Draft, dialectOf } from './dialects.js';
+import { parseDocument, type SchemaDocument } from './documents.js';
+import { Graph, isOpenApi } from './graph.js';
+import { HERE, Loader } from './loader.js';
+import type { Keywords, Node } from './node.js';
+import { pointerTo } from './pointers.js';
+import { Program } from './program.js';
+import { isSoundIn, patternsIn, type Remark, slipsIn, warningsOn } from './review.js';
+import { type Compiled, SchemaRule } from './rule.js';
 
-/** Stands for where the schema lies, with room for references that lead up from there. */
-const HERE = `file://${'/_'.repeat(16)}/`;
-const MAX_DOCUMENTS = 200;
-/** Every object seems to have these keys, unless Ajv is told to look more slowly. */
-const INHERITED = new RegExp(`"(${Object.getOwnPropertyNames(Object.prototype).join('|')})"`);
+const MAX_REMARKS = 100;
 
-const LATER_KEYWORDS = /^(dependent(Required|Schemas)|unevaluated(Items|Properties)|prefixItems|(min|max)Contains)$/;
-
-class Refusal extends Error {
-  constructor(readonly faults: ({ message: string; hint?: string } & Partial<Place>)[]) {
-    super('The schema is faulty');
-  }
+/** With no draft named, it is the newest that the schema is written in. */
+function likelyDialect(schema: unknown): Dialect {
+  const drafts: Draft[] = typeof (schema as Keywords).id === 'string' ? ['4', '2020-12', '7'] : ['2020-12', '7', '4'];
+  return dialectOf(drafts.find((draft) => isSoundIn(draft, schema)) ?? drafts[0]!);
 }
 
-const placeOf = (node: JsonNode | undefined): Partial<Place> => (node ? { line: node.line, column: node.column } : {});
-
-function search(node: JsonNode, isWanted: (node: JsonNode) => boolean): JsonNode | undefined {
-  if (isWanted(node)) return node;
-  for (const child of node.children) {
-    const found = search(child, isWanted);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-const nodeAt = (tree: JsonNode, pointer: string): JsonNode =>
-  stepsOf(pointer).reduce(
-    (node, step) =>
-      (node.kind === 'array' ? node.children[Number(step)] : node.children.findLast(({ key }) => key === step)) ?? node,
-    tree,
-  );
-
-/** What its draft's own schema finds in a schema. */
-function slipsIn(ajv: Ajv, schema: AnySchemaObject): ReturnType<typeof faultsOf> {
-  allowance.references = Number.POSITIVE_INFINITY;
-  return ajv.validateSchema(schema) ? [] : faultsOf(ajv.errors!);
+function idlenessOf({ value }: SchemaDocument, root: Node, definitions: Node[]): Compiled['idleness'] {
+  if (!root.asksNothing || value === true) return undefined;
+  const parts = list(definitions.map(({ pointer }) => `#${pointer}`), 'or', 4);
+  const hint = parts ? `Name one of its schemas, by adding ${parts}.` : 'Give it keywords, such as type and required.';
+  if (isOpenApi(value)) return { message: 'This OpenAPI document is no schema as a whole', hint, isFatal: true };
+  return { message: `The schema ${parts ? 'has only definitions' : 'asks nothing'}, so nothing was checked`, hint, isFatal: false };
 }
 
 class Compiler {
-  readonly remarks = new Set<string>();
-  private size: number;
-  private documents = 0;
-  private base = HERE;
-  private ajv!: Ajv;
-  private draft!: Draft;
+  private readonly graph = new Graph();
+  private readonly program = new Program();
+  private readonly loader: Loader;
+  private readonly parts = new Map<Node, SchemaRule>();
+  private main!: Node;
 
-  constructor(
-    private readonly source: RuleText,
-    private readonly tree: JsonNode,
-  ) {
-    this.size = source.text.length;
+  constructor(private readonly source: RuleText) {
+    this.loader = new Loader(source, this.graph);
   }
 
-  async compile(): Promise<SchemaRule> {
-    const { $schema, ...schema } = JSON.parse(this.source.text);
-    const named = $schema === undefined ? undefined : draftOf(String($schema));
-    if ($schema !== undefined && !named)
-      throw new Refusal([
-        {
-          message: `${quote(String($schema))} is not a draft that is known here`,
-          hint: 'Name draft 4, 7, 2019-09 or 2020-12.',
-          ...placeOf(nodeAt(this.tree, '/$schema')),
-        },
-      ]);
-    // With no draft named, it is the newest that the schema is written in.
-    const drafts: Draft[] = named ? [named] : typeof schema.id === 'string' ? ['4'] : ['2020-12', '7', '4'];
-    const fitting = drafts.find((draft) => slipsIn(this.start(draft), schema).length === 0);
-    if (!fitting)
-      throw new Refusal(
-        slipsIn(this.start(drafts[0]!), schema)
-          .slice(0, 100)
-          .map((slip) => ({ message: messageOf(slip), hint: slip.hint, ...placeOf(nodeAt(this.tree, slip.pointer)) })),
-      );
-    const idKey = fitting === '4' ? 'id' : '$id';
-    const given = schema[idKey] ?? 'schema';
-    const id = URL.canParse(given) ? given : new URL(given, HERE).href;
-    this.base = id.replace(/#.*/, '').replace(/[^/]*$/, '');
-    this.ajv.opts.ownProperties = INHERITED.test(this.source.text) || /"\$ref"\s*:\s*"[^#]/.test(this.source.text);
-    return this.ruleOf(
-      this.source.name.split(/[\\/]/).findLast(Boolean)!,
-      await this.ajv.compileAsync({ ...schema, [idKey]: id }),
-      id.replace(/#.*/, ''),
-    );
-  }
-
-  private start(draft: Draft): Ajv {
-    const note = (remark: unknown): void => void this.remarks.add(String(remark));
-    this.draft = draft;
-    this.ajv = validatorFor(draft, {
-      loadSchema: (uri) => this.load(uri),
-      logger: { log() {}, warn: note, error() {} },
+  async compile(): Promise<{ rules: SchemaRule[]; findings: Finding[] }> {
+    const { source, loader } = this;
+    const document = { uri: `${HERE}schema`, path: '', ...(await parseDocument(source.text, source.limits)) };
+    const named = await loader.dialectOf(document.value).catch((error) => {
+      if (error instanceof CheckFault && error.code === 'rule-fetch') throw error;
+      throw new InputFault('syntax', reasonOf(error), document.placesOf(['/$schema'])[0]);
     });
-    return this.ajv;
+    const { root, definitions } = this.graph.add(document, named ?? likelyDialect(document.value));
+    this.main = root;
+    const slips = slipsIn(root);
+    if (slips.length > 0) return { rules: [], findings: this.findingsOf(slips, 'error') };
+    await loader.loadFor([root], true);
+    await loader.loadFor(definitions, root.asksNothing);
+
+    const idleness = idlenessOf(document, root, definitions);
+    const { findings = [], ...compiled } = this.compiled(source.name.split(/[\\/]/).findLast(Boolean)!, root);
+    // A part of it may be what is wanted, so only `lint` says this of the file itself.
+    if (idleness && !idleness.isFatal) {
+      const { message, hint } = idleness;
+      findings.push({ rule: source.name, code: 'suggestion', severity: 'warning', message, hint, file: source.name, line: 1, column: 1 });
+    }
+    return { rules: [new SchemaRule({ ...compiled, idleness })], findings };
   }
 
-  private ruleOf(name: string, validate: ValidateFunction, id: string): SchemaRule {
-    if ('$async' in validate) throw new Error('$async is not supported');
-    return new SchemaRule(name, validate, this.size, this.resolver(), (fragment) => {
-      const part = this.ajv.getSchema(`${id}#${fragment}`);
-      return part && this.ruleOf(`${name}#${fragment}`, part as ValidateFunction, id);
-    });
-  }
-
-  private resolver(): Resolver {
-    const { ajv, draft } = this;
+  private compiled(name: string, root: Node): Compiled {
+    const { graph, program, loader } = this;
+    const { nodes, dangling } = graph.reach([root]);
+    const targets = [...nodes].flatMap((node) => [...node.targets.values()].map((target) => target.node));
+    // The draft's schema goes through subschemas, but follows no reference.
+    const slips = [...new Set([root, ...targets])].flatMap((node) => (node === this.main ? [] : slipsIn(node)));
+    const patterns = slips.length > 0 ? [] : [...nodes].map((node) => patternsIn(node, program));
+    const lacks = dangling.map(({ node, keyword, uri }) => ({
+      node,
+      pointer: pointerTo(node.pointer, keyword),
+      message: loader.failures.get(uri ?? '') ?? `${keyword} points to nothing: ${node.keywords[keyword]}`,
+    }));
+    const errors = [...slips, ...lacks, ...patterns.flatMap(({ faulty }) => faulty)];
+    const warnings = [...nodes].flatMap((node) => (isUrl(node.resource.document.path) ? [] : [...warningsOn(node)]));
     return {
-      refStandsAlone: draft === '4' || draft === '7',
-      resolve: (base, reference) => ajv.opts.uriResolver.resolve(base, reference),
-      find(address) {
-        try {
-          const found = ajv.getSchema(address);
-          return found && { schema: found.schema, base: found.schemaEnv.baseId };
-        } catch {
-          // Ajv has compiled all that it will run, so this is a part that no value reaches.
-          return undefined;
-        }
-      },
+      ...{ name, root, program, size: loader.size, references: targets.length },
+      part: (fragment) => this.partAt(name, fragment),
+      findings: errors.length > 0 ? this.findingsOf(errors, 'error') : this.findingsOf(warnings, 'warning'),
+      ifUntrusted: this.findingsOf(patterns.flatMap(({ slow }) => slow).slice(0, 1), 'error')[0],
     };
   }
 
-  /** A reference into the schema's own folder is first sought beside it, whatever its $id says of where it is published. */
-  private async load(uri: string): Promise<AnySchemaObject> {
-    const { read, limits } = this.source;
-    if (++this.documents > MAX_DOCUMENTS || this.size > limits.schemaBytes)
-      throw new Error(`It refers to over ${MAX_DOCUMENTS} documents, or to too large ones`);
-    const isNear =
-      uri.startsWith(this.base.slice(0, this.base.indexOf('/', this.base.indexOf('//') + 2) + 1)) && this.base !== '';
-    const beside = isNear ? decodeURIComponent(posix.relative(`/${this.base}`, `/${uri}`)) : undefined;
-    const text = await read(beside ?? uri).catch((error) =>
-      beside && /^https?:/.test(uri) ? read(uri) : Promise.reject(error),
-    );
-    this.size += text.length;
-    const unsound = new Error(`${beside ?? uri} is not a sound JSON Schema of the same draft`);
-    try {
-      parseJsonTree(text, limits);
-    } catch {
-      throw unsound;
-    }
-    const { $schema, ...schema } = JSON.parse(text);
-    if (($schema !== undefined && draftOf(String($schema)) !== this.draft) || slipsIn(this.ajv, schema).length > 0)
-      throw unsound;
-    return schema;
+  private partAt(name: string, fragment: string): SchemaRule | undefined {
+    const node = this.graph.find(this.main.resource, fragment);
+    if (!node || this.parts.has(node)) return node && this.parts.get(node);
+    return this.parts.set(node, new SchemaRule(this.compiled(`${name}#${fragment}`, node))).get(node);
   }
 
-  /** Ajv passes over what it does not know, as the drafts say. A slip of the pen must still not go unseen. */
-  *warnings(): Generator<{ message: string; hint?: string } & Partial<Place>> {
-    for (const remark of this.remarks) {
-      const [, kind, word = ''] = /unknown (keyword|format):? "(.*?)"/.exec(remark) ?? [];
-      const meant = nearest(word, Object.keys(kind === 'format' ? this.ajv.formats : this.ajv.RULES.keywords));
-      const isOfLaterDraft = LATER_KEYWORDS.test(word);
-      if (kind !== 'format' && !isOfLaterDraft && !(kind && meant && !word.startsWith('x-'))) continue;
-      const node = search(this.tree, ({ key, text }) =>
-        kind === 'format' ? key === kind && text === word : key === word,
-      );
-      yield {
-        message: `The ${kind} ${quote(word)} is not known, so it is not checked`,
-        ...(meant && { hint: `Did you mean ${quote(meant)}?` }),
-        ...(isOfLaterDraft && { hint: 'It belongs to a later draft. Name that in $schema.' }),
-        ...placeOf(node),
-      };
-    }
+  private findingsOf(all: Remark[], severity: 'error' | 'warning'): Finding[] {
+    const { name } = this.source;
+    const about = { rule: name, code: severity === 'error' ? 'bad-rule' : 'unknown-name', severity };
+    const remarks = [...new Map(all.map((remark) => [`${remark.node.resource.uri} ${remark.pointer} ${remark.message}`, remark])).values()].slice(0, MAX_REMARKS);
+    return [...new Set(remarks.map(({ node }) => node.resource.document))].flatMap((document): Finding[] => {
+      const own = remarks.filter(({ node }) => node.resource.document === document);
+      const places = document.placesOf(own.map(({ pointer }) => pointer));
+      const file = publicForm(document.path) || name;
+      // A fetched body may be anything that the server can reach, so none of it goes into a report.
+      if (isUrl(document.path)) return [{ ...about, message: `${file} has a schema that cannot be used here`, hint: 'Run `rulegate lint` on the URL to see why.', file, ...places[0] }];
+      return own.map(({ message, hint }, index) => ({ ...about, message, ...(hint && { hint }), file, ...places[index] }));
+    });
   }
-}
-
-function faultsIn(error: unknown, tree: JsonNode | undefined): Refusal['faults'] {
-  if (error instanceof Refusal) return error.faults;
-  if (error instanceof InputFault) return [{ message: error.message, ...error.details }];
-  const { message, missingRef } = error as Error & { missingRef?: string };
-  const plain = missingRef
-    ? `$ref points to nothing: ${missingRef.replace(`${HERE}schema`, '').replace(HERE, '')}`
-    : error instanceof RangeError
-      ? 'The schema refers to itself without end'
-      : message.replaceAll(HERE, '');
-  const node =
-    tree &&
-    search(
-      tree,
-      ({ key, text }) =>
-        text !== '' &&
-        (key === '$ref' ? plain.includes(text.replace(/^\.\//, '')) : key === 'pattern' && plain.includes(quote(text))),
-    );
-  return [{ message: plain, ...placeOf(node) }];
 }
 
 export async function compileSchema(source: RuleText): Promise<{ rules: SchemaRule[]; findings: Finding[] }> {
-  const of = { rule: source.name, file: source.name };
-  let tree: JsonNode | undefined;
   try {
-    tree = parseJsonTree(source.text, source.limits);
-    const compiler = new Compiler(source, tree);
-    const rules = [await compiler.compile()];
-    return {
-      rules,
-      findings: [...compiler.warnings()].map((each) => ({ ...of, code: 'unknown-name', severity: 'warning', ...each })),
-    };
+    return await new Compiler(source).compile();
   } catch (error) {
-    // What could not be fetched may be there on a later try.
-    if (error instanceof CheckFault && error.code === 'rule-fetch') throw error;
-    return {
-      rules: [],
-      findings: faultsIn(error, tree).map((each) => ({ ...of, code: 'bad-rule', severity: 'error', ...each })),
-    };
+    if (!(error instanceof InputFault)) throw error;
+    const { name } = source;
+    return { rules: [], findings: [{ ...error.finding(name), rule: name, code: 'bad-rule' }] };
   }
 }

@@ -1,29 +1,35 @@
 import type { JsonHandler } from '../../json/events.js';
-import { pointerTo } from './wording.js';
 
-export interface Located {
-  at: number;
-  /** As in CXIO's findings: `row[2]/qty`. */
-  path: string;
+interface Wanted {
+  at?: number;
+  next?: Map<string, Wanted>;
 }
 
-/** Finds where these JSON Pointers lead, as a reader goes through the text. Of a repeated key the last counts, as in JSON.parse. */
-export function locator(pointers: ReadonlySet<string>, found: Map<string, Located>): JsonHandler {
-  const open: { pointer: string; path: string; items: number }[] = [];
-  const meet = (name: string, at: number, items: number): (typeof open)[number] => {
+/** The offsets at which these steps end, as far as they lead. Of a repeated key the last counts, as in `JSON.parse`. */
+export function locate(all: (string | number)[][], read: (handler: JsonHandler) => void): number[] {
+  const root: Wanted = {};
+  const trails = all.map((steps) => {
+    const trail = [root];
+    for (const step of steps.map(String)) {
+      const last = trail.at(-1)!;
+      last.next ??= new Map();
+      trail.push(last.next.get(step) ?? last.next.set(step, {}).get(step)!);
+    }
+    return trail;
+  });
+  const open: { wanted: Wanted | undefined; items: number | undefined }[] = [];
+  const meet = (name: string, at: number): Wanted | undefined => {
     const around = open.at(-1);
-    let [pointer, path] = ['', ''];
-    if (around && around.items >= 0)
-      [pointer, path] = [`${around.pointer}/${around.items}`, `${around.path}[${++around.items}]`];
-    else if (around) [pointer, path] = [pointerTo(around.pointer, name), around.path ? `${around.path}/${name}` : name];
-    if (pointers.has(pointer)) found.set(pointer, { at, path });
-    return { pointer, path, items };
+    const wanted = around ? around.wanted?.next?.get(around.items === undefined ? name : String(around.items++)) : root;
+    if (wanted) wanted.at = at;
+    return wanted;
   };
-  return {
-    openObject: (name, at) => void open.push(meet(name, at, -1)),
-    openArray: (name, at) => void open.push(meet(name, at, 0)),
-    closeObject: () => void open.pop(),
-    closeArray: () => void open.pop(),
-    scalar: (name, _, at) => void meet(name, at, -1),
-  };
+  read({
+    openObject: (name, at) => open.push({ wanted: meet(name, at), items: undefined }),
+    openArray: (name, at) => open.push({ wanted: meet(name, at), items: 0 }),
+    closeObject: () => open.pop(),
+    closeArray: () => open.pop(),
+    scalar: (name, _, at) => meet(name, at),
+  });
+  return trails.map((trail) => trail.findLast(({ at }) => at !== undefined)?.at ?? 0);
 }

@@ -1,11 +1,13 @@
-import type { ErrorObject } from 'ajv';
 import { truthOf } from '../../csv/numbers.js';
 import type { Row } from '../../csv/reader.js';
 import { type Spelling, spacesIn, spellingOf, type Wanted } from '../../csv/spellings.js';
 import { didYouMean, quote, shorten } from '../../text/wording.js';
 import type { CsvFile } from '../language.js';
 import type { Columns, Kinds } from './columns.js';
-import { type Fault, faultsOf, messageOf, stepsOf } from './wording.js';
+import type { Evaluation, Miss } from './evaluation.js';
+import { Gathering } from './gathering.js';
+import { numberOf } from './values.js';
+import { type Fault, messageOf } from './wording.js';
 
 interface Column extends Kinds {
   index: number;
@@ -15,11 +17,15 @@ interface Column extends Kinds {
 export interface RowSchema {
   name: string;
   columns: Columns;
-  errorsIn(value: unknown, length: number): ErrorObject[] | undefined;
+  accepts(value: unknown, length: number): boolean;
+  explain(value: unknown, length: number, onMiss: (miss: Miss, evaluation: Evaluation) => void): void;
 }
 
 const MOMENTS: Record<string, Wanted> = { date: 'date', 'date-time': 'datetime', time: 'time' };
-const OF_KIND = new Set(['type', 'enum', 'const']);
+/** A double keeps a number of fewer characters. */
+const LONG_NUMBER = 16;
+
+const forRows = (topic: string): string => topic.replace(/^The document/, 'The row').replace(/in this object$/, 'in this row');
 
 /**
  * Gives what makes an object of the values that are there. Code with the keys written out is several times as fast
@@ -43,12 +49,16 @@ export class SchemaRows {
   private readonly lacking: Set<string>;
   /** Whether some column may hold text and something else. */
   private readonly isMixed: boolean;
+  private readonly gathering: Gathering;
+  /** About that of the row that was last read, as JSON. */
+  private length = 0;
 
   constructor(
     private readonly rule: RowSchema,
     private readonly file: CsvFile,
   ) {
     const { header } = file;
+    this.gathering = new Gathering(file.findings.max);
     const { names, required } = rule.columns;
     const tell = (code: string, path: string, said: { message: string }): void =>
       file.headerFindings.add(
@@ -73,14 +83,19 @@ export class SchemaRows {
 
   /** @throws CheckFault */
   row(row: Row): void {
-    const errors = this.errorsIn(row, false);
-    if (!errors) return;
-    const mayBeText = this.isMixed && errors.some(({ keyword }) => OF_KIND.has(keyword));
-    const asText = mayBeText ? this.errorsIn(row, true) : errors;
-    if (asText) this.report(row, asText.length < errors.length ? asText : errors);
+    const typed = this.read(row, false);
+    if (this.rule.accepts(typed, this.length)) return;
+    const asText = this.isMixed ? this.read(row, true) : undefined;
+    this.report(row, asText && this.missesIn(asText) < this.missesIn(typed) ? asText : typed);
   }
 
-  private errorsIn({ cells }: Row, prefersText: boolean): ErrorObject[] | undefined {
+  private missesIn(value: object): number {
+    let count = 0;
+    this.rule.explain(value, this.length, () => count++);
+    return count;
+  }
+
+  private read({ cells }: Row, prefersText: boolean): object {
     const { columns, values } = this;
     let length = 0;
     for (let i = 0; i < columns.length; i++) {
@@ -90,36 +105,37 @@ export class SchemaRows {
       if (cell.length === 0) values[i] = undefined;
       else values[i] = column.number || column.bool ? this.typed(column, cell, prefersText) : cell;
     }
-    return this.rule.errorsIn(this.objectOf(values), length);
+    this.length = length;
+    return this.objectOf(values);
   }
 
   private typed(column: Column, cell: string, prefersText: boolean): unknown {
     const { text, number, bool } = column;
     // Where text will do too, a leading zero or a plus marks a code.
     if (text && (prefersText || /^(0\d|\+)/.test(cell))) return cell;
+    const digits = number && cell.length >= LONG_NUMBER ? this.file.numbers.read(column, cell) : undefined;
+    if (digits !== undefined) return numberOf(digits);
     const value = (number ? this.file.numbers.value(column, cell) : undefined) ?? (bool ? truthOf(cell) : undefined);
     return value ?? (text || cell.trim() !== '' ? cell : undefined);
   }
 
-  private report(row: Row, errors: ErrorObject[]): void {
-    const told = new Set<string>();
-    const fresh = errors.some((error) => !this.isTold(error.keyword, error.params.missingProperty));
-    for (const fault of fresh ? faultsOf(errors) : []) {
-      if (this.isTold(fault.keyword, fault.missing)) continue;
-      const path = fault.missing ?? stepsOf(fault.pointer)[0] ?? '';
+  private report(row: Row, value: object): void {
+    const { rule, file, gathering } = this;
+    rule.explain(value, this.length, (miss, evaluation) => this.isTold(miss) || gathering.add(miss, evaluation));
+    for (const fault of gathering.end(file.findings, { rule: rule.name, file: file.name }, forRows)) {
+      const path = fault.missing ?? String(fault.steps[0] ?? '');
       const column = this.byName.get(path);
-      const topic = fault.topic.replace(/^The document/, 'The row').replace(/in this object$/, 'in this row');
+      const topic = forRows(fault.topic);
       const { but = fault.but, hint } = column ? this.explain(fault, column, row.cells[column.index]!) : fault;
       const message = messageOf({ ...fault, topic, but });
-      if (told.size === told.add(message).size) continue;
       const about = { rule: this.rule.name, code: fault.keyword, severity: 'error' } as const;
       const where = { file: this.file.name, ...row.placeOf(column?.index ?? 0), path };
       this.file.findings.add({ ...about, message, ...(hint && { hint }), ...where }, topic, fault.cause);
     }
   }
 
-  private isTold(keyword: string, missing: string | undefined): boolean {
-    return keyword === 'required' && this.lacking.has(missing!);
+  private isTold({ keyword, detail }: Miss): boolean {
+    return keyword === 'required' && this.lacking.has(detail as string);
   }
 
   private explain({ keyword, format, hint }: Fault, column: Column, cell: string): Spelling {
