@@ -3,7 +3,7 @@ import { canonicalNumber } from '../text/decimal.js';
 /** A double keeps any number of fewer characters, unless its exponent is past 300. */
 const LONG = 16;
 
-const isOfNumber = (code: number): boolean => code >= 48 ? code <= 57 : code === 46;
+const isOfNumber = (code: number): boolean => (code >= 48 ? code <= 57 : code === 46);
 const WHOLE_NUMBER = /\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
 const BEFORE_NUMBER = /^[\s:,[]?$/;
 
@@ -17,8 +17,13 @@ export function mayRound(text: string): boolean {
     if (end - start < LONG) continue;
     at = end - 1;
     WHOLE_NUMBER.lastIndex = start;
-    const digits = BEFORE_NUMBER.test(text[start - (text[start - 1] === '-' ? 2 : 1)] ?? '') && WHOLE_NUMBER.exec(text)?.[0];
-    if (digits && (!Number.isFinite(Number(digits)) || canonicalNumber(String(Number(digits))) !== canonicalNumber(digits))) return true;
+    const digits =
+      BEFORE_NUMBER.test(text[start - (text[start - 1] === '-' ? 2 : 1)] ?? '') && WHOLE_NUMBER.exec(text)?.[0];
+    if (
+      digits &&
+      (!Number.isFinite(Number(digits)) || canonicalNumber(String(Number(digits))) !== canonicalNumber(digits))
+    )
+      return true;
   }
   return false;
 }

@@ -1,8 +1,8 @@
-import { allOf, type JsonHandler } from '../../json/events.js';
 import { isShallow } from '../../json/depth.js';
-import { mayRound } from '../../json/rounding.js';
+import { allOf, type JsonHandler } from '../../json/events.js';
 import { JsonReader } from '../../json/reader.js';
 import { hasAllKeys, RepeatedKeys } from '../../json/repeated-keys.js';
+import { mayRound } from '../../json/rounding.js';
 import type { JsonFile } from '../../languages/language.js';
 import { Breather } from '../../report/breather.js';
 import { InputFault, type Place } from '../../report/faults.js';

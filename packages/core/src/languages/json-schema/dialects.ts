@@ -39,7 +39,9 @@ export const NOTES = words(
 );
 
 /** The keywords whose values are schemas, or hold some. */
-export const WITH_SCHEMA = words('not if then else items additionalItems contains unevaluatedItems additionalProperties propertyNames unevaluatedProperties');
+export const WITH_SCHEMA = words(
+  'not if then else items additionalItems contains unevaluatedItems additionalProperties propertyNames unevaluatedProperties',
+);
 export const WITH_LIST = words('allOf anyOf oneOf prefixItems items');
 export const WITH_MAP = words('properties patternProperties dependencies dependentSchemas');
 
@@ -75,5 +77,11 @@ export function withVocabularies(dialect: Dialect, listed: Record<string, unknow
   const unknown = Object.keys(listed).find((uri) => listed[uri] === true && !VOCABULARY.test(uri));
   const names = Object.keys(listed).map((uri) => VOCABULARY.exec(uri)?.[1]);
   if (dialect.draft === '2019-09' && names.includes('applicator')) names.push('unevaluated');
-  return unknown ?? without(dialect, Object.entries(VOCABULARIES).flatMap(([name, keywords]) => (names.includes(name) ? [] : keywords)));
+  return (
+    unknown ??
+    without(
+      dialect,
+      Object.entries(VOCABULARIES).flatMap(([name, keywords]) => (names.includes(name) ? [] : keywords)),
+    )
+  );
 }

@@ -37,6 +37,7 @@ export async function parseDocument(text: string, limits: Limits): Promise<Pick<
   const positions = new Positions(text);
   return {
     value: exactValue(read),
-    placesOf: (pointers) => (pointers.length > 0 ? locate(pointers.map(stepsOf), read).map((at) => positions.at(at)) : []),
+    placesOf: (pointers) =>
+      pointers.length > 0 ? locate(pointers.map(stepsOf), read).map((at) => positions.at(at)) : [],
   };
 }

@@ -17,7 +17,9 @@ function resolved(reference: string, base: string): { uri: string; fragment: str
   try {
     return { uri: address ? new URL(address, base).href : base, fragment: decodeURIComponent(rest.join('#')) };
   } catch {
-    return address && !URL.canParse(address, base) ? undefined : { uri: new URL(address || base, base).href, fragment: rest.join('#') };
+    return address && !URL.canParse(address, base)
+      ? undefined
+      : { uri: new URL(address || base, base).href, fragment: rest.join('#') };
   }
 }
 
@@ -49,7 +51,9 @@ export class Graph {
       around = this.nodes.get(value)?.resource ?? around;
       [value, pointer] = [(value as Keywords)[step], pointerTo(pointer, step)];
     }
-    return typeof value === 'boolean' || (isObject(value) && !isOpenApi(value)) ? this.nodeOf(value, around, pointer) : undefined;
+    return typeof value === 'boolean' || (isObject(value) && !isOpenApi(value))
+      ? this.nodeOf(value, around, pointer)
+      : undefined;
   }
 
   /** All that a value can meet from these schemas. It resolves their references as far as it can. */
@@ -57,11 +61,13 @@ export class Graph {
     const [nodes, dangling] = [new Set(roots), [] as Dangling[]];
     for (const node of nodes) {
       for (const keyword of REFERENCES) {
-        const lack = typeof node.keywords[keyword] === 'string' && !node.targets.has(keyword) && this.link(node, keyword);
+        const lack =
+          typeof node.keywords[keyword] === 'string' && !node.targets.has(keyword) && this.link(node, keyword);
         if (lack) dangling.push(lack);
       }
       for (const { node: target } of node.targets.values()) nodes.add(target);
-      for (const each of [node.subschemas, node.resource.dynamicAnchors.values()]) for (const next of each) nodes.add(next);
+      for (const each of [node.subschemas, node.resource.dynamicAnchors.values()])
+        for (const next of each) nodes.add(next);
     }
     return { nodes, dangling };
   }
@@ -90,11 +96,15 @@ export class Graph {
   }
 
   private nodesIn(map: unknown, resource: Resource, pointer: string): Node[] {
-    return Object.entries(isObject(map) ? map : {}).map(([name, schema]) => this.nodeOf(schema, resource, pointerTo(pointer, name)));
+    return Object.entries(isObject(map) ? map : {}).map(([name, schema]) =>
+      this.nodeOf(schema, resource, pointerTo(pointer, name)),
+    );
   }
 
   private definitionsOf({ schema, resource, pointer }: Node): Node[] {
-    return ['$defs', 'definitions'].flatMap((keyword) => this.nodesIn((schema as Keywords)[keyword], resource, pointerTo(pointer, keyword)));
+    return ['$defs', 'definitions'].flatMap((keyword) =>
+      this.nodesIn((schema as Keywords)[keyword], resource, pointerTo(pointer, keyword)),
+    );
   }
 
   private nodeOf(schema: unknown, outer: Resource, pointer: string): Node {
@@ -105,7 +115,10 @@ export class Graph {
     const id = refStandsAlone(dialect) && '$ref' in schema ? undefined : schema[dialect.draft === '4' ? 'id' : '$id'];
     const address = typeof id === 'string' ? resolved(id, outer.uri) : undefined;
     const own = (pointer !== '' && typeof schema.$schema === 'string' && dialectAt(schema.$schema)) || dialect;
-    const resource = address && address.uri !== outer.uri ? this.register({ uri: address.uri, document, value: schema, pointer, dialect: own }) : outer;
+    const resource =
+      address && address.uri !== outer.uri
+        ? this.register({ uri: address.uri, document, value: schema, pointer, dialect: own })
+        : outer;
     const node = new Node(schema, resource, pointer);
     this.nodes.set(schema, node);
 
@@ -114,7 +127,8 @@ export class Graph {
     for (const name of [address?.fragment, draft.length > 1 && schema.$anchor, dynamic])
       if (name && typeof name === 'string') resource.anchors.set(name, node);
     if (typeof dynamic === 'string') resource.dynamicAnchors.set(dynamic, node);
-    if (draft === '2019-09' && schema.$recursiveAnchor === true && resource.value === schema) resource.dynamicAnchors.set('', node);
+    if (draft === '2019-09' && schema.$recursiveAnchor === true && resource.value === schema)
+      resource.dynamicAnchors.set('', node);
     node.grow((child, at) => this.nodeOf(child, resource, at));
     this.definitionsOf(node);
     return node;

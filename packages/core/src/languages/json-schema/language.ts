@@ -1,5 +1,5 @@
-import type { Language, OpenFile, RowHandler } from '../language.js';
 import { EVERY_FILE } from '../../report/findings.js';
+import type { Language, OpenFile, RowHandler } from '../language.js';
 import { addNotChecked } from '../no-rules.js';
 import type { SchemaRule } from './rule.js';
 
@@ -9,7 +9,8 @@ const KEYWORDS =
 const OTHERS = ['rule', 'rules', 'rule_context', 'scripts'];
 const COMMENTS = /^(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*/;
 
-const areOfSchema = (keys: string[]): boolean => keys.some((key) => KEYWORDS.test(key)) && !keys.some((key) => OTHERS.includes(key));
+const areOfSchema = (keys: string[]): boolean =>
+  keys.some((key) => KEYWORDS.test(key)) && !keys.some((key) => OTHERS.includes(key));
 
 /** CXIO's items look like keys too, but it begins with a command. */
 const isYaml = (text: string): boolean =>

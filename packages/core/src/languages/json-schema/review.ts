@@ -47,8 +47,15 @@ export function slipsIn(node: Node): Remark[] {
   const { draft } = node.resource.dialect;
   if (typeof node.schema === 'boolean' || isSoundIn(draft, node.schema)) return [];
   const evaluation = newEvaluation();
-  const faults = evaluation.missesOf(metaschemaFor(draft), node.schema, undefined, MAX_SLIPS).map((miss) => explained(miss, evaluation));
-  const slips = faults.map((fault) => ({ node, pointer: node.pointer + pointerOf(fault.steps), message: messageOf(fault), hint: fault.hint }));
+  const faults = evaluation
+    .missesOf(metaschemaFor(draft), node.schema, undefined, MAX_SLIPS)
+    .map((miss) => explained(miss, evaluation));
+  const slips = faults.map((fault) => ({
+    node,
+    pointer: node.pointer + pointerOf(fault.steps),
+    message: messageOf(fault),
+    hint: fault.hint,
+  }));
   return [...new Map(slips.map((slip) => [slip.pointer + slip.message, slip])).values()];
 }
 
@@ -56,12 +63,22 @@ export function slipsIn(node: Node): Remark[] {
 export function patternsIn(node: Node, program: Program): { faulty: Remark[]; slow: Remark[] } {
   const { pattern, patternProperties = {} } = node.keywords;
   const [faulty, slow]: [Remark[], Remark[]] = [[], []];
-  const sources = Object.keys(patternProperties).map((source) => [source, pointerTo(`${node.pointer}/patternProperties`, source)]);
-  for (const [source, pointer] of pattern === undefined ? sources : [[pattern, `${node.pointer}/pattern`], ...sources]) {
+  const sources = Object.keys(patternProperties).map((source) => [
+    source,
+    pointerTo(`${node.pointer}/patternProperties`, source),
+  ]);
+  for (const [source, pointer] of pattern === undefined
+    ? sources
+    : [[pattern, `${node.pointer}/pattern`], ...sources]) {
     const message = `The pattern ${quote(source)} cannot be used`;
     try {
       if (program.patternOf(source).backtracks)
-        slow.push({ node, pointer, message: `${message} in rules from a request, since it cannot run in linear time`, hint: 'Store the schema, or do without lookaround, backreferences and repeats past 1,000.' });
+        slow.push({
+          node,
+          pointer,
+          message: `${message} in rules from a request, since it cannot run in linear time`,
+          hint: 'Store the schema, or do without lookaround, backreferences and repeats past 1,000.',
+        });
     } catch (error) {
       faulty.push({ node, pointer, message: `${message}: ${reasonOf(error)}` });
     }
@@ -70,7 +87,8 @@ export function patternsIn(node: Node, program: Program): { faulty: Remark[]; sl
 }
 
 /** Other validators' keywords, which ask something there. */
-const FOREIGN = /^(format(Exclusive)?M(in|ax)imum|\$data|\$async|regexp|uniqueItemProperties|(exclusiveR|r)ange|patternRequired|prohibited|deep(Properties|Required)|select(Cases|Default)?|divisibleBy|extends|disallow)$/;
+const FOREIGN =
+  /^(format(Exclusive)?M(in|ax)imum|\$data|\$async|regexp|uniqueItemProperties|(exclusiveR|r)ange|patternRequired|prohibited|deep(Properties|Required)|select(Cases|Default)?|divisibleBy|extends|disallow)$/;
 
 function adviceOn(word: string, { resource: { dialect } }: Node): string | undefined {
   if (word === 'nullable') return 'In OpenAPI 3.1, add "null" to the type.';

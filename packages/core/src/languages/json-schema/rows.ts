@@ -25,7 +25,8 @@ const MOMENTS: Record<string, Wanted> = { date: 'date', 'date-time': 'datetime',
 /** A double keeps a number of fewer characters. */
 const LONG_NUMBER = 16;
 
-const forRows = (topic: string): string => topic.replace(/^The document/, 'The row').replace(/in this object$/, 'in this row');
+const forRows = (topic: string): string =>
+  topic.replace(/^The document/, 'The row').replace(/in this object$/, 'in this row');
 
 /**
  * Gives what makes an object of the values that are there. Code with the keys written out is several times as fast

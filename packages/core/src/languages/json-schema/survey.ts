@@ -1,7 +1,7 @@
 import type { Demand, RuleDocument, Survey } from '../language.js';
-import type { SchemaRule } from './rule.js';
 import type { Node } from './node.js';
 import { pointerTo } from './pointers.js';
+import type { SchemaRule } from './rule.js';
 import { isNumeric, isObject } from './values.js';
 
 /** The keywords that give findings of their own. A choice is one, whatever its branches hold. */

@@ -8,21 +8,27 @@ import { canonicalNumber, compareNumbers, isWhole, parseDecimal } from '../../te
 export type JsonNumber = number | symbol;
 export type JsonObject = Record<string, unknown>;
 
-export const isObject = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isObject = (value: unknown): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const isNumeric = (value: unknown): value is JsonNumber => typeof value === 'number' || typeof value === 'symbol';
+export const isNumeric = (value: unknown): value is JsonNumber =>
+  typeof value === 'number' || typeof value === 'symbol';
 
-export const digitsOf = (number: JsonNumber): string => (typeof number === 'symbol' ? number.description! : String(number));
+export const digitsOf = (number: JsonNumber): string =>
+  typeof number === 'symbol' ? number.description! : String(number);
 
 export function numberOf(digits: string): JsonNumber {
   const rounded = Number(digits);
   if (digits.length < 16 && !/e/i.test(digits)) return rounded;
-  return Number.isFinite(rounded) && canonicalNumber(String(rounded)) === canonicalNumber(digits) ? rounded : Symbol(digits);
+  return Number.isFinite(rounded) && canonicalNumber(String(rounded)) === canonicalNumber(digits)
+    ? rounded
+    : Symbol(digits);
 }
 
 export const compare = (a: JsonNumber, b: JsonNumber): number => compareNumbers(digitsOf(a), digitsOf(b));
 
-export const isInteger = (value: unknown): boolean => (typeof value === 'symbol' ? isWhole(digitsOf(value)) : Number.isInteger(value));
+export const isInteger = (value: unknown): boolean =>
+  typeof value === 'symbol' ? isWhole(digitsOf(value)) : Number.isInteger(value);
 
 const DIGITS_AT_ONCE = 100;
 
@@ -52,7 +58,8 @@ export function codePointsIn(text: string): number {
 export function canonical(value: unknown): string {
   spend(2);
   if (typeof value === 'symbol') return `#${canonicalNumber(digitsOf(value))}`;
-  if (typeof value !== 'object' || value === null) return typeof value === 'string' ? JSON.stringify(value) : String(value);
+  if (typeof value !== 'object' || value === null)
+    return typeof value === 'string' ? JSON.stringify(value) : String(value);
   if (Array.isArray(value)) return `[${value.map(canonical)}]`;
   return `{${Object.entries(value)
     .map(([key, each]) => `${JSON.stringify(key)}:${canonical(each)}`)
@@ -86,7 +93,10 @@ export function exactValue(read: (handler: JsonHandler) => void): unknown {
     closeArray: () => open.pop(),
     scalar(name, scalar) {
       const [{ kind }, text] = [scalar, scalar.text()];
-      add(name, kind === 'string' ? text : kind === 'number' ? numberOf(text) : kind === 'bool' ? text === 'true' : null);
+      add(
+        name,
+        kind === 'string' ? text : kind === 'number' ? numberOf(text) : kind === 'bool' ? text === 'true' : null,
+      );
     },
   });
   return (open[0] as unknown[])[0];

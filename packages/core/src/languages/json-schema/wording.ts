@@ -70,7 +70,10 @@ function demandOf({ keywords }: Node, keyword: string): string {
   if (sign) return `must be ${BOUNDS[sign]} ${shown(asked)}`;
   switch (keyword) {
     case 'type':
-      return `must be ${list(typesOf(keywords).map((type) => (type === 'null' ? type : article(type))), 'or')}`;
+      return `must be ${list(
+        typesOf(keywords).map((type) => (type === 'null' ? type : article(type))),
+        'or',
+      )}`;
     case 'enum':
       return asked.length > 0 ? `must be ${list(asked.map(shown), 'or')}` : 'is not allowed here';
     case 'const':
@@ -85,7 +88,8 @@ function demandOf({ keywords }: Node, keyword: string): string {
       return 'must have no item twice';
     case 'contains': {
       const { minContains = 1, maxContains } = keywords;
-      const count = maxContains === undefined ? `at least ${shown(minContains)}` : `${shown(minContains)} to ${shown(maxContains)}`;
+      const count =
+        maxContains === undefined ? `at least ${shown(minContains)}` : `${shown(minContains)} to ${shown(maxContains)}`;
       return `must have ${count} of the items that the schema asks for`;
     }
     case 'oneOf':
@@ -123,7 +127,9 @@ function findingOf({ node: { keywords }, keyword, value, detail }: Miss): Pick<F
   const but = `is ${describe(value)}`;
   const [first, second] = Array.isArray(detail) ? detail.map((index) => Number(index) + 1) : [];
   if (COUNTING.test(keyword) || OF_SURPLUS.has(keyword))
-    return { but: `has ${typeof value === 'string' ? codePointsIn(value) : Array.isArray(value) ? value.length : Object.keys(value!).length}` };
+    return {
+      but: `has ${typeof value === 'string' ? codePointsIn(value) : Array.isArray(value) ? value.length : Object.keys(value!).length}`,
+    };
   if (keyword === 'multipleOf' || signOf(keyword, keywords)) return { but: `is ${shown(value)}` };
   switch (keyword) {
     case 'type': {
@@ -131,7 +137,13 @@ function findingOf({ node: { keywords }, keyword, value, detail }: Miss): Pick<F
       return { but, hint: isQuoted ? 'Remove the quotes.' : undefined };
     }
     case 'enum':
-      return { but, ...didYouMean(typeof value === 'object' ? '' : isNumeric(value) ? digitsOf(value) : String(value), keywords.enum.filter((each: unknown) => typeof each === 'string')) };
+      return {
+        but,
+        ...didYouMean(
+          typeof value === 'object' ? '' : isNumeric(value) ? digitsOf(value) : String(value),
+          keywords.enum.filter((each: unknown) => typeof each === 'string'),
+        ),
+      };
     case 'const':
     case 'pattern':
       return { but };
@@ -155,7 +167,14 @@ export function faultOf(miss: Miss): Fault {
   if (OF_MISSING.has(keyword)) return { ...fault, missing: String([detail].flat()[0]) };
   if (!OF_STRAYS.has(keyword)) return { ...fault, ...findingOf(miss) };
   const key = String(detail);
-  return { ...fault, steps: [...fault.steps, key], ...didYouMean(key, Object.keys(node.keywords.properties ?? {}).filter((name) => name !== key)) };
+  return {
+    ...fault,
+    steps: [...fault.steps, key],
+    ...didYouMean(
+      key,
+      Object.keys(node.keywords.properties ?? {}).filter((name) => name !== key),
+    ),
+  };
 }
 
 export const messageOf = ({ topic, but }: Fault): string => (but ? `${topic}, but ${but}` : topic);

@@ -33,7 +33,10 @@ const ofStranger = (keyword: string, w: Writer): string => {
 function everyKey(w: Writer): string {
   const { properties = {}, patternProperties = {}, additionalProperties, propertyNames } = w.node.keywords;
   const names = Object.keys(properties);
-  const isNamed = names.length > FEW ? `${w.constant(new Set(names))}.has(key)` : names.map((name) => `key === ${w.literal(name)}`).join(' || ');
+  const isNamed =
+    names.length > FEW
+      ? `${w.constant(new Set(names))}.has(key)`
+      : names.map((name) => `key === ${w.literal(name)}`).join(' || ');
   const stranger = additionalProperties === undefined ? '' : ofStranger('additionalProperties', w);
   const work = [
     propertyNames === undefined ? '' : w.demand('propertyNames', w.test(propertyNames, 'key'), 'key'),
@@ -43,7 +46,10 @@ function everyKey(w: Writer): string {
     ),
     stranger && `if (!(isMatched || ${isNamed || 'false'})) { ${stranger} }`,
   ].join('');
-  return (work && `for (const key in v) { let isMatched = false; ${work} }`) + (additionalProperties === undefined ? '' : w.ifTracking('seen.all = true;'));
+  return (
+    (work && `for (const key in v) { let isMatched = false; ${work} }`) +
+    (additionalProperties === undefined ? '' : w.ifTracking('seen.all = true;'))
+  );
 }
 
 export function ofObjects(w: Writer): string[] {
