@@ -49,6 +49,8 @@ export interface Finding {
   /** From 1, in code points. */
   column?: number;
   path?: string;
+  /** For a finding about JSON, the place in its document or line as a JSON Pointer. For a missing key it points at that key. */
+  pointer?: string;
   /** The NeTEx object that the finding is about, or stands in. */
   resource?: { class: string; id: string };
   /** The places that a finding about distance compares. */

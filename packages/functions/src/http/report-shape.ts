@@ -17,6 +17,7 @@ const finding = z.object({
   line: position.optional(),
   column: position.optional().describe('In code points.'),
   path: z.string().optional(),
+  pointer: z.string().optional().describe('For a finding about JSON, a JSON Pointer into its document or line.'),
   resource: z.object({ class: z.string(), id: z.string() }).optional(),
   points: z.array(z.object({ label: z.string(), latitude: z.number(), longitude: z.number() })).optional(),
   retryable: z.literal(true).optional().describe('The check itself failed, in a way that may pass.'),
