@@ -14,4 +14,6 @@ function countOf(sign: string, text: string, most: number): number {
 
 /** A quick proof that a text, which has this value, is nested no deeper than `depth`. */
 export const isShallow = (text: string, value: unknown, depth: number): boolean =>
-  text.length <= 2 * depth || countOf('{', text, depth) + countOf('[', text, depth) <= depth || isWithin(value, Math.min(depth, 1000));
+  text.length <= 2 * depth ||
+  countOf('{', text, depth) + countOf('[', text, depth) <= depth ||
+  isWithin(value, Math.min(depth, 1000));

@@ -23,10 +23,18 @@ function likelyDialect(schema: unknown): Dialect {
 
 function idlenessOf({ value }: SchemaDocument, root: Node, definitions: Node[]): Compiled['idleness'] {
   if (!root.asksNothing || value === true) return undefined;
-  const parts = list(definitions.map(({ pointer }) => `#${pointer}`), 'or', 4);
+  const parts = list(
+    definitions.map(({ pointer }) => `#${pointer}`),
+    'or',
+    4,
+  );
   const hint = parts ? `Name one of its schemas, by adding ${parts}.` : 'Give it keywords, such as type and required.';
   if (isOpenApi(value)) return { message: 'This OpenAPI document is no schema as a whole', hint, isFatal: true };
-  return { message: `The schema ${parts ? 'has only definitions' : 'asks nothing'}, so nothing was checked`, hint, isFatal: false };
+  return {
+    message: `The schema ${parts ? 'has only definitions' : 'asks nothing'}, so nothing was checked`,
+    hint,
+    isFatal: false,
+  };
 }
 
 class Compiler {
@@ -59,7 +67,16 @@ class Compiler {
     // A part of it may be what is wanted, so only `lint` says this of the file itself.
     if (idleness && !idleness.isFatal) {
       const { message, hint } = idleness;
-      findings.push({ rule: source.name, code: 'suggestion', severity: 'warning', message, hint, file: source.name, line: 1, column: 1 });
+      findings.push({
+        rule: source.name,
+        code: 'suggestion',
+        severity: 'warning',
+        message,
+        hint,
+        file: source.name,
+        line: 1,
+        column: 1,
+      });
     }
     return { rules: [new SchemaRule({ ...compiled, idleness })], findings };
   }
@@ -95,14 +112,33 @@ class Compiler {
   private findingsOf(all: Remark[], severity: 'error' | 'warning'): Finding[] {
     const { name } = this.source;
     const about = { rule: name, code: severity === 'error' ? 'bad-rule' : 'unknown-name', severity };
-    const remarks = [...new Map(all.map((remark) => [`${remark.node.resource.uri} ${remark.pointer} ${remark.message}`, remark])).values()].slice(0, MAX_REMARKS);
+    const remarks = [
+      ...new Map(
+        all.map((remark) => [`${remark.node.resource.uri} ${remark.pointer} ${remark.message}`, remark]),
+      ).values(),
+    ].slice(0, MAX_REMARKS);
     return [...new Set(remarks.map(({ node }) => node.resource.document))].flatMap((document): Finding[] => {
       const own = remarks.filter(({ node }) => node.resource.document === document);
       const places = document.placesOf(own.map(({ pointer }) => pointer));
       const file = publicForm(document.path) || name;
       // A fetched body may be anything that the server can reach, so none of it goes into a report.
-      if (isUrl(document.path)) return [{ ...about, message: `${file} has a schema that cannot be used here`, hint: 'Run `rulegate lint` on the URL to see why.', file, ...places[0] }];
-      return own.map(({ message, hint }, index) => ({ ...about, message, ...(hint && { hint }), file, ...places[index] }));
+      if (isUrl(document.path))
+        return [
+          {
+            ...about,
+            message: `${file} has a schema that cannot be used here`,
+            hint: 'Run `rulegate lint` on the URL to see why.',
+            file,
+            ...places[0],
+          },
+        ];
+      return own.map(({ message, hint }, index) => ({
+        ...about,
+        message,
+        ...(hint && { hint }),
+        file,
+        ...places[index],
+      }));
     });
   }
 }

@@ -54,32 +54,52 @@ function tagsOf(node: Node, keyword: string, forms: Node[]): Tag[] {
   const choice = node.keywords[keyword];
   if (tags.has(choice)) return tags.get(choice)!;
   const named = forms.map(namedValues);
-  const shared = [...(named.find(({ size }) => size > 0)?.keys() ?? [])].map((key): Tag => [key, named.map((each) => each.get(key) ?? [])]);
-  const differs = ([, values]: Tag): boolean => new Set(values.filter(({ length }) => length > 0).map(canonical)).size > 1;
+  const shared = [...(named.find(({ size }) => size > 0)?.keys() ?? [])].map(
+    (key): Tag => [key, named.map((each) => each.get(key) ?? [])],
+  );
+  const differs = ([, values]: Tag): boolean =>
+    new Set(values.filter(({ length }) => length > 0).map(canonical)).size > 1;
   return tags.set(choice, [...shared, ...discriminatorOf(node, forms)].filter(differs)).get(choice)!;
 }
 
 /** The forms that a value's tag leaves, with what to say of that. */
 function meantForms({ node, keyword, value }: Miss): { forms: Node[]; said?: string } {
   const forms: Node[] = node.keywords[keyword].map((schema: unknown) => node.child(schema));
-  const [key, values] = (isObject(value) && tagsOf(node, keyword, forms).find(([name]) => Object.hasOwn(value, name))) || [];
+  const [key, values] =
+    (isObject(value) && tagsOf(node, keyword, forms).find(([name]) => Object.hasOwn(value, name))) || [];
   if (key === undefined || !values) return { forms };
   const given = (value as Keywords)[key];
   const text = canonical(given);
   const chosen = forms.filter((_, index) => values[index]!.some((each) => canonical(each) === text));
   const tag = `Its ${shorten(key)} ${shown(given)}`;
-  if (chosen.length > 0) return { forms: chosen, said: chosen.length === 1 ? `${tag} chooses form ${forms.indexOf(chosen[0]!) + 1}` : undefined };
-  const untagged = forms.filter((form, index) => values[index]!.length === 0 && [form.keywords.type ?? 'object'].flat().includes('object'));
+  if (chosen.length > 0)
+    return {
+      forms: chosen,
+      said: chosen.length === 1 ? `${tag} chooses form ${forms.indexOf(chosen[0]!) + 1}` : undefined,
+    };
+  const untagged = forms.filter(
+    (form, index) => values[index]!.length === 0 && [form.keywords.type ?? 'object'].flat().includes('object'),
+  );
   if (untagged.length > 0) return { forms: untagged };
   const known = values.flat();
-  const near = typeof given === 'string' && didYouMean(given, known.filter((each) => typeof each === 'string')).hint;
-  return { forms: [], said: `${tag} is that of no form. They have ${list(known.map(shown), 'and')}.${near ? ` ${near}` : ''}` };
+  const near =
+    typeof given === 'string' &&
+    didYouMean(
+      given,
+      known.filter((each) => typeof each === 'string'),
+    ).hint;
+  return {
+    forms: [],
+    said: `${tag} is that of no form. They have ${list(known.map(shown), 'and')}.${near ? ` ${near}` : ''}`,
+  };
 }
 
-const isOpenChoice = ({ keyword, detail }: Miss): boolean => (keyword === 'oneOf' || keyword === 'anyOf') && detail === undefined;
+const isOpenChoice = ({ keyword, detail }: Miss): boolean =>
+  (keyword === 'oneOf' || keyword === 'anyOf') && detail === undefined;
 
 /** The misses that are deepest in the value say the most. A constant or a type that differs only marks a form that was not meant. */
-const rankOf = ({ at, keyword }: Miss): number => stepsTo(at).length - (keyword === 'const' ? 1.5 : keyword === 'type' ? 0.25 : 0);
+const rankOf = ({ at, keyword }: Miss): number =>
+  stepsTo(at).length - (keyword === 'const' ? 1.5 : keyword === 'type' ? 0.25 : 0);
 
 function hintOn(choice: Miss, evaluation: Evaluation): string | undefined {
   const { forms, said } = meantForms(choice);
@@ -95,7 +115,9 @@ function hintOn(choice: Miss, evaluation: Evaluation): string | undefined {
   }
   const first = leaves.toSorted((a, b) => rankOf(b) - rankOf(a)).slice(0, 10 * SHOWN);
   const messages = [...new Set(first.map((miss) => messageOf(faultOf(miss))))].slice(0, SHOWN).join('; ');
-  return said ? `${said}. There, ${messages || 'it does not fit'}.` : `By the form that is meant, one or more of these apply: ${messages}.`;
+  return said
+    ? `${said}. There, ${messages || 'it does not fit'}.`
+    : `By the form that is meant, one or more of these apply: ${messages}.`;
 }
 
 /** It must be called while the evaluation is at that miss. */

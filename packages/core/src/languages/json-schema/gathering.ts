@@ -33,12 +33,17 @@ export class Gathering {
     const { keyword, at, node } = miss;
     const topic = topicOf(miss);
     const key = `${keyword} ${topic}`;
-    if (this.toldCount < MAX_REMEMBERED && !this.isNew(at?.holder, `${key} ${typeof miss.detail === 'string' ? miss.detail : ''}`, at?.step)) return;
+    if (
+      this.toldCount < MAX_REMEMBERED &&
+      !this.isNew(at?.holder, `${key} ${typeof miss.detail === 'string' ? miss.detail : ''}`, at?.step)
+    )
+      return;
     const [ofKeyword, ofTopic] = [this.listed.get(keyword) ?? 0, this.listed.get(key) ?? 0];
     if (ofTopic < this.room && ofKeyword < this.room + EXAMPLES * TOPICS * (ofTopic < EXAMPLES ? 2 : 1)) {
       this.listed.set(keyword, ofKeyword + 1).set(key, ofTopic + 1);
       this.faults.push(explained(miss, evaluation));
-    } else (this.counted.get(key) ?? this.counted.set(key, { keyword, topic, cause: node, count: 0 }).get(key)!).count++;
+    } else
+      (this.counted.get(key) ?? this.counted.set(key, { keyword, topic, cause: node, count: 0 }).get(key)!).count++;
   }
 
   /** Ends a document. It counts in `findings` what is not listed, and gives the rest. */

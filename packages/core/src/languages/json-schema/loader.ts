@@ -57,8 +57,10 @@ export class Loader {
     if (named === undefined) return isOpenApi(value) ? dialectOfOpenApi(value.openapi) : undefined;
     const uri = String(named).replace(/#$/, '');
     if (/^https?:\/\/json-schema\.org\/schema$/.test(uri)) return undefined;
-    const dialect = dialectAt(uri) ?? (isUrl(uri) && !uri.includes('//json-schema.org/') && (await this.ownDialectAt(uri)));
-    if (!dialect) throw new Error(`${quote(uri)} is not a draft that is known here. Name draft 4, 6, 7, 2019-09 or 2020-12`);
+    const dialect =
+      dialectAt(uri) ?? (isUrl(uri) && !uri.includes('//json-schema.org/') && (await this.ownDialectAt(uri)));
+    if (!dialect)
+      throw new Error(`${quote(uri)} is not a draft that is known here. Name draft 4, 6, 7, 2019-09 or 2020-12`);
     return dialect;
   }
 

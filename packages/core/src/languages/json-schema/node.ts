@@ -54,7 +54,8 @@ export class Node {
 
   /** Makes the nodes of those schemas. It takes any shape, since it runs before the schema is checked. */
   grow(nodeOf: (schema: Keywords, pointer: string) => Node): void {
-    const add = (schema: unknown, pointer: string): unknown => isObject(schema) && this.children.set(schema, nodeOf(schema, pointer));
+    const add = (schema: unknown, pointer: string): unknown =>
+      isObject(schema) && this.children.set(schema, nodeOf(schema, pointer));
     for (const [keyword, value] of Object.entries(this.keywords)) {
       const pointer = pointerTo(this.pointer, keyword);
       if (Array.isArray(value) ? WITH_LIST.includes(keyword) : isObject(value) && WITH_MAP.includes(keyword))

@@ -24,4 +24,7 @@ export const pointerOf = (steps: (string | number)[]): string => steps.reduce<st
 
 /** As in CXIO's findings: `row[2]/qty`. */
 export const pathOf = (steps: (string | number)[]): string =>
-  steps.reduce<string>((path, step) => (typeof step === 'number' ? `${path}[${step + 1}]` : path ? `${path}/${step}` : step), '');
+  steps.reduce<string>(
+    (path, step) => (typeof step === 'number' ? `${path}[${step + 1}]` : path ? `${path}/${step}` : step),
+    '',
+  );

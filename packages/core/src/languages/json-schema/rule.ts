@@ -68,12 +68,23 @@ export class SchemaRule {
       const about = { rule: this.name, file: file.name };
       this.explain(value, length, (miss, evaluation) => gathering!.add(miss, evaluation));
       const faults = gathering.end(file.findings, about);
-      const offsets = faults.length > 0 ? locate(faults.map(({ steps }) => steps), read) : [];
+      const offsets =
+        faults.length > 0
+          ? locate(
+              faults.map(({ steps }) => steps),
+              read,
+            )
+          : [];
       for (const [index, fault] of faults.entries()) {
         const { keyword: code, hint, missing, topic, cause } = fault;
         const steps = missing === undefined ? fault.steps : [...fault.steps, missing];
         const said = { code, severity: 'error', message: messageOf(fault), ...(hint && { hint }) } as const;
-        const where = { file: file.name, ...file.placeOf(offsets[index]!), path: pathOf(steps), pointer: pointerOf(steps) };
+        const where = {
+          file: file.name,
+          ...file.placeOf(offsets[index]!),
+          path: pathOf(steps),
+          pointer: pointerOf(steps),
+        };
         file.findings.add({ rule: this.name, ...said, ...where }, topic, cause);
       }
     };

@@ -38,7 +38,9 @@ export class Writer {
   }
 
   literal(value: unknown): string {
-    return typeof value === 'symbol' || (typeof value === 'object' && value !== null) ? this.constant(value) : JSON.stringify(value);
+    return typeof value === 'symbol' || (typeof value === 'object' && value !== null)
+      ? this.constant(value)
+      : JSON.stringify(value);
   }
 
   miss(keyword: string, detail = 'undefined'): string {
@@ -65,7 +67,9 @@ export class Writer {
 
   /** Whether the value fits a form. */
   fits(schema: unknown): string {
-    return this.tracks ? `evaluation.fits(${this.unit(this.node.child(schema), TRACK)}, v, seen)` : this.test(schema, 'v');
+    return this.tracks
+      ? `evaluation.fits(${this.unit(this.node.child(schema), TRACK)}, v, seen)`
+      : this.test(schema, 'v');
   }
 
   /** Runs a unit on the same value. */

@@ -75,7 +75,8 @@ export const save = (edit: Edit, { isNew, asDraft }: { isNew: boolean; asDraft: 
     setEdit(slug, edit);
     // A deleted ruleset's unsaved text is still kept under its slug.
     const left = edit.fields.slug === slug ? undefined : editOf(edit.fields.slug);
-    if (left && isChanged(left) && !confirm(`This would replace your unsaved changes to ${edit.fields.slug}. Go on?`)) return;
+    if (left && isChanged(left) && !confirm(`This would replace your unsaved changes to ${edit.fields.slug}. Go on?`))
+      return;
     const answer = await send(edit, isNew, asDraft);
     // A new name alone is answered with the live revision, whichever is being edited.
     const saved = isNew || changesIn(edit).files ? answer : { ...answer, definition, files, revision };

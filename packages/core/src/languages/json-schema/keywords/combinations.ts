@@ -5,7 +5,12 @@ import type { Writer } from '../writer.js';
 function endOf(start: Node): Node {
   const passed = new Set<Node>();
   let node = start;
-  while (node.targets.has('$ref') && Object.keys(node.keywords).length === 1 && node.resource.dynamicAnchors.size === 0 && !passed.has(node)) {
+  while (
+    node.targets.has('$ref') &&
+    Object.keys(node.keywords).length === 1 &&
+    node.resource.dynamicAnchors.size === 0 &&
+    !passed.has(node)
+  ) {
     passed.add(node);
     node = node.targets.get('$ref')!.node;
   }
@@ -14,7 +19,10 @@ function endOf(start: Node): Node {
 
 function references(w: Writer): string[] {
   return [...w.node.targets.values()].map(({ node, anchor }) => {
-    const unit = anchor === undefined ? w.unit(endOf(node), w.way) : `evaluation.dynamic(${w.literal(anchor)}, ${w.constant(node)}, ${w.way})`;
+    const unit =
+      anchor === undefined
+        ? w.unit(endOf(node), w.way)
+        : `evaluation.dynamic(${w.literal(anchor)}, ${w.constant(node)}, ${w.way})`;
     return `if ((++evaluation.references & 1023) === 0) evaluation.look(); ${w.also(unit)}`;
   });
 }
@@ -29,7 +37,9 @@ function anyOf(forms: unknown[], w: Writer): string {
 }
 
 function oneOf(forms: unknown[], w: Writer): string {
-  const tries = forms.map((form, index) => `if (second < 0 && ${w.fits(form)}) { if (first < 0) first = ${index}; else second = ${index}; }`);
+  const tries = forms.map(
+    (form, index) => `if (second < 0 && ${w.fits(form)}) { if (first < 0) first = ${index}; else second = ${index}; }`,
+  );
   return `{ let first = -1, second = -1; ${tries.join('')} if (first < 0 || second >= 0) ${missOfChoice('oneOf', w, 'second < 0 ? undefined : [first, second]')} }`;
 }
 

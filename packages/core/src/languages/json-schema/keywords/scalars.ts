@@ -1,6 +1,15 @@
 import { STRING_FORMATS } from '../formats.js';
 import type { Keywords } from '../node.js';
-import { canonical, codePointsIn, compare, isInteger, isMultiple, isNumeric, type JsonNumber, numberOf } from '../values.js';
+import {
+  canonical,
+  codePointsIn,
+  compare,
+  isInteger,
+  isMultiple,
+  isNumeric,
+  type JsonNumber,
+  numberOf,
+} from '../values.js';
 import type { Writer } from '../writer.js';
 
 /** Up to so many comparisons are quicker than a set. */
@@ -9,7 +18,8 @@ export const FEW = 8;
 const between = (least: string, most: string, isWhole: boolean) => {
   const [low, high] = [numberOf(least), numberOf(most)];
   const isSmall = (value: JsonNumber): boolean => typeof value === 'number' && Math.abs(value) < 2 ** 31;
-  return (value: JsonNumber): boolean => (!isWhole || isInteger(value)) && (isSmall(value) || (compare(value, low) >= 0 && compare(value, high) <= 0));
+  return (value: JsonNumber): boolean =>
+    (!isWhole || isInteger(value)) && (isSmall(value) || (compare(value, low) >= 0 && compare(value, high) <= 0));
 };
 
 /** OpenAPI's. */
@@ -20,7 +30,9 @@ export const NUMBER_FORMATS: ReadonlyMap<string, (value: JsonNumber) => boolean>
   ['double', between('-1.7976931348623158e308', '1.7976931348623158e308', false)],
 ]);
 
-export const typesOf = ({ type, nullable }: Keywords): string[] => [...new Set([type, nullable === true ? 'null' : []].flat())];
+export const typesOf = ({ type, nullable }: Keywords): string[] => [
+  ...new Set([type, nullable === true ? 'null' : []].flat()),
+];
 
 export function isOfType(type: string, w: Writer): string {
   const v = w.value;
@@ -42,7 +54,14 @@ function isAmong(values: unknown[], w: Writer): string {
 export function ofAnyValue(w: Writer): string[] {
   const { keywords } = w.node;
   return [
-    'type' in keywords ? w.demand('type', typesOf(keywords).map((type) => isOfType(type, w)).join(' || ')) : '',
+    'type' in keywords
+      ? w.demand(
+          'type',
+          typesOf(keywords)
+            .map((type) => isOfType(type, w))
+            .join(' || '),
+        )
+      : '',
     'const' in keywords ? w.demand('const', isAmong([keywords.const], w)) : '',
     'enum' in keywords ? w.demand('enum', isAmong(keywords.enum, w)) : '',
   ];
@@ -65,11 +84,16 @@ export function ofNumbers(w: Writer): string[] {
     if (!sign) return '';
     const bound = w.literal(keywords[keyword]);
     const exactly = `${w.constant(compare)}(${v}, ${bound}) ${sign} 0`;
-    return w.demand(keyword, typeof keywords[keyword] === 'number' ? `typeof ${v} === "number" ? ${v} ${sign} ${bound} : ${exactly}` : exactly);
+    return w.demand(
+      keyword,
+      typeof keywords[keyword] === 'number' ? `typeof ${v} === "number" ? ${v} ${sign} ${bound} : ${exactly}` : exactly,
+    );
   });
   return [
     ...bounds,
-    'multipleOf' in keywords ? w.demand('multipleOf', `${w.constant(isMultiple)}(${v}, ${w.literal(keywords.multipleOf)})`) : '',
+    'multipleOf' in keywords
+      ? w.demand('multipleOf', `${w.constant(isMultiple)}(${v}, ${w.literal(keywords.multipleOf)})`)
+      : '',
     format ? w.demand('format', `${w.constant(format)}(${v})`) : '',
   ];
 }
@@ -82,8 +106,12 @@ export function ofStrings(w: Writer): string[] {
   const length = (): string => `${w.constant(codePointsIn)}(${v})`;
   const hasFormat = STRING_FORMATS.get(format);
   return [
-    maxLength === undefined ? '' : w.demand('maxLength', `${v}.length <= ${countOf(maxLength)} || ${length()} <= ${countOf(maxLength)}`),
-    minLength ? w.demand('minLength', `${v}.length >= ${2 * countOf(minLength) - 1} || ${length()} >= ${countOf(minLength)}`) : '',
+    maxLength === undefined
+      ? ''
+      : w.demand('maxLength', `${v}.length <= ${countOf(maxLength)} || ${length()} <= ${countOf(maxLength)}`),
+    minLength
+      ? w.demand('minLength', `${v}.length >= ${2 * countOf(minLength) - 1} || ${length()} >= ${countOf(minLength)}`)
+      : '',
     pattern === undefined ? '' : w.demand('pattern', `${w.constant(w.linkage.patternOf(pattern))}.test(${v})`),
     hasFormat ? w.demand('format', `${w.constant(hasFormat)}(${v})`) : '',
   ];
