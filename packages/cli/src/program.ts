@@ -18,7 +18,7 @@ import { verdict } from './output.js';
 /** Runs one command, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {
   const program = new Command('rulegate')
-    .description('Checks CXIO, JSON, CSV, XML and NeTEx data, and says exactly what is wrong and where.')
+    .description('Checks CXIO, JSON, YAML, CSV, XML and NeTEx data, and says exactly what is wrong and where.')
     .version(version)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();

@@ -1,6 +1,7 @@
 import { sizeOf, type Unit } from '../input/documents.js';
 import type { Input } from '../input/source.js';
 import { Inventory } from '../input/units.js';
+import { YAML_ASIDE } from '../input/yaml-signs.js';
 import type { Limits } from '../limits.js';
 import type { ValidateOptions } from '../options.js';
 import type { Report } from '../report/report.js';
@@ -10,6 +11,7 @@ import { conclude } from './merge/conclude.js';
 import { Plan } from './plan/plan.js';
 import { Sessions } from './plan/sessions.js';
 import { FileChecker } from './read/files.js';
+import { isWanted } from './read/intake.js';
 import type { Resources } from './resources.js';
 
 /** Lends the units of the inputs to `use`. */
@@ -70,8 +72,19 @@ export class Check {
     this.done += sizeOf(unit);
   }
 
+  /** Only once all units are read is it known that YAML stands beside no other data. Then it is the data. */
+  private async readLoneYaml(units: readonly Unit[]): Promise<void> {
+    const { files } = this.run.state;
+    if (files.some(({ status }) => status !== 'skipped') || !files.some(({ reason }) => reason === YAML_ASIDE)) return;
+    if (!isWanted(this.sessions, 'yaml')) return;
+    files.length = 0;
+    this.files.readsAllYaml = true;
+    for (const unit of units) await this.files.checkUnit(unit, () => {});
+  }
+
   async report(inventory?: Inventory): Promise<Report> {
     const { run } = this;
+    if (inventory) await this.readLoneYaml(inventory.units);
     for (const found of inventory?.left ?? []) this.files.note(found);
     const report = await conclude(this.sessions);
     if (run.options.details && report.counts.length > 0)

@@ -1,6 +1,7 @@
 import { sniffText, TABLE_NAME, type TextFormat } from '../input/sniff.js';
 import type { Input } from '../input/source.js';
 import { DEFAULT_NAME } from '../input/units.js';
+import { YAML_NAME } from '../input/yaml-signs.js';
 import type { Limits } from '../limits.js';
 import { asList, type EngineOptions, type RuleSource, type ValidateOptions } from '../options.js';
 import type { Report } from '../report/report.js';
@@ -92,7 +93,7 @@ function asMessageText(
   const { name = DEFAULT_NAME, content } =
     typeof input === 'string' ? { content: input } : (input as { name?: string; content?: unknown });
   if (typeof content !== 'string' || content.length > 16_000_000 || content[0] === '\uFEFF') return undefined;
-  const format = TABLE_NAME.test(name) ? undefined : sniffText(content, name);
+  const format = TABLE_NAME.test(name) || YAML_NAME.test(name) ? undefined : sniffText(content, name);
   return format && format !== 'xml' ? { name, content, format } : undefined;
 }
 

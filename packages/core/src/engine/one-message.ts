@@ -3,6 +3,7 @@ import { previewText } from '../input/encoding.js';
 import { kindBySignature } from '../input/foreign.js';
 import { sniffContainer, sniffOtherArchive, sniffText, type TextFormat } from '../input/sniff.js';
 import { asBuffer } from '../input/source.js';
+import { isYamlMessage } from '../input/yaml-signs.js';
 import type { RuleDocument } from '../languages/language.js';
 import type { ValidateOptions } from '../options.js';
 import { ENGINE_RULE, type Format, type Report } from '../report/report.js';
@@ -21,21 +22,22 @@ type Reading = { format: TextFormat; text?: string } | { code: string; message: 
 const refusal = (message: string): Reading => ({ code: 'wrong-format', message });
 
 /** Nothing is unpacked and no encoding is guessed, since the consumer gets the bytes as they are. */
-function read(body: Body): Reading {
+function read(body: Body, formats: readonly Format[] | undefined): Reading {
   if (typeof body !== 'string') {
     const bytes = asBuffer(body);
     const packing = sniffContainer(bytes) ?? sniffOtherArchive(bytes);
     const kind = packing ? `packed (${packing})` : kindBySignature(bytes);
     if (kind) return refusal(`This is ${kind}, and no message`);
-    if (isUtf8(bytes)) return read(bytes.toString());
+    if (isUtf8(bytes)) return read(bytes.toString(), formats);
     // Only XML can say what its encoding is.
     return /^\s*</.test(previewText(bytes)) ? { format: 'xml' } : refusal('This is not text in UTF-8');
   }
   const text = body[0] === '\uFEFF' ? body.slice(1) : body;
+  if (isYamlMessage(text, formats)) return { format: 'yaml', text };
   const format = sniffText(text, MESSAGE_NAME) ?? (JSON_SCALAR.test(text) ? 'json' : undefined);
   if (format) return { format, text };
   return /\S/.test(text)
-    ? refusal('This is not JSON, XML or CXIO')
+    ? refusal(`This is not JSON, ${formats?.includes('yaml') ? 'YAML, ' : ''}XML or CXIO`)
     : { code: 'no-data', message: 'This message is empty' };
 }
 
@@ -95,7 +97,7 @@ export class MessageChecker {
       return check.report();
     };
 
-    const reading = read(body);
+    const reading = read(body, run.options.atGate?.formats);
     if ('code' in reading) return refuse(reading.code, reading.message);
     const { format, text } = reading;
     // Only its root tells NeTEx from other XML. The report says what is wrong with a format.

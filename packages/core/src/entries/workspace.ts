@@ -9,6 +9,7 @@ export { addExcerpts } from '../input/excerpts.js';
 export { withReadAhead } from '../input/read-ahead.js';
 export { HEAD_BYTES, sniffContainer, sniffOtherArchive, TABLE_NAME } from '../input/sniff.js';
 export { asBuffer, collect } from '../input/source.js';
+export { isYamlMessage } from '../input/yaml-signs.js';
 export { type Member, membersOf } from '../json/members.js';
 export { rulesIn } from '../languages/netex/exported-rules.js';
 export { findRule } from '../netex/catalogue.js';

@@ -12,7 +12,7 @@ const NAME = 'infer';
 export class Sampler implements Language, Session {
   readonly name = NAME;
   readonly title = 'a sample';
-  readonly formats = ['json', 'jsonl', 'csv', 'xml', 'netex', 'cxio'] as const;
+  readonly formats = ['json', 'jsonl', 'yaml', 'csv', 'xml', 'netex', 'cxio'] as const;
   readonly asked = [NAME];
   readonly survey = new Survey();
   /** The names of the files that have had a message. */
@@ -49,7 +49,7 @@ export class Sampler implements Language, Session {
   }
 
   async text(): Promise<boolean> {
-    throw new InputFault('syntax', 'This is not JSON, JSON Lines, XML or CSV', {
+    throw new InputFault('syntax', 'This is not JSON, JSON Lines, YAML, XML or CSV', {
       hint: 'CXIO is not taken as a sample. Name the samples without this file.',
     });
   }

@@ -1,7 +1,7 @@
 // Names the files that are sent by mistake: documents, pictures and web pages.
 import { InputFault } from '../report/faults.js';
 
-export const FORMATS = 'Send CXIO, JSON, CSV or XML, alone or packed as zip, gz, tar or bz2.';
+export const FORMATS = 'Send CXIO, JSON, YAML, CSV or XML, alone or packed as zip, gz, tar or bz2.';
 
 const SAVE_AS_CSV = 'Save the spreadsheet as CSV (UTF-8), with one file for each sheet, and send that.';
 

@@ -1,6 +1,6 @@
 import { previewText } from './encoding.js';
 
-export type TextFormat = 'cxio' | 'json' | 'xml';
+export type TextFormat = 'cxio' | 'json' | 'yaml' | 'xml';
 export type Container = 'zip' | 'gzip' | 'bzip2' | 'tar';
 
 /** How much of a file is enough to tell what it is. */

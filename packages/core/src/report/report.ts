@@ -3,7 +3,7 @@ export type Severity = 'error' | 'warning' | 'info';
 /** `incomplete`: no error was found in the input, but something that was asked for could not be checked. */
 export type Status = 'valid' | 'invalid' | 'incomplete';
 
-export type Format = 'cxio' | 'json' | 'jsonl' | 'csv' | 'xml' | 'netex' | 'archive' | 'unknown';
+export type Format = 'cxio' | 'json' | 'jsonl' | 'yaml' | 'csv' | 'xml' | 'netex' | 'archive' | 'unknown';
 
 export const titleOf = (format: Format): string =>
   format === 'netex' ? 'NeTEx' : format === 'jsonl' ? 'JSON Lines' : format.toUpperCase();

@@ -167,7 +167,7 @@ export class Run<Options extends RunOptions = RunOptions> {
 
   /** Turns what stopped the reading of a file into its finding. */
   stopped({ name: file, format }: FileSummary, error: InputFault | CheckFault): void {
-    if (!['cxio', 'json', 'jsonl', 'csv'].includes(format)) this.state.isPartial = true;
+    if (!['cxio', 'json', 'jsonl', 'yaml', 'csv'].includes(format)) this.state.isPartial = true;
     if (error instanceof InputFault) this.findings.add(error.finding(file));
     else this.fail(error.finding(ENGINE_RULE, { file: error.code === 'timeout' ? '' : file }), file);
   }

@@ -3,14 +3,18 @@ import type { JsonHandler } from '../json/events.js';
 import { describeLimit, type Limits } from '../limits.js';
 import { InputFault, type Place } from '../report/faults.js';
 import { spend } from '../text/deadline.js';
-import { Positions } from '../text/positions.js';
-import { replay, type Surroundings, TreeBuilder, type Value } from './tree.js';
+import { lineEndsIn } from '../text/positions.js';
+import { placesIn } from './places.js';
+import { isHollow, replay, type Surroundings, TreeBuilder, type Value } from './tree.js';
 
 export interface YamlDocument {
   /** The offset of its value. */
   start: number;
   /** Its characters, with what its aliases add. */
   length: number;
+  isFaulty?: boolean;
+  /** Whether it is a list that holds nothing but empty lists. */
+  isHollow?: boolean;
   /**
    * It may be called again. A faulty document gives no event.
    * @throws InputFault
@@ -27,9 +31,17 @@ const HINTS: Partial<Record<YAMLError['code'], string>> = {
   BAD_DQ_ESCAPE: 'Between double quotes, a backslash is written twice.',
 };
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: YAML forbids them, and the library takes some for its own marks
+const CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
+
+/** The library builds a text line by line, and one in double quotes letter by letter. */
+const weightOf = (lexeme: string): number =>
+  lexeme.length < 3 ? 1 : 1 + lineEndsIn(lexeme, 0, lexeme.length) + (lexeme[0] === '"' ? lexeme.length >> 4 : 0);
+
 const faulty = (start: number, fault: InputFault): YamlDocument => ({
   start,
   length: 0,
+  isFaulty: true,
   read() {
     throw fault;
   },
@@ -39,7 +51,7 @@ const isBlank = ({ contents }: Document.Parsed): boolean =>
   !contents || (isScalar(contents) && contents.range[0] === contents.range[1] && !contents.tag && !contents.anchor);
 
 class YamlStream implements Surroundings {
-  private readonly positions: Positions;
+  readonly placeOf: (offset: number) => Place;
   /** What aliases have added, in all documents so far. */
   private added = 0;
 
@@ -47,10 +59,8 @@ class YamlStream implements Surroundings {
     private readonly text: string,
     readonly limits: Limits,
   ) {
-    this.positions = new Positions(text);
+    this.placeOf = placesIn(text);
   }
-
-  readonly placeOf = (offset: number): Place => this.positions.at(Math.min(offset, this.text.length));
 
   expand(size: number, at: number): void {
     this.added += size;
@@ -59,12 +69,25 @@ class YamlStream implements Surroundings {
   }
 
   *documents(): Generator<YamlDocument> {
+    const control = CONTROL.exec(this.text);
+    if (control) {
+      const code = control[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+      return yield this.syntaxFault(control.index, `It holds the control character U+${code}`);
+    }
     try {
       let directives: CST.Token[] = [];
+      let isAstray = false;
       for (const token of this.tokens()) {
-        if (token.type === 'error') yield this.syntaxFault(token.offset, token.message);
-        else if (token.type === 'directive') directives.push(token);
+        const stray =
+          token.type === 'doc-end' && token.end?.find(({ type }) => !/^(space|comment|newline)$/.test(type));
+        if (stray) yield this.syntaxFault(stray.offset, 'Only a comment may follow ... on its line');
+        else if (token.type === 'error') {
+          // What follows the first stray token of a document is all astray.
+          if (!isAstray) yield this.syntaxFault(token.offset, token.message);
+          isAstray = true;
+        } else if (token.type === 'directive') directives.push(token);
         else if (token.type === 'document') {
+          isAstray = false;
           const [parsed] = new Composer(AS_WRITTEN).compose([...directives, token]);
           directives = [];
           const document = this.documentOf(parsed!);
@@ -86,16 +109,17 @@ class YamlStream implements Surroundings {
     for (const lexeme of new Lexer().lex(this.text)) {
       spend(20);
       for (const token of parser.next(lexeme)) {
-        count = 0;
+        if (token.type === 'document') count = 0;
         yield token;
       }
       // Beside the collections, the stack holds the document and a scalar.
       if (parser.stack.length > limits.depth + 2)
         throw InputFault.limit('Nesting', limits, 'depth', this.placeOf(parser.offset - lexeme.length));
-      if (++count <= limits.yamlTokens) continue;
+      count += weightOf(lexeme);
+      if (count <= limits.yamlTokens) continue;
       throw new InputFault('limit', `The tokens of this document are past ${describeLimit(limits, 'yamlTokens')}`, {
         hint: 'Divide it into several documents, or write it as JSON. If it is sound, you may raise the limit yamlTokens.',
-        ...this.placeOf(parser.offset),
+        ...this.placeOf(parser.offset - lexeme.length),
       });
     }
     yield* parser.end();
@@ -114,7 +138,8 @@ class YamlStream implements Surroundings {
       if (fault instanceof InputFault && fault.code === 'syntax') return faulty(start, fault);
       throw fault;
     }
-    return { start, length: end - start + this.added - before, read: (handler) => replay(value, '', start, handler) };
+    const length = end - start + this.added - before;
+    return { start, length, isHollow: isHollow(value), read: (handler) => replay(value, '', start, handler) };
   }
 
   private syntaxFault(at: number, reason: string, hint?: string): YamlDocument {
@@ -128,4 +153,5 @@ class YamlStream implements Surroundings {
  * document's `read`. One past a limit is the last.
  */
 export const yamlDocuments = (text: string, limits: Limits): Iterable<YamlDocument> =>
-  new YamlStream(text, limits).documents();
+  // A CR by itself ends a line too, which the library does not know.
+  new YamlStream(text.replace(/\r(?!\n)/g, '\n'), limits).documents();

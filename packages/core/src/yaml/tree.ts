@@ -145,6 +145,9 @@ export class TreeBuilder {
   }
 }
 
+export const isHollow = (value: Value): boolean =>
+  !(value instanceof YamlScalar) && value.isArray && value.entries.every((item) => isHollow(item.value));
+
 export function replay(value: Value, name: string, at: number, handler: JsonHandler): void {
   spend(1);
   if (value instanceof YamlScalar) {

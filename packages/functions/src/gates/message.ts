@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
+import { isYamlMessage } from '@rulegate/core/internal';
 import type { Attributes, Failures } from '../queues/message.js';
+import type { GateFormat } from './config/gate.js';
 
 /** Carries a message's id to its destination. */
 export const ID_ATTRIBUTE = 'rulegate-id';
@@ -51,7 +53,17 @@ export function idByKey(
 }
 
 /** The type that its sender gave counts only if it is of the format that was checked. */
-export function mediaTypeOf({ body, contentType = '' }: GateMessage): string {
+export function mediaTypeOf({ body, contentType = '' }: GateMessage, formats?: readonly GateFormat[]): string {
+  if (
+    formats?.includes('yaml') &&
+    isYamlMessage(
+      Buffer.from(body)
+        .toString()
+        .replace(/^\uFEFF/, ''),
+      formats,
+    )
+  )
+    return 'application/yaml';
   const first = /[^\s\0\uFEFF\uFFFD]/.exec(Buffer.from(body.slice(0, 1024)).toString())?.[0];
   const format = first === '<' ? 'xml' : first === '{' || first === '[' ? 'json' : undefined;
   if (!format) return 'text/plain';

@@ -100,7 +100,9 @@ export class OpenGate {
 
   private destinationAt(address: string | undefined): Destination {
     const place = address ? placeAt(address) : undefined;
-    return place?.kind === 'url' ? new Webhook(place.url, this.secret) : this.ports.destination(this.gate, place);
+    return place?.kind === 'url'
+      ? new Webhook(place.url, this.secret, this.gate.formats)
+      : this.ports.destination(this.gate, place);
   }
 }
 

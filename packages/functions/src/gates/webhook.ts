@@ -1,5 +1,6 @@
 import { reasonOf } from '@rulegate/core/internal';
 import { failureOf } from '../queues/message.js';
+import type { GateFormat } from './config/gate.js';
 import { type Destination, type GateMessage, mediaTypeOf, Unfit } from './message.js';
 
 const PATIENCE_MS = 10_000;
@@ -22,6 +23,7 @@ export class Webhook implements Destination {
   constructor(
     private readonly url: string,
     private readonly secret: () => Promise<string>,
+    private readonly formats?: readonly GateFormat[],
   ) {}
 
   async sendAll(messages: readonly GateMessage[]): ReturnType<Destination['sendAll']> {
@@ -36,7 +38,7 @@ export class Webhook implements Destination {
     const { id, attributes, sender, group } = message;
     const [body, now, url] = [Buffer.from(message.body), new Date(), new URL(this.url)];
     const headers: Record<string, string> = {
-      'content-type': mediaTypeOf(message),
+      'content-type': mediaTypeOf(message, this.formats),
       'webhook-id': id,
       'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
       'webhook-signature': signer.sign(id, now, body),

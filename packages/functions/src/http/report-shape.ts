@@ -82,7 +82,7 @@ export const report = z.object({
   files: z.array(
     z.object({
       name: z.string(),
-      format: z.enum(['cxio', 'json', 'jsonl', 'csv', 'xml', 'netex', 'archive', 'unknown']),
+      format: z.enum(['cxio', 'json', 'jsonl', 'yaml', 'csv', 'xml', 'netex', 'archive', 'unknown']),
       bytes: count,
       status: z.enum([...status.options, 'skipped']),
       schema: z.string().optional(),

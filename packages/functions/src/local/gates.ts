@@ -29,10 +29,10 @@ export const innerQueue = (
 ): FolderQueue => new FolderQueue(store, `.gates/${name}/${kind}`);
 
 /** The files' names sort as they came. */
-function folderDestination({ store }: LocalService, folder: string): Destination {
+function folderDestination({ store }: LocalService, folder: string, { formats }: Gate): Destination {
   const write = async (message: GateMessage): Promise<void> => {
     const { id, body, attributes, group } = message;
-    const key = `${folder}/${nextMoment()}-${id}.${/json|xml/.exec(mediaTypeOf(message))?.[0] ?? 'txt'}`;
+    const key = `${folder}/${nextMoment()}-${id}.${/json|yaml|xml/.exec(mediaTypeOf(message, formats))?.[0] ?? 'txt'}`;
     const sidecar: Sidecar = { attributes: { ...attributes, [ID_ATTRIBUTE]: id }, group };
     await store.put(sidecarOf(key), Buffer.from(JSON.stringify({ formatVersion: 1, ...sidecar })));
     await store.put(key, Buffer.from(body));
@@ -42,7 +42,7 @@ function folderDestination({ store }: LocalService, folder: string): Destination
 
 export const localGates = (service: LocalService, gates: readonly Gate[], startShadow: Ports['startShadow']): Gates =>
   openGates(gates, service, {
-    destination: (gate, place) => folderDestination(service, folderOf(gate, place, 'out')),
+    destination: (gate, place) => folderDestination(service, folderOf(gate, place, 'out'), gate),
     notices: (gate) => innerQueue(service, gate, 'notices'),
     sourceOf: (gate) => service.locate(sourceFolder(gate)),
     startReplay: (gate, job) => send(innerQueue(service, gate, 'replays'), { body: job }),

@@ -1,8 +1,10 @@
 import { json } from '@codemirror/lang-json';
 import { xml } from '@codemirror/lang-xml';
+import { yaml } from '@codemirror/lang-yaml';
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
+import { opensAsYaml } from '@rulegate/core/yaml-opening';
 
 const KEYWORD =
   /^(rule|info|drop|uses|item|line|choice|enum|case|strict|closed|ends|as|is|head|body|name|from|recv|addr|code|shape|like|text|check|when|for|exact|or|not|has|count|sum)$/i;
@@ -37,12 +39,22 @@ const cxio = StreamLanguage.define({
 });
 
 // A closing tag that the editor adds would be doubled by the one that is typed.
-export const LANGUAGES: Record<string, Extension> = { cxio, json: json(), xml: xml({ autoCloseTags: false }), csv: [] };
+export const LANGUAGES: Record<string, Extension> = {
+  cxio,
+  json: json(),
+  yaml: yaml(),
+  xml: xml({ autoCloseTags: false }),
+  csv: [],
+};
 
 const TABLE = /^(?!\s*(rule\s|info\s|drop\s|\/[/*]))\s*\S.*[,;\t|]/i;
 
-export const languageOf = (text: string): string =>
-  /^\s*</.test(text) ? 'xml' : /^\s*[[{]/.test(text) ? 'json' : TABLE.test(text.slice(0, 1000)) ? 'csv' : 'cxio';
+export function languageOf(text: string): string {
+  if (/^\s*</.test(text)) return 'xml';
+  if (/^\s*[[{]/.test(text)) return 'json';
+  if (!/^\s*(rule|info|drop)\s/i.test(text) && opensAsYaml(text)) return 'yaml';
+  return TABLE.test(text.slice(0, 1000)) ? 'csv' : 'cxio';
+}
 
 export const highlighting = syntaxHighlighting(
   HighlightStyle.define([

@@ -33,7 +33,7 @@ function isJson(text: string): boolean {
 
 /** The engine goes by a file's name where the content leaves its format open, as `42` does. */
 function nameOf({ opened, rule, message }: Work): string {
-  const [, extension] = /(\.(?:csv|tsv|jsonl?|ndjson|xml|cxio))(\.gz|\.bz2)?$/i.exec(opened.name ?? '') ?? [];
+  const [, extension] = /(\.(?:csv|tsv|jsonl?|ndjson|ya?ml|xml|cxio))(\.gz|\.bz2)?$/i.exec(opened.name ?? '') ?? [];
   if (extension && languageOf(message) === languageOf(opened.message)) return `message${extension}`;
   const isOneValue = languageOf(message) === 'cxio' && !/^\s*(info|rule|drop)\s|\n/i.test(message.trim());
   return isJson(message) || (isOneValue && languageOf(rule) === 'json') ? 'message.json' : 'message';

@@ -34,7 +34,9 @@ function noData(run: Run): void {
   const { files } = run.state;
   const only = files.length === 1 && files[0]!.status !== 'skipped' ? files[0] : undefined;
   const isRules = only?.format === 'cxio' && only.bytes > 8;
-  const hint = isRules ? 'To check rules without a message, use `rulegate lint`.' : 'Send CXIO, JSON, CSV or XML.';
+  const hint = isRules
+    ? 'To check rules without a message, use `rulegate lint`.'
+    : 'Send CXIO, JSON, YAML, CSV or XML.';
   const message = 'There is nothing to check in this input';
   run.findings.add({ rule: ENGINE_RULE, code: 'no-data', severity: 'error', message, hint, file: only?.name ?? '' });
   for (const { name } of files) run.findings.mark(name, 'invalid');

@@ -1,4 +1,5 @@
 import { isSideFile } from '../../input/side-files.js';
+import { YAML_ASIDE } from '../../input/yaml-signs.js';
 import { addNotChecked } from '../../languages/no-rules.js';
 import { EVERY_FILE } from '../../report/findings.js';
 import { ENGINE_RULE, type FileSummary, titleOf } from '../../report/report.js';
@@ -13,7 +14,10 @@ export function reportPassedOver({ run, hasNamedChecks }: Sessions): void {
   if (!run.options.strict && !hasNamedChecks) return;
   for (const { name, reason } of run.state.files.filter(mayBeData)) {
     const topic = `This file may hold data, but was passed over (${reason})`;
-    const hint = 'If it is data, send it as a visible file in a format that the checks read. If not, send it apart.';
+    const hint =
+      reason === YAML_ASIDE
+        ? 'If it is data, name it, or send it in a folder or an archive that holds only YAML. If not, send it apart.'
+        : 'If it is data, send it as a visible file in a format that the checks read. If not, send it apart.';
     run.findings.add(
       { rule: ENGINE_RULE, code: 'not-checked', severity: 'warning', message: topic, hint, file: name },
       topic,

@@ -18,12 +18,16 @@ function formatsOfChecks({ all, request }: Sessions): readonly Format[] | undefi
       (chosen.length > 0 || session.asked?.length || (language.hasDefaults && request.defaults === 'named')) &&
       !(language.formats.includes('json') && language.formats.includes('xml')),
   );
-  return narrow.length > 0 ? narrow.flatMap(({ language }) => language.formats) : undefined;
+  return narrow.length > 0
+    ? narrow.flatMap(({ language }) => language.formats).filter((each) => each !== 'yaml')
+    : undefined;
 }
 
 /** Says why the gate does not take a format, if it does not. */
 export function whyNotTaken(sessions: Sessions, format: Format): string | undefined {
   const taken = sessions.run.options.atGate?.formats ?? formatsOfChecks(sessions);
+  // A consumer that expects JSON cannot read YAML, though the checks can.
+  if (!taken && format === 'yaml') return 'This is YAML, which a gate takes only if its formats name it';
   if (!taken || taken.includes(format) || (format === 'netex' && taken.includes('xml'))) return undefined;
   const isNamed = (each: Format): boolean => !sessions.run.options.oneMessage || (each !== 'jsonl' && each !== 'csv');
   const titles = [...new Set(taken)].filter(isNamed).map(titleOf);

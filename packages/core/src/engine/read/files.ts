@@ -28,6 +28,8 @@ const mayBeDamage = (error: unknown): boolean =>
 /** Reads files, each once and alone, and hands each to the check for its format. */
 export class FileChecker {
   hasOneUnit = false;
+  /** Set once an input has proved to hold no data but YAML. */
+  readsAllYaml = false;
   /** The one that may be read on two threads. */
   largeUnit: Unit | undefined;
   /** Hears of each row, if the input is one plain file. */
@@ -138,7 +140,7 @@ export class FileChecker {
   /** Gives the reason if the file is passed over. */
   private async read(document: Document, unit: Unit, file: FileSummary): Promise<string | undefined> {
     const { head, isWhole } = document;
-    const taken = intake(document, this.sessions);
+    const taken = intake(document, this.sessions, this.readsAllYaml);
     if ('reason' in taken) return taken.reason;
     file.format = taken.format;
     if (FENCED.sign.test(previewText(head.subarray(0, 64)))) throw fenced();
@@ -210,12 +212,20 @@ export class FileChecker {
 
   private async checkMessages(file: FileSummary, text: string, tally?: RowTally): Promise<void> {
     if (!/\S/.test(text)) return this.empty(file);
+    if (file.format === 'yaml') return this.checkYaml(file, text);
     if (file.format !== 'json' && file.format !== 'jsonl') return this.sessions.readText(file, text);
     const isLines = !this.sessions.run.options.oneMessage && isJsonLines(text, file.name);
     if (isLines) file.format = 'jsonl';
     const check = new JsonCheck(this.sessions, file, tally);
     if (isLines) await check.lines(text, 1);
     else check.document(text);
+    check.finish();
+  }
+
+  private async checkYaml(file: FileSummary, text: string): Promise<void> {
+    const { YamlCheck } = await import('./yaml-pass.js');
+    const check = new YamlCheck(this.sessions, file, text);
+    if ((await check.documents()) === 0) this.empty(file);
     check.finish();
   }
 
@@ -228,7 +238,7 @@ export class FileChecker {
         code: 'no-data',
         severity: 'error',
         message: 'This file is empty',
-        hint: 'Send CXIO, JSON, CSV or XML.',
+        hint: 'Send CXIO, JSON, YAML, CSV or XML.',
         file: file.name,
       });
   }

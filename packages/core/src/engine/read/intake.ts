@@ -14,14 +14,17 @@ import {
   TABLE_NAME,
   type TextFormat,
 } from '../../input/sniff.js';
+import { isYamlFile, isYamlMessage, YAML_ASIDE, YAML_NAME, YAML_NOT_TAKEN } from '../../input/yaml-signs.js';
 import { InputFault } from '../../report/faults.js';
 import type { Format } from '../../report/report.js';
+import { opensAsYaml } from '../../yaml/opening.js';
 import type { Sessions } from '../plan/sessions.js';
 
+type Taken = { format: TextFormat | 'csv' } | { reason: string };
 type Start = Pick<Document, 'name' | 'named' | 'head' | 'wasPacked'>;
 
 /** Whether some check was asked for that reads this format. One that could not be had may have been. */
-const isWanted = ({ all, request }: Sessions, format: Format): boolean =>
+export const isWanted = ({ all, request }: Sessions, format: Format): boolean =>
   request.lacking ||
   all.some(
     ({ language, chosen, session }) =>
@@ -51,11 +54,31 @@ function signOfTable({ name, named, head }: Start, sessions: Sessions): 'name' |
   return isRegular || (isByNames && headerLine === 1) ? 'rows' : undefined;
 }
 
+function isNamedYaml({ name, head }: Start, { run }: Sessions): boolean {
+  if (!YAML_NAME.test(name) || kindBySignature(head)) return false;
+  const text = previewText(head);
+  return isYamlFile(text) || isYamlMessage(text, run.options.atGate?.formats);
+}
+
+/** Standard input and a request's body have no name to go by. A server's `Error: …` is YAML too, so a check must want it. */
+function isNamelessYaml({ name, named, head }: Start, sessions: Sessions): boolean {
+  if (!named || /\.[a-z]\w*$/i.test(name) || !isWanted(sessions, 'yaml')) return false;
+  const text = previewText(head);
+  return !sniffText(text, name) && !isBinary(text) && opensAsYaml(text) && !/^\s*ends\s*$/im.test(text);
+}
+
+/** In a folder or an archive, YAML is more often a tool's settings than data. */
+function yamlAmongOthers({ run }: Sessions): Taken {
+  const { atGate } = run.options;
+  if (!atGate) return { reason: YAML_ASIDE };
+  return atGate.formats?.includes('yaml') ? { format: 'yaml' } : { reason: YAML_NOT_TAKEN };
+}
+
 /**
  * Decides from its start what a file is read as, or why it is passed over.
  * @throws InputFault if it should be data, and is not.
  */
-export function intake(document: Start, sessions: Sessions): { format: TextFormat | 'csv' } | { reason: string } {
+export function intake(document: Start, sessions: Sessions, readsAllYaml = false): Taken {
   const { name, named, head } = document;
   // An archive may hold data, so one that cannot be read is never passed over.
   const archive = sniffOtherArchive(head);
@@ -64,7 +87,9 @@ export function intake(document: Start, sessions: Sessions): { format: TextForma
   const fault = ARCHIVE_NAME.test(name) && misnamedArchive(document, (format) => isWanted(sessions, format));
   if (fault) throw fault;
 
+  if (isNamedYaml(document, sessions)) return named || readsAllYaml ? { format: 'yaml' } : yamlAmongOthers(sessions);
   const table = signOfTable(document, sessions);
+  if (table !== 'header' && isNamelessYaml(document, sessions)) return { format: 'yaml' };
   if (table && (named || (table !== 'rows' && isWanted(sessions, 'csv')))) return { format: 'csv' };
   const format = table ? undefined : sniffFormat(head, name, named);
   if (!format && !named) {

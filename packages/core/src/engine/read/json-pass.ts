@@ -52,13 +52,13 @@ const SOMETHING = /[^\s[\],]/;
 export class JsonCheck implements JsonFile {
   readonly name: string;
   readonly format: Format;
-  private readonly run: Run;
+  protected readonly run: Run;
   readonly listeners: number;
-  private readonly wantsWhole: boolean;
-  private readonly wantsEvents: boolean;
-  private readonly listening: Listening<JsonHandler>[];
-  private readonly handler: JsonHandler;
-  private readonly repeats: RepeatedKeys | undefined;
+  protected readonly wantsWhole: boolean;
+  protected readonly wantsEvents: boolean;
+  protected readonly listening: Listening<JsonHandler>[];
+  protected readonly handler: JsonHandler;
+  protected readonly repeats: RepeatedKeys | undefined;
   private positions!: Positions;
   /** The findings of the value that is being read. A syntax error further on cancels them. */
   private pending: Findings | undefined;
@@ -66,7 +66,7 @@ export class JsonCheck implements JsonFile {
   private isSound = false;
 
   constructor(
-    private readonly sessions: Sessions,
+    protected readonly sessions: Sessions,
     file: FileSummary,
     private readonly tally?: RowTally,
   ) {
@@ -171,16 +171,22 @@ export class JsonCheck implements JsonFile {
   }
 
   private value(reader: JsonReader, text: string, from: number, to: number): void {
+    this.judge(() => {
+      if (this.wantsEvents) reader.read(from, to);
+      if (this.wantsWhole) this.whole(text, from, to);
+      return text[from] === '{' || this.wantsWhole || SOMETHING.test(text.slice(from, to));
+    });
+  }
+
+  /** `read` gives one value to the listeners, and tells whether there was something to check in it. */
+  protected judge(read: () => boolean): void {
     try {
       this.repeats?.reset();
       for (const { listener } of this.listening) listener.begin?.();
-      this.run.inTime(() => {
-        if (this.wantsEvents) reader.read(from, to);
-        if (this.wantsWhole) this.whole(text, from, to);
-      });
+      const isSomething = this.run.inTime(read);
       if (this.pending) this.run.findings.merge(this.pending.state);
       this.isSound = true;
-      if (text[from] === '{' || this.wantsWhole || SOMETHING.test(text.slice(from, to))) this.values++;
+      if (isSomething) this.values++;
     } catch (error) {
       if (!(error instanceof InputFault)) {
         if (this.pending) this.run.findings.merge(this.pending.state);

@@ -6,7 +6,7 @@ import { CxioSession } from './session.js';
 export const cxio: Language<Rule> = {
   name: 'cxio',
   title: 'a file of CXIO rules',
-  formats: ['cxio', 'json', 'jsonl', 'csv', 'xml', 'netex'],
+  formats: ['cxio', 'json', 'jsonl', 'yaml', 'csv', 'xml', 'netex'],
   syntax: {
     format: 'cxio',
     owns: () => true,

@@ -33,7 +33,7 @@ function isSchema(whole: string): boolean {
 export const jsonSchema: Language<SchemaRule> = {
   name: 'json-schema',
   title: 'a JSON Schema',
-  formats: ['json', 'jsonl', 'csv'],
+  formats: ['json', 'jsonl', 'yaml', 'csv'],
   isSchema: true,
   syntax: {
     format: 'json',

@@ -23,7 +23,10 @@ const STOPPING: Rows = {
     'Something is larger or deeper than a limit allows.',
     'Split the input, or have the limit that the message names raised.',
   ],
-  'no-data': ['There is nothing to check in the input.', 'Send CXIO, JSON, CSV or XML, or an archive of such files.'],
+  'no-data': [
+    'There is nothing to check in the input.',
+    'Send CXIO, JSON, YAML, CSV or XML, or an archive of such files.',
+  ],
   'rule-not-found': ['A rule that was asked for does not exist.', 'Check its name, path or address.'],
   'bad-rule': ['The rules themselves have a fault, so they were not used.', 'Mend them at the line that is named.'],
   'rule-fetch': ['The rules could not be fetched.', 'Check their address, and try again.'],

@@ -38,7 +38,7 @@ test.each([
   ['gates:\n  a:\n', '2:3', 'must be a map'],
   [gate('rule: r'), '3:5', 'no key named rule'],
   [gate(RULES, 'strict: false'), '4:5', 'always on'],
-  [gate(RULES, 'formats: [json, yaml]'), '4:21', 'one of'],
+  [gate(RULES, 'formats: [json, toml]'), '4:21', 'one of'],
   [gate(RULES, 'to: my-queue'), '4:5', 'the ARN of'],
   [gate(RULES, 'from: https://a.example'), '4:5', 'SQS queue'],
   [gate(RULES, 'keepDays: 0'), '4:5', 'from 1 to'],

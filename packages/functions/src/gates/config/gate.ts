@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve } from 'node:path';
 import type { Checks } from '../../checks.js';
 
 export const ENVELOPES = ['sns', 'eventbridge', 'cloudevents'] as const;
-export const GATE_FORMATS = ['json', 'xml', 'netex', 'cxio', 'jsonl', 'csv'] as const;
+export const GATE_FORMATS = ['json', 'xml', 'netex', 'cxio', 'jsonl', 'csv', 'yaml'] as const;
 
 export type Envelope = (typeof ENVELOPES)[number];
 export type GateFormat = (typeof GATE_FORMATS)[number];

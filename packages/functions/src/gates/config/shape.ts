@@ -41,7 +41,7 @@ export const gateShape = z
       formats: z
         .array(oneOf(GATE_FORMATS), { error: 'must be a list of formats' })
         .min(1, { error: 'may not be empty' })
-        .describe('The formats that it takes. The default is those that its rules are for.'),
+        .describe('The formats that it takes. The default is those that its rules are for, but never YAML.'),
       unwrap: oneOf(ENVELOPES).describe(
         'The envelope that messages come in. The payload is checked, and the whole goes on.',
       ),
