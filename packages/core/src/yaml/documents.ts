@@ -38,6 +38,21 @@ const CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
 const weightOf = (lexeme: string): number =>
   lexeme.length < 3 ? 1 : 1 + lineEndsIn(lexeme, 0, lexeme.length) + (lexeme[0] === '"' ? lexeme.length >> 4 : 0);
 
+/** The library would keep an `Error` for each fault and each warning, which is a kilobyte for a stray comma. */
+function compose(tokens: CST.Token[]): Document.Parsed {
+  const composer = new Composer(AS_WRITTEN);
+  const hooks = composer as unknown as { onError(at: unknown, code: string, reason: string, warns?: boolean): void };
+  const { onError } = hooks;
+  let hasFault = false;
+  hooks.onError = (at, code, reason, warns) => {
+    if (warns || hasFault) return;
+    hasFault = true;
+    onError(at, code, reason);
+  };
+  const [parsed] = composer.compose(tokens);
+  return parsed!;
+}
+
 const faulty = (start: number, fault: InputFault): YamlDocument => ({
   start,
   length: 0,
@@ -88,9 +103,8 @@ class YamlStream implements Surroundings {
         } else if (token.type === 'directive') directives.push(token);
         else if (token.type === 'document') {
           isAstray = false;
-          const [parsed] = new Composer(AS_WRITTEN).compose([...directives, token]);
+          const document = this.documentOf(compose([...directives, token]));
           directives = [];
-          const document = this.documentOf(parsed!);
           if (document) yield document;
         }
       }
