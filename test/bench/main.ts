@@ -11,6 +11,7 @@ const PARTS = [
   'profiles',
   'rules',
   'xpath',
+  'growth',
   'scale',
   'load',
 ];

@@ -18,6 +18,7 @@ test
     'xpath',
     'verdicts',
     'csv',
+    'languages',
   ])(
   'the acceptance suite %s passes',
   async (suite) => {

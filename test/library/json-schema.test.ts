@@ -107,7 +107,6 @@ describe('a schema from a request', () => {
     ['names a file', { $ref: join(folder({ 's.json': '{}' }), 's.json') }],
     ['refers to itself', { allOf: [{ $ref: '#' }] }],
     ['doubles its work sixty times', { $defs: { ...doubling, d60: { type: 'null' } }, $ref: '#/$defs/d0' }],
-    ['is asynchronous', { $async: true, type: 'string' }],
     ['has a lookahead', { type: 'string', pattern: '(?=a)' }],
     ['has a slip', { type: 'objekt' }],
   ])('that %s is a bad rule', async (_, schema) => {

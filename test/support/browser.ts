@@ -27,6 +27,11 @@ export function useBrowser() {
     },
     button: (name, page = ui.page) => page.getByRole('button', { name, exact: true }),
     sees: (text, page = ui.page) => page.getByText(text).first().waitFor(),
+    /** Replaces an editor's text. `fill` selects it behind the editor's back, which may undo that before the text comes. */
+    async retype(editor, text) {
+      await editor.press('ControlOrMeta+a');
+      await (text ? editor.page().keyboard.insertText(text) : editor.press('Backspace'));
+    },
     async giveToken(token, page = ui.page) {
       await page.getByLabel('Token', { exact: true }).fill(token);
       await page.keyboard.press('Enter');

@@ -13,8 +13,8 @@ describe.runIf(chromium)('the playground', () => {
   const box = (name) => page.getByRole('textbox', { name });
   const outcome = (tone, text) => page.locator(`.outcome.${tone}`, { hasText: text }).waitFor();
   async function write(rule, message) {
-    await box('Rule').fill(rule);
-    await box('Message').fill(message);
+    await ui.retype(box('Rule'), rule);
+    await ui.retype(box('Message'), message);
   }
 
   beforeAll(async () => {
@@ -37,7 +37,7 @@ describe.runIf(chromium)('the playground', () => {
     await sees('Remove the quotes.');
     await expect.poll(() => page.locator('.cm-lintRange-error').allTextContents()).toEqual(['"qty"']);
     await ui.expectAccessible();
-    await box('Rule').fill('rule r item qty: int ends');
+    await ui.retype(box('Rule'), 'rule r item qty: int ends');
     await sees('Remove the colon: `item qty`.');
     await outcome('incomplete', 'The rule cannot be used');
   });
@@ -54,7 +54,7 @@ describe.runIf(chromium)('the playground', () => {
   test('reads a lone value as JSON, and pasted XML whatever encoding it declares', async () => {
     await write('{"type": "integer"}', '42');
     await outcome('valid', 'Read as JSON');
-    await box('Message').fill('"42"');
+    await ui.retype(box('Message'), '"42"');
     await outcome('invalid', 'Read as JSON');
     for (const encoding of ['ISO-8859-1', 'UTF-16']) {
       const declaration = `<?xml version="1.0" encoding="${encoding}"?>`;
@@ -68,12 +68,12 @@ describe.runIf(chromium)('the playground', () => {
     await write('rule r item qty int ends', '{"qty": 1}');
     await outcome('valid');
     const release = await ui.delay(/api\/validate/, 'POST');
-    await Promise.all([page.waitForRequest(/api\/validate/), box('Message').fill('{"qty": "x"}')]);
+    await Promise.all([page.waitForRequest(/api\/validate/), ui.retype(box('Message'), '{"qty": "x"}')]);
     expect(await page.locator('.outcome').textContent()).toBe('Checking…');
     release();
     await outcome('invalid');
     await page.route(/api\/validate/, (route) => route.abort());
-    await box('Message').fill('{"qty": 2}');
+    await ui.retype(box('Message'), '{"qty": 2}');
     await sees('Nothing was checked');
     await page.unrouteAll();
     await button('Try again').click();
@@ -85,7 +85,7 @@ describe.runIf(chromium)('the playground', () => {
     await sees(/This is an XML Schema.*rulegate schemas add/);
     await outcome('incomplete');
     expect((await fetch(`${server.url}/api/schemas/mine@1`, { method: 'PUT', body: XSD })).ok).toBe(true);
-    await box('Rule').fill('');
+    await ui.retype(box('Rule'), '');
     await page.reload();
     await page.getByLabel('XML Schema').selectOption('mine@1');
     await outcome('invalid');
@@ -96,7 +96,10 @@ describe.runIf(chromium)('the playground', () => {
     await sees('130 findings, of which 80 are not shown');
     await button('Show 80 more').click();
     await expect.poll(() => page.getByLabel('Faults: Message').locator('li').count()).toBe(130);
-    await box('Rule').fill(`rule r ${Array.from({ length: 120 }, (_, n) => `item a${n} in e${n}`).join(' ')} ends`);
+    await ui.retype(
+      box('Rule'),
+      `rule r ${Array.from({ length: 120 }, (_, n) => `item a${n} in e${n}`).join(' ')} ends`,
+    );
     await button('Show 70 more').waitFor();
   });
 
@@ -109,7 +112,7 @@ describe.runIf(chromium)('the playground', () => {
   test('keeps its work, and asks before that is lost', async () => {
     await outcome('invalid');
     expect(await ui.warnsOnLeaving()).toBe(false);
-    await box('Rule').fill('rule mine ends');
+    await ui.retype(box('Rule'), 'rule mine ends');
     await page.getByRole('link', { name: 'Recent' }).click();
     expect(await ui.warnsOnLeaving()).toBe(true);
     await page.getByRole('link', { name: 'Playground' }).click();

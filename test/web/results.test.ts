@@ -36,6 +36,7 @@ describe.runIf(chromium)('checks and their results', () => {
 
   /** Presses a button that starts a job, and waits for that job's result. */
   async function start(name) {
+    await button(name).waitFor();
     const before = await page
       .locator('.verdict')
       .count()

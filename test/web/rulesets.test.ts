@@ -46,12 +46,12 @@ describe.runIf(chromium)('rulesets', () => {
   test('are created, refused with a reason, renamed with a warning and deleted', async () => {
     await open('');
     await page.getByLabel('Slug').fill('acme:one');
-    await definition().fill('<schema xmlns="http://www.w3.org/2001/XMLSchema"/>');
+    await ui.retype(definition(), '<schema xmlns="http://www.w3.org/2001/XMLSchema"/>');
     await sees('takes only by name');
     await saveLive();
     await sees(/It was not saved.*This is an XML Schema/);
     await ui.expectAccessible();
-    await definition().fill(rule('a'));
+    await ui.retype(definition(), rule('a'));
     await saveLive();
     await status('Saved as revision 1, which is live');
     expect(await ui.warnsOnLeaving()).toBe(false);
@@ -72,7 +72,7 @@ describe.runIf(chromium)('rulesets', () => {
     await update('shared', { definition: rule('b') });
     await page.reload();
     expect(await definition().textContent()).toBe(rule('b'));
-    await definition().fill(rule('mine'));
+    await ui.retype(definition(), rule('mine'));
     await update('shared', { definition: rule('theirs'), name: 'Renamed' });
     await saveLive();
     const conflict = page.getByRole('region', { name: 'Conflict' });
@@ -85,7 +85,7 @@ describe.runIf(chromium)('rulesets', () => {
     expect(await stored('shared')).toMatchObject({ definition: rule('theirs'), name: 'Renamed' });
     expect((await stored('shared@4')).definition).toBe(rule('mine'));
 
-    await definition().fill(rule('again'));
+    await ui.retype(definition(), rule('again'));
     await update('shared', { definition: rule('later') });
     await saveLive();
     await button('Go on editing mine').click();
@@ -97,7 +97,7 @@ describe.runIf(chromium)('rulesets', () => {
   test('each has its own Undo and its own changes, which outlast other screens and a deletion', async () => {
     await Promise.all([create('first', rule('a')), create('second', rule('b'))]);
     await open('first');
-    await definition().fill(rule('changed'));
+    await ui.retype(definition(), rule('changed'));
     await link('second').click();
     await sees(rule('b'));
     await definition().press('ControlOrMeta+z');
@@ -122,10 +122,10 @@ describe.runIf(chromium)('rulesets', () => {
     const saves = [];
     page.on('request', (request) => request.method() === 'PATCH' && saves.push(request.postDataJSON()));
     const release = await ui.delay(/api\/rulesets/, 'PATCH');
-    await definition().fill(rule('b'));
+    await ui.retype(definition(), rule('b'));
     await button('Save and make live').dblclick();
     await status('Saving…');
-    await definition().fill(typed);
+    await ui.retype(definition(), typed);
     release();
     await status('Unsaved changes');
     expect(await definition().textContent()).toBe(typed);
@@ -153,7 +153,7 @@ describe.runIf(chromium)('rulesets', () => {
     await ui.expectAccessible();
     await page.getByRole('button', { name: /Would reject/ }).press('Enter');
     await sees('The message is not valid');
-    await page.getByRole('textbox', { name: 'Message' }).fill('{"qty": 5}');
+    await ui.retype(page.getByRole('textbox', { name: 'Message' }), '{"qty": 5}');
     await sees('The message is valid');
     await page.goBack();
 
@@ -179,7 +179,7 @@ describe.runIf(chromium)('rulesets', () => {
     await open('parts');
     await button('Edit the draft').click();
     await status('Saved as revision 2, a draft');
-    await definition().fill(`${REFERRING} `);
+    await ui.retype(definition(), `${REFERRING} `);
     await saveLive();
     await status('Saved as revision 3, which is live');
     await button('Compare revision 1').click();

@@ -14,6 +14,7 @@ import { isSoundIn, patternsIn, type Remark, slipsIn, warningsOn } from './revie
 import { type Compiled, SchemaRule } from './rule.js';
 
 const MAX_REMARKS = 100;
+const OPENAPI_SCHEMA = /^\/components\/schemas\/|\/schema(\/|$)/;
 
 /** With no draft named, it is the newest that the schema is written in. */
 function likelyDialect(schema: unknown): Dialect {
@@ -35,6 +36,13 @@ function idlenessOf({ value }: SchemaDocument, root: Node, definitions: Node[]):
     hint,
     isFatal: false,
   };
+}
+
+function idlenessOfPart({ asksNothing, pointer, resource }: Node): Compiled['idleness'] {
+  if (!asksNothing) return undefined;
+  const isFatal = isOpenApi(resource.document.value) && !OPENAPI_SCHEMA.test(pointer);
+  const message = `#${pointer} ${isFatal ? 'is no schema' : 'asks nothing, so nothing was checked'}`;
+  return { message, hint: 'Point to a schema with keywords, such as type and required.', isFatal };
 }
 
 class Compiler {
@@ -106,7 +114,8 @@ class Compiler {
   private partAt(name: string, fragment: string): SchemaRule | undefined {
     const node = this.graph.find(this.main.resource, fragment);
     if (!node || this.parts.has(node)) return node && this.parts.get(node);
-    return this.parts.set(node, new SchemaRule(this.compiled(`${name}#${fragment}`, node))).get(node);
+    const compiled = this.compiled(`${name}#${fragment}`, node);
+    return this.parts.set(node, new SchemaRule({ ...compiled, idleness: idlenessOfPart(node) })).get(node);
   }
 
   private findingsOf(all: Remark[], severity: 'error' | 'warning'): Finding[] {

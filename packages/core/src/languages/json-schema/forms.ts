@@ -28,7 +28,7 @@ function namedValues(form: Node): Map<string, unknown[]> {
     for (const [key, schema] of Object.entries(part.keywords.properties ?? {}))
       for (const { keywords } of certainParts(part.child(schema))) {
         const values: unknown[] | undefined = 'const' in keywords ? [keywords.const] : keywords.enum;
-        if (values && !(named.get(key)?.length! <= values.length)) named.set(key, values);
+        if (values && values.length < (named.get(key)?.length ?? Infinity)) named.set(key, values);
       }
   return named;
 }

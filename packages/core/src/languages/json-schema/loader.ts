@@ -13,6 +13,7 @@ import { isObject } from './values.js';
 export const HERE = `file://${'/_'.repeat(16)}/`;
 const MAX_DOCUMENTS = 200;
 
+const isOnWeb = (uri: string): boolean => /^https?:/i.test(uri);
 const folderOf = (uri: string): string => uri.replace(/[^/]*$/, '');
 const originOf = (uri: string): string | undefined => /^\w+:\/\/[^/]*\//.exec(uri)?.[0];
 
@@ -58,7 +59,7 @@ export class Loader {
     const uri = String(named).replace(/#$/, '');
     if (/^https?:\/\/json-schema\.org\/schema$/.test(uri)) return undefined;
     const dialect =
-      dialectAt(uri) ?? (isUrl(uri) && !uri.includes('//json-schema.org/') && (await this.ownDialectAt(uri)));
+      dialectAt(uri) ?? (isOnWeb(uri) && !uri.includes('//json-schema.org/') && (await this.ownDialectAt(uri)));
     if (!dialect)
       throw new Error(`${quote(uri)} is not a draft that is known here. Name draft 4, 6, 7, 2019-09 or 2020-12`);
     return dialect;
@@ -80,10 +81,10 @@ export class Loader {
     if (!isUrl(document.path) && originOf(uri) !== undefined && originOf(uri) === originOf(base)) {
       const way = posix.relative(`/${folderOf(base)}`, `/${uri}`);
       const path = posix.join(posix.dirname(document.path), decodeURIComponent(way));
-      const text = await this.textAt(path).catch((error) => (isUrl(uri) ? undefined : Promise.reject(error)));
+      const text = await this.textAt(path).catch((error) => (isOnWeb(uri) ? undefined : Promise.reject(error)));
       if (text !== undefined) return this.parsed(uri, path, text);
     }
-    if (!isUrl(uri)) throw new Error(`$ref points to nothing: ${uri}`);
+    if (!isOnWeb(uri)) throw new Error(`$ref points to nothing: ${uri}`);
     if (!mayFetch) throw new Error(`${publicForm(uri)} is fetched only for what the whole schema uses`);
     return this.parsed(uri, uri, await this.textAt(uri));
   }
