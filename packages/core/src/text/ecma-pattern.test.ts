@@ -59,6 +59,10 @@ describe('a pattern of ECMAScript', () => {
     expect(compared).toBeGreaterThan(15_000);
   });
 
+  it('finds nothing between the halves of a pair', () => {
+    expect(compileEcmaPattern('\\B').test('a😀a')).toBe(false);
+  });
+
   it('reads without u what is only legal so, but keeps a property beside a needless escape', () => {
     expect(compileEcmaPattern('^\\_..$').test('_😀')).toBe(true);
     expect(compileEcmaPattern('^[\\p{L}\\_]+\\-$').test('é_-')).toBe(true);

@@ -19,7 +19,9 @@ interface Parsed {
 /** The edition is fixed, so that a pattern means the same on each version of Node. */
 function parseWith(source: string, unicode: boolean): Parsed {
   const tree = new RegExpParser({ ecmaVersion: 2024 }).parsePattern(source, 0, source.length, { unicode });
-  return { tree, native: new RegExp(source, unicode ? 'u' : '') };
+  // V8 also searches between the halves of a pair, which the standard does not. Only a negation can match there.
+  const search = unicode && /\\B|\(\?<?!/.test(source) ? `^[^]*?(?:${source})` : source;
+  return { tree, native: new RegExp(search, unicode ? 'u' : '') };
 }
 
 const withoutNeedlessEscapes = (source: string): string =>
