@@ -1,4 +1,5 @@
 // Nearly any text is YAML, so it is known by a name or by how it opens, and never in place of another format.
+import { isWholeJson } from '../json/is-whole.js';
 import type { Format } from '../report/report.js';
 import { opensAsYaml } from '../yaml/opening.js';
 import { HEAD_BYTES, sniffText } from './sniff.js';
@@ -9,15 +10,6 @@ export const YAML_NAME = /\.ya?ml(\.(gz|bz2))?$/i;
 export const YAML_ASIDE = 'YAML, which is checked if you name the file itself';
 export const YAML_NOT_TAKEN = "YAML, which is checked if the gate's formats name it";
 
-function parses(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Whether a file with YAML's name holds it. JSON, XML and CXIO are read as themselves under any name. */
 export function isYamlFile(text: string): boolean {
   const head = text.slice(0, HEAD_BYTES);
@@ -25,7 +17,7 @@ export function isYamlFile(text: string): boolean {
   if (format !== 'json') return !format || /^\s*(\w+\s*|<<):/.test(head);
   // The start of a long file cannot be parsed. Half of the bytes may be UTF-16's zeros.
   if (head.length >= HEAD_BYTES / 2 - 1 && /^\s*(\[\s*)?\{\s*"/.test(head) && !/^---/m.test(head)) return false;
-  return !parses(head) && !head.trim().split('\n').every(parses);
+  return !isWholeJson(head) && !head.trim().split('\n').every(isWholeJson);
 }
 
 /** Whether a message is YAML to a gate. Where it takes both, what opens with a brace or a bracket must be JSON. */

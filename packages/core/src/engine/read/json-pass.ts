@@ -1,5 +1,6 @@
 import { isShallow } from '../../json/depth.js';
 import { allOf, type JsonHandler } from '../../json/events.js';
+import { isWholeJson } from '../../json/is-whole.js';
 import { JsonReader } from '../../json/reader.js';
 import { hasAllKeys, RepeatedKeys } from '../../json/repeated-keys.js';
 import { mayRound } from '../../json/rounding.js';
@@ -16,15 +17,6 @@ import type { RowTally } from '../rows/tally.js';
 
 /** An old Mac ends its lines with CR alone. */
 const lineEndOf = (text: string): string => (text.includes('\n') ? '\n' : '\r');
-
-function isWholeJson(line: string): boolean {
-  try {
-    JSON.parse(line);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /**
  * JSON Lines has more after a whole first line, or a second message on its second. A document's second line opens with
