@@ -3,7 +3,7 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from: { path: fro
 
 /** The folders of the core, from the bottom up. Each may import only those before it. */
 const ROOMS =
-  'text geo report input store json csv xml xsd xpath typed netex fetch schemas languages resolve engine entries'.split(
+  'text geo report input store json yaml csv xml xsd xpath typed netex fetch schemas languages resolve engine entries'.split(
     ' ',
   );
 
@@ -15,7 +15,7 @@ module.exports = {
     forbid('web-knows-no-server', '^packages/web/', { path: '^packages/(functions|cli)/' }),
     forbid('web-takes-only-types', '^packages/web/', {
       path: '^packages/core/',
-      pathNot: 'report/(format/glance|coverage|filter)\\.ts$',
+      pathNot: '(report/(format/glance|coverage|filter)|text/yaml-opening)\\.ts$',
       dependencyTypesNot: ['type-only'],
     }),
     ...ROOMS.map((room, i) =>

@@ -1,7 +1,8 @@
 // Nearly any text is YAML, so it is known by a name or by how it opens, and never in place of another format.
-import { isWholeJson } from '../json/is-whole.js';
+
 import type { Format } from '../report/report.js';
-import { opensAsYaml } from '../yaml/opening.js';
+import { isWholeJson } from '../text/whole-json.js';
+import { opensAsYaml } from '../text/yaml-opening.js';
 import { HEAD_BYTES, sniffText } from './sniff.js';
 
 export const YAML_NAME = /\.ya?ml(\.(gz|bz2))?$/i;

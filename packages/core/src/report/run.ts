@@ -1,6 +1,6 @@
 import type { Limits } from '../limits.js';
-import { deadlineOf, isLate, lendDeadline, OutOfTime } from '../text/deadline.js';
-import { type CheckFault, InputFault, type Place, timedOut } from './faults.js';
+import { deadlineOf, isLate, lendDeadline, OutOfStack, OutOfTime } from '../text/deadline.js';
+import { CheckFault, InputFault, type Place, timedOut } from './faults.js';
 import { EVERY_FILE, Findings, type FindingsState, type Witness, worse } from './findings.js';
 import { byText } from './order.js';
 import { type PlacedStops, plotted } from './plotted.js';
@@ -190,6 +190,10 @@ export class Run<Options extends RunOptions = RunOptions> {
     try {
       return work();
     } catch (error) {
+      if (error instanceof OutOfStack)
+        throw new CheckFault('limit', error.message, {
+          hint: 'Write it without lookaround, backreferences and repeats past 1,000, and it runs on a text of any size.',
+        });
       throw error instanceof OutOfTime ? timedOut() : error;
     } finally {
       lendDeadline(before);

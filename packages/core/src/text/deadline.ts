@@ -6,6 +6,11 @@ export class OutOfTime extends Error {
   override readonly name = 'OutOfTime';
 }
 
+/** A search that backtracks has filled the stack that JavaScript's engine gives it. */
+export class OutOfStack extends Error {
+  override readonly name = 'OutOfStack';
+}
+
 /** About a millisecond's steps. */
 const STEPS_BETWEEN_LOOKS = 20_000;
 

@@ -1,6 +1,5 @@
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
-import { CheckFault, reasonOf } from '../report/faults.js';
-import { interruptibly, spend } from './deadline.js';
+import { interruptibly, OutOfStack, spend } from './deadline.js';
 import { longestQuickText } from './ecma/backtracking.js';
 import { fitsRe2, onRe2 } from './ecma/re2.js';
 import type { Pattern } from './pattern.js';
@@ -46,10 +45,7 @@ const watched = (native: RegExp): Pattern => ({
       return interruptibly(() => native.test(text));
     } catch (error) {
       if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
-      const message = `A pattern ran out of memory on a text of ${grouped(text.length)} characters`;
-      throw new CheckFault('limit', message, {
-        hint: 'Write it without lookaround, backreferences and repeats past 1,000, and it runs on a text of any size.',
-      });
+      throw new OutOfStack(`A pattern ran out of memory on a text of ${grouped(text.length)} characters`);
     }
   },
 });
@@ -82,7 +78,7 @@ export function compileEcmaPattern(source: string): EcmaPattern {
     return compile(source);
   } catch (error) {
     if (error instanceof RangeError) throw new SyntaxError('its groups are nested too deeply');
-    const reason = reasonOf(error).split(': ').at(-1)!;
+    const reason = (error as Error).message.split(': ').at(-1)!;
     throw new SyntaxError(reason[0]!.toLowerCase() + reason.slice(1));
   }
 }

@@ -1,7 +1,12 @@
 import type { JsonHandler, JsonScalar } from '../json/events.js';
 import { mayRound } from '../json/rounding.js';
-import type { JsonDocument } from '../languages/language.js';
 import type { YamlDocument } from './documents.js';
+
+interface WholeDocument extends YamlDocument {
+  value: unknown;
+  mayBeRounded: boolean;
+  hasExponents(): boolean;
+}
 
 /** Builds what `JSON.parse` would give: of a key that is repeated, the last value. */
 class ValueBuilder implements JsonHandler {
@@ -45,7 +50,7 @@ class ValueBuilder implements JsonHandler {
 }
 
 /** @throws InputFault */
-export function wholeOf({ start, length, read }: YamlDocument): JsonDocument {
+export function wholeOf({ start, length, read }: YamlDocument): WholeDocument {
   const builder = new ValueBuilder();
   read(builder);
   const { roots, mayBeRounded, hasExponents } = builder;

@@ -17,7 +17,7 @@ import {
 import { isYamlFile, isYamlMessage, YAML_ASIDE, YAML_NAME, YAML_NOT_TAKEN } from '../../input/yaml-signs.js';
 import { InputFault } from '../../report/faults.js';
 import type { Format } from '../../report/report.js';
-import { opensAsYaml } from '../../yaml/opening.js';
+import { opensAsYaml } from '../../text/yaml-opening.js';
 import type { Sessions } from '../plan/sessions.js';
 
 type Taken = { format: TextFormat | 'csv' } | { reason: string };

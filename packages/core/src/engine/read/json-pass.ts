@@ -1,6 +1,5 @@
 import { isShallow } from '../../json/depth.js';
 import { allOf, type JsonHandler } from '../../json/events.js';
-import { isWholeJson } from '../../json/is-whole.js';
 import { JsonReader } from '../../json/reader.js';
 import { hasAllKeys, RepeatedKeys } from '../../json/repeated-keys.js';
 import { mayRound } from '../../json/rounding.js';
@@ -11,6 +10,7 @@ import type { Findings } from '../../report/findings.js';
 import { ENGINE_RULE, type FileSummary, type Format } from '../../report/report.js';
 import type { Run } from '../../report/run.js';
 import { lineEndsIn, Positions } from '../../text/positions.js';
+import { isWholeJson } from '../../text/whole-json.js';
 import { quote } from '../../text/wording.js';
 import type { Listening, Sessions } from '../plan/sessions.js';
 import type { RowTally } from '../rows/tally.js';
