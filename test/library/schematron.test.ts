@@ -61,7 +61,14 @@ test.each([
   [asserting('cuont(b)'), 'Did you mean count()?'],
   [asserting('q:b'), 'The prefix q is not declared'],
   [asserting('1', '<xsl:template match="/"/>'), '<xsl:template> is not supported'],
-  [asserting('1', defining('<xsl:for-each select="1"/>')), '<xsl:for-each> is not supported'],
+  [asserting('1', defining('<xsl:for-each select="1"><xsl:sort/></xsl:for-each>')), '<xsl:sort> is not supported'],
+  [asserting('1', defining('<xsl:call-template name="t"/>')), '<xsl:call-template> is not supported'],
+  [asserting('1', defining('<xsl:sequence select="a" xpath-default-namespace="u"/>')), 'xpath-default-namespace'],
+  [asserting('1', '<xsl:param name="p" required="yes"/>'), 'required parameter $p'],
+  [asserting("format-date(current-date(), '[W]')"), '[W] is not supported'],
+  [asserting("format-date(current-date(), '[MNn]', 'de', (), ())"), 'only in English'],
+  [asserting("format-number(1, '0.0e0')"), 'with an exponent'],
+  [asserting('static-base-uri()'), 'static-base-uri()'],
   [schematron('a', '<asert test="1"/>'), '<asert> is not supported'],
   [schematron('a', ''), 'checks nothing'],
   [asserting('1', '<include href="/etc/hostname"/>'), 'only a URL'],
@@ -130,4 +137,45 @@ test('Schematron inside an XML Schema is said not to have run', async () => {
     '<xs:annotation><xs:appinfo><assert xmlns="http://purl.oclc.org/dsdl/schematron" test="b"/></xs:appinfo></xs:annotation>';
   const schema = join(folder({ 's.xsd': xsd(`<xs:element name="a">${inside}</xs:element>`) }), 's.xsd');
   expect(codes(await engine.validate('<a/>', { schema }))).toEqual(['schematron-not-run']);
+});
+
+test('a rule may extend an abstract rule of another pattern', async () => {
+  const other = '<pattern><rule id="base" abstract="true"><assert id="named" test="@n">no</assert></rule></pattern>';
+  expect(codes(await check('<a/>', schematron('a', '<extends rule="base"/>', other)))).toEqual(['named']);
+});
+
+test('includes are limited by their bytes, and not by their number', async () => {
+  const names = Array.from({ length: 300 }, (_, i) => `${i}.sch`);
+  const part =
+    '<pattern xmlns="http://purl.oclc.org/dsdl/schematron"><rule context="a"><report test="1">x</report></rule></pattern>';
+  const files = Object.fromEntries(names.map((name) => [name, part]));
+  const definition = asserting('1', names.map((name) => `<include href="${name}"/>`).join(''));
+  await engine.rulesets.create({ slug: 'many', definition, files });
+  expect((await engine.validate('<a/>', { rules: 'many' })).counts).toMatchObject([{ code: 'report', count: 300 }]);
+  const rules = join(folder({ ...files, 'r.sch': definition }), 'r.sch');
+  const { findings } = await new Engine({ limits: { schemaBytes: 100_000 } }).validate('<a/>', { rules });
+  expect(findings).toMatchObject([{ code: 'bad-rule', message: expect.stringContaining('schemaBytes') }]);
+});
+
+test('a document knows its address, and what lies beside it is not said to be missing', async () => {
+  const input = { name: 'in/a b.xml', content: '<a/>' };
+  const same = "base-uri() = 'file:///in/a%20b.xml' and doc(document-uri(/)) is (/) and empty(document-uri(.))";
+  expect(codes(await check(input, asserting(same)))).toEqual([]);
+  expect(codes(await check(input, asserting("doc-available(resolve-uri('b.xml', base-uri()))")))).toEqual([
+    'xpath-error',
+  ]);
+});
+
+test.each([
+  ['', ['assert']],
+  ['<!DOCTYPE a SYSTEM "JATS-archivearticle1.dtd">', []],
+  ['<!DOCTYPE a SYSTEM "other.dtd">', ['xpath-error']],
+])('idref() does not guess after %j', async (doctype, wanted) => {
+  expect(codes(await check(`${doctype}<a id="x"><b rid="y x"/></a>`, asserting('idref(@id)')))).toEqual(wanted);
+});
+
+test('built nodes that are kept outlast those that are dropped', async () => {
+  const before = `${defining('<n xmlns=""><xsl:value-of select="$n"/></n>')}<let name="first" value="f:f(0)"/>`;
+  const text = schematron('b', '<assert test="f:f(.) = . and (. = 1 or $first = 0)">no</assert>', before);
+  expect(codes(await check('<a><b>1</b><b>2</b><b>3</b><b>4</b></a>', text))).toEqual([]);
 });

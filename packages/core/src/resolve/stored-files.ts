@@ -6,13 +6,10 @@ import { quote } from '../text/wording.js';
 
 // The files that are stored with a definition.
 
-const MAX_FILES = 200;
-
 const isPlain = (path: string): boolean => path === posix.normalize(path) && !/^(\/|\.\.?(\/|$))|\/$/.test(path);
 
 export function faultsInFiles(files: RuleFiles, limits: Limits): string[] {
   const entries = Object.entries(files);
-  if (entries.length > MAX_FILES) return [`may be at most ${MAX_FILES}`];
   const bytes = entries.reduce((sum, [path, text]) => sum + Buffer.byteLength(path) + Buffer.byteLength(text), 0);
   if (bytes > limits.ruleBytes) return [`are together past ${describeLimit(limits, 'ruleBytes')}`];
   return entries.flatMap(([path]) => (isPlain(path) ? [] : [`need plain relative paths, which ${quote(path)} is not`]));

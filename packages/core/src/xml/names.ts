@@ -66,11 +66,18 @@ export class WrittenName {
   }
 }
 
+export interface AttributeTypes {
+  attributes: ReadonlyMap<string, ReadonlyMap<string, { type: string }>>;
+  unread: string | undefined;
+}
+
 /** The names, prefixes and namespaces of one document. */
 export class NameTable {
   readonly all: Name[] = [];
   /** The unparsed entities that its DOCTYPE declares. */
   readonly unparsed = new Set<string>();
+  /** What its DOCTYPE says of attributes, and the outside DTD that may say more. */
+  dtd: AttributeTypes | undefined;
   private readonly namespaces = new Map<string, Namespace>();
   private readonly prefixes = new Map<string, Prefix>();
   private readonly symbols = new Symbols();

@@ -60,6 +60,7 @@ export class XmlReader extends Tags {
     if (!diverted || this.expander) return;
     for (const [name, entity] of diverted.dtd.entities)
       if (typeof entity === 'object' && !entity.isParsed) this.names.unparsed.add(name);
+    this.names.dtd = diverted.dtd;
     this.expander = new Expander(diverted.dtd, this.limits, diverted.place, (bytes) => this.feed(bytes));
     this.resumeAt = 0;
     this.expand(diverted.rest, false);

@@ -11,7 +11,14 @@ const isAbstract = ({ attributes }: Element): boolean => attributes.abstract ===
 export class Abstracts {
   private characters = 0;
 
-  constructor(private readonly schema: Element) {}
+  /** The abstract rules of the whole schema, by id. */
+  private readonly shared = new Map<string | undefined, Element>();
+
+  constructor(private readonly schema: Element) {
+    const listed = childrenOf(schema, 'rules').flatMap((each) => childrenOf(each, 'rule'));
+    const inPatterns = childrenOf(schema, 'pattern').flatMap((each) => childrenOf(each, 'rule').filter(isAbstract));
+    for (const rule of [...listed, ...inPatterns].reverse()) this.shared.set(rule.attributes.id, rule);
+  }
 
   /** @throws CheckFault */
   patterns(): Element[] {
@@ -40,15 +47,16 @@ export class Abstracts {
   /** @throws CheckFault */
   rules(pattern: Element): Element[] {
     const all = childrenOf(pattern, 'rule');
-    const shared = childrenOf(this.schema, 'rules').flatMap((each) => childrenOf(each, 'rule'));
+    const own = all.filter(isAbstract);
     const extended = (rule: Element, within: Element[]): Element[] =>
       childrenOf(rule).flatMap((child) => {
         this.count(child, 100 + (child.attributes.test?.length ?? 0));
         if (child.tag !== 'extends') return child;
         const id = required(child, 'rule');
         const model =
-          [...all.filter(isAbstract), ...shared].find((each) => each.attributes.id === id) ??
-          refuse(child, `This pattern has no abstract rule ${id}`);
+          own.find((each) => each.attributes.id === id) ??
+          this.shared.get(id) ??
+          refuse(child, `There is no abstract rule ${id}`);
         return within.includes(model)
           ? refuse(child, `The rule ${id} extends itself`)
           : extended(model, [...within, model]);

@@ -89,6 +89,7 @@ export class Check {
         done = candidate.pattern;
         this.fire(candidate.rule, node);
       }
+      tree.release();
     }
   }
 

@@ -13,12 +13,19 @@ import { unsupported } from './templates.js';
 const ANYWHERE = 'title p foreign let xsl:variable';
 /** Whatever stood elsewhere would not be run, so it is refused. */
 const CHILDREN: Record<string, string> = {
-  schema: `${ANYWHERE} ns phase pattern rules diagnostics properties xsl:key xsl:function`,
+  schema: `${ANYWHERE} ns phase pattern rules diagnostics properties xsl:key xsl:function xsl:param xsl:template xsl:output`,
   phase: `${ANYWHERE} active`,
   pattern: `${ANYWHERE} rule xsl:key xsl:function`,
   rule: `${ANYWHERE} assert report`,
 };
 const MAX_FAULTS = 100;
+
+/** Nothing here can call a template or apply one. But an XSLT processor starts with one for the document, and walks in the modes M1, M2 and so on. */
+function mayRun({ attributes: { match, mode = '#default' } }: Element): boolean {
+  if (match === undefined) return false;
+  const fitsDocument = /(^|\|)\s*(\/\s*($|\|)|\.|document-node)/.test(match);
+  return /#all|(^|\s)M\d+(\s|$)/.test(mode) || (mode.includes('#default') && fitsDocument);
+}
 
 function checkChildren(element: Element): void {
   const allowed = CHILDREN[element.tag]!.split(' ');
@@ -26,7 +33,7 @@ function checkChildren(element: Element): void {
     const { uri, local } = child.tree.nameOf(child.node);
     if (child.tag === 'foreign' && uri === '' && allowed.includes(local) && local !== 'p' && local !== 'title')
       refuse(child, `<${local}> is not in the namespace of Schematron`);
-    if (!allowed.includes(child.tag)) unsupported(child);
+    if (!allowed.includes(child.tag) || (child.tag === 'xsl:template' && mayRun(child))) unsupported(child);
   }
 }
 

@@ -41,6 +41,7 @@ export class Keys {
         }
     });
     byRoot.set(root, index);
+    tree.keep();
     return index;
   }
 

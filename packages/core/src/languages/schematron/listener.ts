@@ -1,9 +1,11 @@
+import { posix } from 'node:path';
 import { isUrl, publicForm } from '../../fetch/fetch-error.js';
 import { describeLimit } from '../../limits.js';
 import { CheckFault, InputFault } from '../../report/faults.js';
 import type { XmlHandler } from '../../xml/events.js';
 import { parseTree, TreeBuilder } from '../../xpath/tree/builder.js';
 import type { Tree } from '../../xpath/tree/tree.js';
+import { fail } from '../../xpath/values/error.js';
 import type { Listener, Task, XmlFile } from '../language.js';
 import { addNotChecked } from '../no-rules.js';
 import { Check } from './check.js';
@@ -15,11 +17,21 @@ type Documents = Map<string, Tree | string>;
 
 const documentsOf = new WeakMap<Task, Map<SchematronRule, Documents>>();
 
-/** An address that the author did not write may come from the data, so it gets no trust and stays in the rules' folder. */
-async function read(address: string, { whole }: SchematronRule, { tools, run }: Task): Promise<Tree | string> {
-  const isWritten = whole.written.some((text) => text.includes(`'${address}'`) || text.includes(`"${address}"`));
-  if (!isWritten && !isUrl(address) && /^\s*([\\/]|\w+:)|\.\.|%2e/i.test(address))
-    return `${address} is outside the folder of the rules`;
+const isWrittenIn = ({ whole }: SchematronRule, address: string): boolean =>
+  whole.written.some((text) => text.includes(`'${address}'`) || text.includes(`"${address}"`));
+
+/** An address that the author did not write may come from the data, so it stays in the rules' folder. */
+const isOutside = (address: string, rule: SchematronRule): boolean =>
+  !isUrl(address) && /^\s*([\\/]|\w+:)|\.\.|%2e/i.test(address) && !isWrittenIn(rule, address);
+
+/** Rules see a file by its name in the report, and learn nothing more of the machine. */
+const uriOf = (name: string): string =>
+  isUrl(name) ? name : `file://${encodeURI(Buffer.from(posix.join('/', name.replaceAll('\\', '/'))).toString())}`;
+
+/** A URL that the author did not write gets no trust. */
+async function read(address: string, rule: SchematronRule, { tools, run }: Task): Promise<Tree | string> {
+  const { whole } = rule;
+  const isWritten = isWrittenIn(rule, address);
   try {
     if (address === '') return parseTree(whole.source.text, run.limits);
     return parseTree(
@@ -42,19 +54,26 @@ async function check(rule: SchematronRule, tree: Tree, file: XmlFile, task: Task
   const { today } = run.options;
   const now = today ? Date.parse(`${today}T12:00:00Z`) || Date.now() : Date.now();
   const opened = new Map<string, number | string>();
+  const own = uriOf(file.name);
   for (;;) {
     const wanted = new Set<string>();
-    const environment = new Checking(tree, now, (address) => {
+    const environment: Checking = new Checking(tree, now, (address) => {
+      if (address === own) return 0;
       const known = documents.get(address);
       if (known === undefined) {
+        // Whether it is there is not known, so `doc-available()` has no answer either.
+        if (isOutside(address, rule)) fail(`${address} is outside the folder of the rules`);
         if (documents.size + wanted.size < run.limits.urls) wanted.add(address);
         else if (!wanted.has(address))
           throw new CheckFault('limit', `${rule.name} reads more documents than ${describeLimit(run.limits, 'urls')}`);
         return 'It has not been read yet';
       }
       if (!opened.has(address)) opened.set(address, typeof known === 'string' ? known : tree.graft(known, 0));
-      return opened.get(address)!;
+      const node = opened.get(address)!;
+      if (typeof node === 'number' && !environment.addresses.has(node)) environment.addresses.set(node, uriOf(address));
+      return node;
     });
+    environment.addresses.set(0, own);
     environment.phase = rule.phase;
     const findings = file.findings.fresh();
     const attempt = new Check(environment, { rule: rule.name, file: file.name }, findings, run.options);

@@ -1,13 +1,23 @@
 import { reasonOf } from '../../report/faults.js';
 import { spend } from '../../text/deadline.js';
 import { shorten } from '../../text/wording.js';
-import { type Code, CURRENT, code, type Environment, nodeOf, type Run, type Scope } from '../../xpath/compile/code.js';
+import {
+  BUILDS,
+  type Code,
+  CURRENT,
+  code,
+  type Environment,
+  nodeOf,
+  type Run,
+  type Scope,
+} from '../../xpath/compile/code.js';
 import { compile } from '../../xpath/compile/compile.js';
 import { type Branch, compilePattern } from '../../xpath/compile/patterns.js';
 import { type Expression, expanded, FN, XS } from '../../xpath/syntax/ast.js';
 import { parseXPath } from '../../xpath/syntax/parser.js';
 import { fail, XPathError } from '../../xpath/values/error.js';
 import type { Sequence } from '../../xpath/values/items.js';
+import { compileInstruction } from './instructions.js';
 import { Keys } from './keys.js';
 import { apart, type Checking, type Variables } from './program.js';
 import { childrenOf, type Element, refuse, required } from './source.js';
@@ -26,6 +36,7 @@ function globalValue(variable: Code, name: string, environment: Environment): Se
   let value: Sequence | undefined;
   try {
     value = apart(environment, 0, [], variable.run);
+    environment.tree.keep();
     return value;
   } finally {
     memo.set(variable, { root: 0, value });
@@ -37,7 +48,7 @@ export class Names {
   /** Every text of an expression, for telling an address that the author wrote from one that the data has. */
   readonly written: string[] = [];
   private readonly prefixes: Map<string, string>;
-  private readonly functions = new Map<string, { body?: Code }>();
+  private readonly functions = new Map<string, { body?: Code; mayBuild: boolean }>();
   private readonly keys: Keys;
   private readonly templates = new Templates(this);
   private readonly globals: Variables = new Map();
@@ -81,7 +92,9 @@ export class Names {
 
   lets(owner: Element): Map<string, Element> {
     const found = new Map<string, Element>();
-    for (const element of childrenOf(owner).filter(({ tag }) => tag === 'let' || tag === 'xsl:variable')) {
+    for (const element of childrenOf(owner).filter(
+      ({ tag }) => tag === 'let' || tag === 'xsl:variable' || tag === 'xsl:param',
+    )) {
       const name = this.nameOf(element);
       if (found.has(name)) refuse(element, `The variable $${element.attributes.name} is defined twice`);
       found.set(name, element);
@@ -96,10 +109,10 @@ export class Names {
       : expanded(this.uriOf(element, prefix) ?? refuse(element, `The prefix ${prefix} is not declared`), local);
   }
 
-  /** The value of a `let`. Elements inside it are a document of their own. */
+  /** The value of a `let`, a variable or a global parameter. */
   value(element: Element, variables: Variables): Code {
-    const hasMarkup = element.attributes.value === undefined && childrenOf(element, 'foreign').length > 0;
-    if (hasMarkup) return code([], (_, { tree }) => [tree.graft(element.tree, element.node)], 'nodes');
+    if (element.attributes.required === 'yes')
+      refuse(element, `Nothing can give the required parameter $${element.attributes.name} a value`);
     return this.compile(element, this.templates.value(element), variables);
   }
 
@@ -115,7 +128,10 @@ export class Names {
   }
 
   parse(element: Element, attribute: string): Expression {
-    const text = required(element, attribute);
+    return this.parseText(element, required(element, attribute));
+  }
+
+  parseText(element: Element, text: string): Expression {
     this.written.push(text);
     return this.placed(element, text, () => parseXPath(text, this.scope(element)));
   }
@@ -152,7 +168,7 @@ export class Names {
   }
 
   private uriOf({ tree, node, tag }: Element, prefix: string): string | undefined {
-    const first = tag.startsWith('xsl:') ? undefined : this.prefixes.get(prefix);
+    const first = tag.startsWith('xsl:') || tag === 'foreign' ? undefined : this.prefixes.get(prefix);
     return (
       first ??
       tree.namespaces(node).get(prefix) ??
@@ -193,24 +209,31 @@ export class Names {
       return code([], (_, { current }) => [current ?? nodeOf(current)], 'nodes', CURRENT);
     if (name === expanded(FN, 'key') && (operands.length === 2 || operands.length === 3))
       return this.keys.call(operands);
+    const instruction = compileInstruction(name, operands, this.isOld);
+    if (instruction) return instruction;
     const known = this.functions.get(`${name} ${operands.length}`);
     if (!known) return undefined;
-    return code(operands, (item, environment) => {
-      spend(10);
-      return apart(
-        environment,
-        undefined,
-        operands.map(({ run }) => run(item, environment)),
-        known.body!.run,
-      );
-    });
+    return code(
+      operands,
+      (item, environment) => {
+        spend(10);
+        return apart(
+          environment,
+          undefined,
+          operands.map(({ run }) => run(item, environment)),
+          known.body!.run,
+        );
+      },
+      'other',
+      known.mayBuild ? BUILDS : 0,
+    );
   }
 
   private declareFunction(element: Element): () => void {
     const parameters = childrenOf(element, 'xsl:param');
     const signature = `${this.nameOf(element)} ${parameters.length}`;
     if (this.functions.has(signature)) refuse(element, `The function ${element.attributes.name} is defined twice`);
-    const known: { body?: Code } = {};
+    const known: { body?: Code; mayBuild: boolean } = { mayBuild: !this.templates.givesValues(element) };
     this.functions.set(signature, known);
     return () => {
       known.body = this.compile(

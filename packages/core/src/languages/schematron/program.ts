@@ -55,9 +55,12 @@ export class Checking extends Environment {
   ruleSize = 1;
 }
 
+const NO_GROUPS: readonly string[] = [];
+
 /** Works something out apart from the expression that asks for it, with its own focus and variables. */
 export function apart<T>(environment: Environment, node: Item | undefined, locals: Sequence[], run: Run<T>): T {
-  const { position, size, current, locals: outer } = environment;
+  const { position, size, current, groups, locals: outer } = environment;
+  environment.groups = NO_GROUPS;
   environment.position = environment.size = 1;
   environment.current = node;
   environment.locals = locals;
@@ -68,5 +71,6 @@ export function apart<T>(environment: Environment, node: Item | undefined, local
     environment.size = size;
     environment.current = current;
     environment.locals = outer;
+    environment.groups = groups;
   }
 }

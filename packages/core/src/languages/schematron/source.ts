@@ -1,17 +1,23 @@
 import { posix } from 'node:path';
 import { isUrl } from '../../fetch/fetch-error.js';
+import { describeLimit } from '../../limits.js';
 import { CheckFault, InputFault } from '../../report/faults.js';
 import { parseTree } from '../../xpath/tree/builder.js';
 import { ATTRIBUTE, ELEMENT, TEXT, type Tree } from '../../xpath/tree/tree.js';
 import type { RuleText } from '../language.js';
 
+export const XSLT = 'http://www.w3.org/1999/XSL/Transform';
 const PREFIXES = new Map([
   ['http://purl.oclc.org/dsdl/schematron', ''],
   ['http://www.ascc.net/xml/schematron', ''],
-  ['http://www.w3.org/1999/XSL/Transform', 'xsl:'],
+  [XSLT, 'xsl:'],
 ]);
-const MAX_FILES = 200;
-const MAX_ELEMENTS = 200_000;
+/** What a file counts for at least, against `schemaBytes`. A download costs far more than its bytes. */
+const LEAST_BYTES = { local: 1024, fetched: 64 * 1024 };
+const MAX_ELEMENTS = 500_000;
+/** Attributes of XSLT that would change what is worked out. */
+const UNSUPPORTED =
+  /^(xpath-default-namespace|default-collation|use-when|use-attribute-sets|expand-text|collation|composite|type|_.+)$/;
 
 export interface Element {
   /** `assert`, `xsl:key`, or `foreign` for one of any other namespace. */
@@ -59,10 +65,20 @@ function elementAt(tree: Tree, node: number, file: string): Element {
   return element;
 }
 
+/** @throws CheckFault */
+export function checkAttributes(element: Element): void {
+  const name = Object.keys(element.attributes).find((each) => UNSUPPORTED.test(each));
+  if (name) refuse(element, `The attribute ${name} of <${element.tag}> is not supported`);
+}
+
 function withId(element: Element, id: string): Element | undefined {
   if ((element.attributes.id ?? element.attributes['xml:id']) === id) return element;
   return childrenOf(element).reduce<Element | undefined>((found, child) => found ?? withId(child, id), undefined);
 }
+
+const readsBeside = (element: Element): boolean =>
+  Object.values(element.attributes).some((text) => /\bdoc(ument|-available)?\s*\((?!\s*['"]https?:)/.test(text!)) ||
+  childrenOf(element).some(readsBeside);
 
 /** Reads a Schematron with all that it includes. Its methods throw `CheckFault`. */
 export class Loader {
@@ -91,16 +107,36 @@ export class Loader {
   private async expand(element: Element, path: string, within: readonly Element[]): Promise<Element> {
     if (++this.elements > MAX_ELEMENTS)
       refuse(element, `With all that it includes, this has over ${MAX_ELEMENTS} elements`);
+    if (element.tag.startsWith('xsl:') && element.tag !== 'xsl:template') checkAttributes(element);
+    // What these hold is data, whatever its names.
+    if (
+      /^(let|xsl:(?!stylesheet|transform).*)$/.test(element.tag) &&
+      !childrenOf(element, 'include').some(({ attributes }) => attributes.href)
+    )
+      return element;
     if (!element.content.some((each) => typeof each !== 'string')) return element;
     const content: Element['content'] = [];
     for (const child of element.content) {
       if (typeof child === 'string' || child.tag === 'foreign') content.push(child);
       else if (child.tag === 'include') content.push(await this.included(child, path, within));
+      else if (child.tag === 'xsl:include') content.push(...(await this.declarations(child, path, within)));
       else if (child.tag === 'extends' && child.attributes.href)
         content.push(...(await this.included(child, path, within)).content);
       else content.push(await this.expand(child, path, within));
     }
     return { ...element, content };
+  }
+
+  private async declarations(from: Element, base: string, within: readonly Element[]): Promise<Element[]> {
+    const sheet = await this.included(from, base, within);
+    if (!/^xsl:(stylesheet|transform)$/.test(sheet.tag)) refuse(from, `${from.attributes.href} is not a stylesheet`);
+    const used = childrenOf(sheet).filter(({ tag }) => tag !== 'xsl:template');
+    if (Number(sheet.attributes.version) < 2 && used.some(({ tag }) => tag === 'xsl:function'))
+      refuse(sheet, 'Functions in a stylesheet of version 1.0 are not supported');
+    // Its addresses would lead from its own folder, and here all lead from that of the main file.
+    const reader = posix.dirname(sheet.file) !== '.' && used.find(readsBeside);
+    if (reader) refuse(reader, 'doc() and document() are not supported in a stylesheet in another folder');
+    return childrenOf(sheet);
   }
 
   private async included(from: Element, base: string, within: readonly Element[]): Promise<Element> {
@@ -122,12 +158,13 @@ export class Loader {
   }
 
   private async read(from: Element, path: string): Promise<string> {
-    if (this.files.size > MAX_FILES || this.bytes > this.source.limits.schemaBytes)
-      refuse(from, `This includes over ${MAX_FILES} files, or too large ones`);
     const text = await this.source.read(path).catch((error) => {
       throw error instanceof CheckFault && error.code === 'rule-not-found' ? refusal(from, error.message) : error;
     });
-    this.bytes += text.length;
+    const { name, limits } = this.source;
+    this.bytes += Math.max(Buffer.byteLength(text), LEAST_BYTES[isUrl(path) || isUrl(name) ? 'fetched' : 'local']);
+    if (this.bytes > limits.schemaBytes)
+      refuse(from, `With all that it includes, this is past ${describeLimit(limits, 'schemaBytes')}`);
     return text;
   }
 }

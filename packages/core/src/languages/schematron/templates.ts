@@ -1,63 +1,37 @@
 import type { Scope } from '../../xpath/compile/code.js';
-import { type Expression, expanded, FN, XS } from '../../xpath/syntax/ast.js';
+import { type Expression, expanded, FN, type SequenceType } from '../../xpath/syntax/ast.js';
 import { parseSequenceType } from '../../xpath/syntax/parser.js';
-import { TEXT } from '../../xpath/tree/tree.js';
-import { childrenOf, type Element, refuse } from './source.js';
+import { ATTRIBUTE } from '../../xpath/tree/tree.js';
+import { instruction } from './instructions.js';
+import { checkAttributes, childrenOf, type Element, refuse, required, XSLT } from './source.js';
 
 interface Reader {
+  readonly isOld: boolean;
+  readonly written: string[];
   parse(element: Element, attribute: string): Expression;
+  parseText(element: Element, text: string): Expression;
   nameOf(element: Element): string;
   scope(element: Element): Scope;
   placed<T>(element: Element, text: string | undefined, work: () => T): T;
 }
 
-const NOTHING: Expression = { kind: 'sequence', operands: [] };
+const list = (operands: Expression[]): Expression => ({ kind: 'sequence', operands });
+const NOTHING = list([]);
 const literal = (value: string): Expression => ({ kind: 'literal', value });
-const call = (uri: string, local: string, ...operands: Expression[]): Expression => ({
-  kind: 'call',
-  name: expanded(uri, local),
-  written: local,
-  operands,
-});
-const untyped = (text: Expression): Expression => call(XS, 'untypedAtomic', text);
-
-/** Tells a list of instructions from a sequence that an author has written. */
-const INSTRUCTIONS = new WeakSet<Expression>();
-
-/** Text nodes run together. */
-const givesText = (made: Expression): boolean =>
-  made.kind === 'path' ? givesText(made.right) : made.kind === 'step' && made.test.kind === TEXT;
-
-/** The text that XSLT would write for a sequence. */
-function joined(source: Expression, separator: string): Expression {
-  const each: Expression = {
-    kind: 'for',
-    name: 'item',
-    source,
-    body: call(FN, 'string', { kind: 'variable', name: 'item', written: 'item' }),
-  };
-  return untyped(call(FN, 'string-join', each, literal(separator)));
-}
-
-/** Where instructions make one text, the values of each stand apart. */
-function spaced(made: Expression): Expression {
-  if (made.kind === 'if') return { ...made, yes: spaced(made.yes), no: spaced(made.no) };
-  if (made.kind === 'let') return { ...made, body: spaced(made.body) };
-  return INSTRUCTIONS.has(made) && made.kind === 'sequence'
-    ? { ...made, operands: made.operands.map(spaced) }
-    : joined(made, givesText(made) ? '' : ' ');
-}
+const textNode = (text: string): Expression => instruction('text', literal(text));
+/** A part of an attribute value template: a doubled brace, an expression, plain text, or a stray brace. */
+const PART = /\{\{|\}\}|\{((?:'[^']*'|"[^"]*"|[^'"}])*)\}|[^{}]+|./gs;
 
 export const unsupported = (element: Element): never =>
   refuse(
     element,
     `<${element.tree.writtenName(element.node)}> is not supported here`,
     element.tag.startsWith('xsl:')
-      ? 'Of XSLT there are key, and function with param, variable, sequence, value-of, text, if and choose.'
+      ? 'Of XSLT there are include, key, param, variable and function, with sequence, value-of, text, if, choose, for-each, element, attribute and analyze-string.'
       : undefined,
   );
 
-/** Reads the few instructions of XSLT as the XPath that means the same. */
+/** Reads the few instructions of XSLT as expressions. */
 export class Templates {
   constructor(private readonly reader: Reader) {}
 
@@ -77,38 +51,51 @@ export class Templates {
     }, body);
   }
 
-  /** Of a variable. */
+  /** Whether its `as` rules nodes out. */
+  givesValues(element: Element): boolean {
+    return typeof this.typeOf(element)?.item === 'string';
+  }
+
+  /** Of a variable. Content with no `as` is a document of its own. */
   value(element: Element): Expression {
     const attribute = ['value', 'select'].find((name) => element.attributes[name] !== undefined);
     if (attribute) return this.typed(element, this.reader.parse(element, attribute));
     if (element.tag === 'let' && element.content.length === 0) refuse(element, '<let> needs the attribute value');
-    return element.attributes.as
-      ? this.typed(element, this.content(element))
-      : joined(spaced(this.content(element)), '');
+    if (element.attributes.as) return this.typed(element, this.content(element));
+    const isEmpty = element.content.every((each) => typeof each === 'string' && !each.trim());
+    return isEmpty ? literal('') : instruction('document', this.content(element));
   }
 
   content({ content }: Element): Expression {
     return this.instructions(content);
   }
 
-  private typed(element: Element, operand: Expression): Expression {
+  /** A word in a table may be the address of a document, just as one in an expression may. */
+  private noted(text: string): string {
+    if (/^[^\s']+\.\w+$/.test(text)) this.reader.written.push(`'${text}'`);
+    return text;
+  }
+
+  private typeOf(element: Element): SequenceType | undefined {
     const { reader } = this;
     const { as } = element.attributes;
-    return as === undefined
-      ? operand
-      : {
-          kind: 'convert',
-          operand,
-          type: reader.placed(element, as, () => parseSequenceType(as, reader.scope(element))),
-        };
+    return as === undefined ? as : reader.placed(element, as, () => parseSequenceType(as, reader.scope(element)));
+  }
+
+  private typed(element: Element, operand: Expression): Expression {
+    const type = this.typeOf(element);
+    return type ? { kind: 'convert', operand, type } : operand;
   }
 
   private instructions(content: Element['content']): Expression {
     const operands: Expression[] = [];
     for (const [i, each] of content.entries()) {
       if (typeof each === 'string') {
-        if (each.trim()) operands.push(untyped(literal(each)));
-      } else if (each.tag === 'xsl:variable') {
+        if (/[^ \t\r\n]/.test(each)) operands.push(textNode(this.noted(each)));
+        continue;
+      }
+      if (each.tag.startsWith('xsl:')) checkAttributes(each);
+      if (each.tag === 'xsl:variable') {
         operands.push({
           kind: 'let',
           name: this.reader.nameOf(each),
@@ -116,16 +103,74 @@ export class Templates {
           body: this.instructions(content.slice(i + 1)),
         });
         break;
-      } else operands.push(this.instruction(each));
+      }
+      operands.push(this.instruction(each));
     }
-    const all: Expression = { kind: 'sequence', operands };
-    INSTRUCTIONS.add(all);
-    return all;
+    return list(operands);
+  }
+
+  /** XSLT 1.0 writes only the first of what is selected. */
+  private written(selected: Expression, separator?: Expression): Expression {
+    const first: Expression = { kind: 'call', name: expanded(FN, 'head'), written: 'head', operands: [selected] };
+    return instruction('join', this.reader.isOld && !separator ? first : selected, separator ?? literal(' '));
+  }
+
+  /** An attribute's value, with expressions in braces. */
+  private filled(element: Element, text: string): Expression {
+    const parts = [...text.matchAll(PART)].map(([all, inner]) => {
+      if (inner !== undefined) return this.written(this.reader.parseText(element, inner));
+      if (all === '{' || all === '}') refuse(element, `A \`${all}\` in an attribute must be written twice`);
+      return literal(all === '{{' || all === '}}' ? all[0]! : this.noted(all));
+    });
+    return parts.length === 1 ? parts[0]! : instruction('join', list(parts), literal(''));
+  }
+
+  /** Of an `xsl:value-of` or an `xsl:attribute`. */
+  private text(element: Element): Expression {
+    const { select, separator } = element.attributes;
+    const between = separator === undefined ? separator : this.filled(element, separator);
+    return select === undefined
+      ? instruction('join', this.content(element), between ?? literal(''))
+      : this.written(this.reader.parse(element, 'select'), between);
+  }
+
+  /** The name of an `xsl:element` or an `xsl:attribute`, and where to look for its namespace. */
+  private name(element: Element): Expression[] {
+    const { tree, node, tag, attributes } = element;
+    const bound = [...tree.namespaces(node)].filter(([prefix]) => prefix || tag === 'xsl:element');
+    return [
+      this.filled(element, required(element, 'name')),
+      attributes.namespace === undefined ? list(bound.flat().map(literal)) : this.filled(element, attributes.namespace),
+    ];
+  }
+
+  private literalElement(element: Element): Expression {
+    const { tree, node } = element;
+    const name = (n: number): Expression[] => [literal(tree.writtenName(n)), literal(tree.nameOf(n).uri)];
+    const attributes: Expression[] = [];
+    for (let n = node + 1; n < tree.ends[node]! && tree.kinds[n] === ATTRIBUTE; n++) {
+      const { uri, local } = tree.nameOf(n);
+      if (uri !== XSLT) attributes.push(instruction('attribute', ...name(n), this.filled(element, tree.text(n))));
+      else if (local !== 'exclude-result-prefixes')
+        refuse(element, `The attribute ${tree.writtenName(n)} is not supported`);
+    }
+    return instruction('element', ...name(node), list([...attributes, this.content(element)]));
+  }
+
+  private analysis(element: Element): Expression {
+    const tags = ['xsl:matching-substring', 'xsl:non-matching-substring'];
+    for (const child of childrenOf(element)) if (!tags.includes(child.tag)) unsupported(child);
+    return instruction(
+      'analyze-string',
+      ...tags.map((tag) => list(childrenOf(element, tag).map((each) => this.content(each)))),
+      this.reader.parse(element, 'select'),
+      this.filled(element, required(element, 'regex')),
+      this.filled(element, element.attributes.flags ?? ''),
+    );
   }
 
   private instruction(element: Element): Expression {
     const { reader } = this;
-    const { select, separator } = element.attributes;
     const branch = (no: Expression, each: Element): Expression => ({
       kind: 'if',
       condition: reader.parse(each, 'test'),
@@ -136,13 +181,10 @@ export class Templates {
       case 'xsl:sequence':
         return reader.parse(element, 'select');
       case 'xsl:text':
-        return untyped(literal(element.tree.text(element.node)));
+        return textNode(element.tree.text(element.node));
       case 'value-of':
-      case 'xsl:value-of': {
-        if (select === undefined) return joined(this.content(element), separator ?? '');
-        const selected = reader.parse(element, 'select');
-        return joined(selected, givesText(selected) ? '' : (separator ?? ' '));
-      }
+      case 'xsl:value-of':
+        return instruction('text', this.text(element));
       case 'xsl:if':
         return branch(NOTHING, element);
       case 'xsl:choose':
@@ -155,8 +197,17 @@ export class Templates {
                 : unsupported(each),
           NOTHING,
         );
+      case 'xsl:for-each':
+        return instruction('for-each', reader.parse(element, 'select'), this.content(element));
+      case 'xsl:element':
+        return instruction('element', ...this.name(element), this.content(element));
+      case 'xsl:attribute':
+        return instruction('attribute', ...this.name(element), this.text(element));
+      case 'xsl:analyze-string':
+        return this.analysis(element);
       default:
-        return unsupported(element);
+        // These would be meant as Schematron's own, and not as data.
+        return /^(xsl:.*|let|assert|report)$/.test(element.tag) ? unsupported(element) : this.literalElement(element);
     }
   }
 }

@@ -8,7 +8,7 @@ export interface Dtd {
   /** Each general entity's replacement text. */
   entities: Map<string, string | { isParsed: boolean; system: string }>;
   /** By element, its attributes. A `value` is a default, as written. */
-  attributes: Map<string, Map<string, { isCdata: boolean; value: string | undefined }>>;
+  attributes: Map<string, Map<string, { type: string; value: string | undefined }>>;
   /** The outside DTD or parameter entity that may declare more. */
   unread: string | undefined;
 }
@@ -104,14 +104,11 @@ class Declarations {
     const [head, element = ''] = ATTLIST.exec(body) ?? fail('This attribute list is malformed');
     for (let at = head.length; at < body.trimEnd().length; at = ATTRIBUTE.lastIndex) {
       ATTRIBUTE.lastIndex = at;
-      const [, name = '', type, literal] = ATTRIBUTE.exec(body) ?? fail('This attribute list is malformed');
+      const [, name = '', type = '', literal] = ATTRIBUTE.exec(body) ?? fail('This attribute list is malformed');
       if (literal?.includes('<')) fail(`The default of ${name} holds a \`<\``);
       const known = this.dtd.attributes.get(element) ?? new Map();
       if (this.isStopped || known.has(name)) continue;
-      this.dtd.attributes.set(
-        element,
-        known.set(name, { isCdata: type === 'CDATA', value: literal?.slice(1, -1).replace(/\r\n?/g, '\n') }),
-      );
+      this.dtd.attributes.set(element, known.set(name, { type, value: literal?.slice(1, -1).replace(/\r\n?/g, '\n') }));
     }
   }
 }

@@ -69,14 +69,14 @@ export class Entities {
       const value = double ?? single!;
       const at = index + whole.length - 1 - value.length;
       given.add(textOf(name!));
-      const isTokens = declared?.get(textOf(name!))?.isCdata === false && !/[\r\n]/.test(value);
+      const isTokens = (declared?.get(textOf(name!))?.type ?? 'CDATA') !== 'CDATA' && !/[\r\n]/.test(value);
       if (isTokens) edits.push({ at, length: value.length, text: collapsed(this.inAttribute(value)) });
       else for (const edit of this.references(value, at, 'attribute')) edits.push(edit);
     }
-    for (const [name, { value, isCdata }] of declared ?? []) {
+    for (const [name, { value, type }] of declared ?? []) {
       if (value === undefined || given.has(name)) continue;
       const expanded = this.inAttribute(bytesOf(value));
-      const text = this.spent(` ${bytesOf(name)}="${isCdata ? expanded : collapsed(expanded)}"`);
+      const text = this.spent(` ${bytesOf(name)}="${type === 'CDATA' ? expanded : collapsed(expanded)}"`);
       edits.push({ at: token.length - (token.endsWith('/>') ? 2 : 1), length: 0, text });
     }
     return edits;

@@ -10,9 +10,13 @@ export class Environment {
   size = 1;
   /** What `current()` gives. */
   current: Item | undefined = undefined;
+  /** What `regex-group()` gives. */
+  groups: readonly string[] = [];
   locals: (Sequence | XPathError)[] = [];
   /** Results that hold for the whole of a document. */
   readonly memo = new Map<object, { root: number; value: unknown }>();
+  /** The addresses of documents, by their nodes. */
+  readonly addresses = new Map<number, string>();
 
   constructor(
     readonly tree: Tree,
@@ -27,6 +31,8 @@ export class Environment {
 export const FOCUS = 1;
 export const POSITION = 2;
 export const CURRENT = 4;
+/** It makes nodes, which are new ones each time. So its value can no more be kept than that of `current()`. */
+export const BUILDS = CURRENT;
 /** Which document the focus is in. */
 export const ROOT = 8;
 
@@ -91,6 +97,7 @@ export function remembered<T>(run: Run<T>, isByRoot = true): Run<T> {
     if (known?.root !== root) {
       known = { root, value: run(item, environment) };
       environment.memo.set(run, known);
+      environment.tree.keep();
     }
     return known.value as T;
   };

@@ -1,6 +1,7 @@
 import { spend } from '../../text/deadline.js';
 import { compileCall } from '../functions/library.js';
 import type { Expression } from '../syntax/ast.js';
+import { DOCUMENT } from '../tree/tree.js';
 import { fail, XPathError } from '../values/error.js';
 import { allowItems, type Item, isNumeric, toDouble } from '../values/items.js';
 import {
@@ -99,7 +100,15 @@ function translate(expression: Expression, scope: Scope): Code {
     case 'context':
       return code([], (item) => [item ?? nodeOf(item)], 'other', FOCUS);
     case 'root':
-      return code([], (item, { tree }) => [tree.root(nodeOf(item))], 'nodes', ROOT);
+      return code(
+        [],
+        (item, { tree }) => {
+          const root = tree.root(nodeOf(item));
+          return tree.kinds[root] === DOCUMENT ? [root] : fail('`/` needs a node that is in a document');
+        },
+        'nodes',
+        ROOT,
+      );
     case 'variable': {
       const slot = scope.locals.lastIndexOf(expression.name);
       if (slot >= 0)

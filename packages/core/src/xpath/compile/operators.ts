@@ -2,9 +2,10 @@ import { spend } from '../../text/deadline.js';
 import { ordered } from '../tree/axes.js';
 import { asOperand, calculate, type Operator } from '../values/arithmetic.js';
 import { cast, numberOf } from '../values/cast.js';
-import { compare, HOLDS, holdsForSome, type Relation } from '../values/compare.js';
+import { compare, HOLDS, type Relation } from '../values/compare.js';
 import { Decimal } from '../values/decimal.js';
 import { fail } from '../values/error.js';
+import { holdsForSome } from '../values/general.js';
 import {
   type Atomic,
   allowItems,
@@ -19,7 +20,7 @@ import {
   typeOf,
 } from '../values/items.js';
 import { type Code, code, condition, isStable, nodeOf, nodesOf, type Run, remembered } from './code.js';
-import { SIDES } from './paths.js';
+import { mapping, SIDES } from './paths.js';
 
 const GENERAL: Record<string, Relation> = { '=': 'eq', '!=': 'ne', '<': 'lt', '<=': 'le', '>': 'gt', '>=': 'ge' };
 const BY_ORDER: Record<string, Relation> = { is: 'eq', '<<': 'lt', '>>': 'gt' };
@@ -100,6 +101,7 @@ export function compileBinary(operator: string, left: Code, right: Code, isOld: 
     return condition(parts, (item, environment) => left.test(item, environment) || right.test(item, environment));
   if (operator === 'and')
     return condition(parts, (item, environment) => left.test(item, environment) && right.test(item, environment));
+  if (operator === '!') return mapping(left, right);
   if (operator in GENERAL) return generalComparison(GENERAL[operator]!, left, right, isOld);
   if (operator in HOLDS)
     return onValues(

@@ -100,6 +100,7 @@ function lookupFor(
     const holder = axis.endsWith('sibling') ? tree.parents[node]! : node;
     if (
       holder < 0 ||
+      holder >= tree.indexed ||
       tree.ends[holder]! - holder < WORTH_AN_INDEX ||
       tree.kinds[node]! > ELEMENT ||
       sieve.codeIn(tree) < 0
@@ -162,6 +163,35 @@ export function compilePath(path: { left: Expression; right: Expression }, scope
   if (predicates.some(isPositional)) return join(compile(left, scope), compileStep(right, predicates));
   return join(compile(left.left, scope), compileStep({ ...right, axis: 'descendant' }, predicates));
 }
+
+/** Works something out with each item as the focus, and joins the results in that order. */
+export function withEach(
+  items: Sequence,
+  environment: Environment,
+  run: (item: Item, index: number) => Sequence,
+): Sequence {
+  const { position, size } = environment;
+  const found: Item[] = [];
+  try {
+    for (const [i, item] of items.entries()) {
+      environment.position = i + 1;
+      environment.size = items.length;
+      const more = run(item, i);
+      for (const each of more) found.push(each);
+      spend(1 + more.length);
+      allowItems(found.length);
+    }
+    return found;
+  } finally {
+    environment.position = position;
+    environment.size = size;
+  }
+}
+
+export const mapping = (left: Code, right: Code): Code =>
+  code([left, refocused(right)], (item, environment) =>
+    withEach(left.run(item, environment), environment, (each) => right.run(each, environment)),
+  );
 
 function join(left: Code, right: Code): Code {
   const givesNodes = right.gives === 'nodes';

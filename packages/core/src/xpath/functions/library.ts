@@ -1,10 +1,13 @@
 import { nearest, plural } from '../../text/wording.js';
 import { type Code, code, FOCUS, nodeOf, type Scope } from '../compile/code.js';
 import { compileTyped } from '../compile/types.js';
-import { expanded, FN, XS } from '../syntax/ast.js';
+import { type Expression, expanded, FN, XS } from '../syntax/ast.js';
 import { isAtomicType } from '../values/cast.js';
 import { fail } from '../values/error.js';
 import { allowCharacters, EMPTY, FALSE, type Item, type Sequence, TRUE } from '../values/items.js';
+import { DATE_FORMATS } from './format-date.js';
+import { FORMAT_NUMBER } from './format-number.js';
+import { IDS } from './ids.js';
 import { NODES } from './nodes.js';
 import { NUMBERS, OLD_NUMBERS } from './numbers.js';
 import { PATTERNS } from './patterns.js';
@@ -14,7 +17,17 @@ import { TEXTS } from './texts.js';
 import { TIMES } from './times.js';
 
 const LIBRARY = new Map<string, Definition>(
-  Object.entries({ ...TEXTS, ...PATTERNS, ...NUMBERS, ...SEQUENCES, ...NODES, ...TIMES }),
+  Object.entries({
+    ...TEXTS,
+    ...PATTERNS,
+    ...NUMBERS,
+    ...SEQUENCES,
+    ...NODES,
+    ...IDS,
+    ...TIMES,
+    ...DATE_FORMATS,
+    'format-number': FORMAT_NUMBER,
+  }),
 );
 const CONTEXT = code([], (item) => [item ?? nodeOf(item)], 'other', FOCUS);
 
@@ -33,7 +46,11 @@ function concat(operands: Code[], isOld: boolean): Code {
 }
 
 /** @throws XPathError */
-export function compileCall({ name, written }: { name: string; written: string }, given: Code[], scope: Scope): Code {
+export function compileCall(
+  { name, written, operands: parsed }: Extract<Expression, { kind: 'call' }>,
+  given: Code[],
+  scope: Scope,
+): Code {
   const own = scope.call?.(name, given);
   if (own) return own;
   const local = name.slice(name.lastIndexOf('}') + 1);
@@ -53,13 +70,21 @@ export function compileCall({ name, written }: { name: string; written: string }
   const operands = ofContext && given.length === parameters.length - 1 ? [...given, CONTEXT] : given;
   if (operands.length < least || operands.length > parameters.length)
     fail(`${written}() does not take ${plural(given.length, 'argument')}`);
+  definition.vet?.(parsed.map((each) => (each.kind === 'literal' ? String(each.value) : undefined)));
   const fitted = operands.map((each, i) => argument(parameters[i]!, each, `${written}()`, scope.isOld));
-  const [a, b, c, d] = fitted;
+  const [a, b, c, d, e] = fitted;
   const call = (
     item: Item | undefined,
     environment: Parameters<Definition['work']>[0],
   ): ReturnType<Definition['work']> =>
-    work(environment, a?.(item, environment), b?.(item, environment), c?.(item, environment), d?.(item, environment));
+    work(
+      environment,
+      a?.(item, environment),
+      b?.(item, environment),
+      c?.(item, environment),
+      d?.(item, environment),
+      e?.(item, environment),
+    );
   const made = code(
     operands,
     (item, environment) => {

@@ -1,9 +1,8 @@
-import { spend } from '../../text/deadline.js';
 import { XML_NAMESPACE } from '../../xml/names.js';
 import type { Environment } from '../compile/code.js';
 import { qualified } from '../compile/types.js';
 import { ordered } from '../tree/axes.js';
-import { ATTRIBUTE, ELEMENT, type Tree } from '../tree/tree.js';
+import { ELEMENT, type Tree } from '../tree/tree.js';
 import { fail } from '../values/error.js';
 import { type Item, Lexical, QName, type Sequence } from '../values/items.js';
 import { type Definition, define, typed } from './signature.js';
@@ -36,17 +35,18 @@ function inherited(tree: Tree, node: number, local: string): string | undefined 
   return undefined;
 }
 
-/** With no schema, only `xml:id` is known to be an id. */
-function withIds(tree: Tree, node: number, wanted: string[]): number[] {
-  const code = tree.codeOf(ATTRIBUTE, XML_NAMESPACE, 'id');
-  const root = tree.root(node);
-  const ids = new Set(wanted.flatMap((each) => each.split(/\s+/)));
-  const found: number[] = [];
-  if (code >= 0)
-    for (let n = root; n < tree.ends[root]!; n++)
-      if (tree.codes[n] === code && ids.delete(tree.text(n).trim())) found.push(tree.parents[n]!);
-  spend(code >= 0 ? tree.size : 1);
-  return found;
+/** The address of a node's document, as each `xml:base` above the node changes it. */
+function baseOf({ tree, addresses }: Environment, node: number): string {
+  const steps: string[] = [];
+  for (let n = node; n >= 0; n = tree.parents[n]!) {
+    const step = tree.attribute(n, XML_NAMESPACE, 'base');
+    if (step !== undefined) steps.push(step);
+  }
+  return steps.reduceRight(
+    (base, step) =>
+      URL.canParse(step, base) ? new URL(step, base).href : fail(`The xml:base ${step} cannot be resolved`),
+    addresses.get(tree.root(node)) ?? 'file:///',
+  );
 }
 
 function opened({ open }: Environment, address: string): number {
@@ -64,19 +64,17 @@ export const NODES: Record<string, Definition> = {
     tree.nameOf(node).local ? new QName(uriOf(tree, node), tree.nameOf(node).local, tree.prefix(node)) : undefined,
   ),
   nilled: ofNode((tree, node) => (tree.kinds[node] === ELEMENT ? false : undefined)),
-  'base-uri': ofNode((tree, node) => uri(inherited(tree, node, 'base')), true),
-  'document-uri': ofNode(() => undefined),
-  'static-base-uri': define([], () => undefined),
+  'base-uri': define(['node'], (environment, node) => (node === undefined ? node : uri(baseOf(environment, node))), {
+    ofContext: true,
+  }),
+  'document-uri': define(['node'], ({ addresses }, node) => (node === undefined ? node : uri(addresses.get(node))), {
+    ofContext: true,
+  }),
   lang: define(
     ['text', 'node'],
     ({ tree }, wanted, node) =>
       node !== undefined && `${inherited(tree, node, 'lang')}-`.toLowerCase().startsWith(`${wanted.toLowerCase()}-`),
     { gives: 'boolean', ofContext: true },
-  ),
-  id: define(
-    ['values', 'node'],
-    ({ tree }, ids, node) => (node === undefined ? node : withIds(tree, node, ids.map(String))),
-    { gives: 'nodes', ofContext: true },
   ),
   'in-scope-prefixes': ofNode((tree, node) =>
     [...tree.namespaces(node)].flatMap(([prefix, bound]) => (bound ? [prefix] : [])),

@@ -3,14 +3,18 @@ import { interruptibly, spend } from '../../text/deadline.js';
 import { STEPS_WORTH_WATCHING } from '../../text/pattern.js';
 import { quote } from '../../text/wording.js';
 import { translateXPathPattern } from '../../xsd/datatypes/regex.js';
+import { BUILDS } from '../compile/code.js';
 import { fail } from '../values/error.js';
 import { allowCharacters, allowItems } from '../values/items.js';
+import { analysis, type Piece } from './analysis.js';
 import { type Definition, define } from './signature.js';
 
 interface Match {
   start: number;
   end: number;
   group(index: number): string;
+  /** Where a group starts in the text, or -1 if it took no part. */
+  startOf(index: number): number;
 }
 
 interface Searcher {
@@ -35,21 +39,31 @@ function linear(source: string, flags: string): Searcher {
     test: (text) => pattern.test(text),
     *all(text) {
       for (const matcher = pattern.matcher(text); matcher.find(); )
-        yield { start: matcher.start(), end: matcher.end(), group: (index) => matcher.group(index) ?? '' };
+        yield {
+          start: matcher.start(),
+          end: matcher.end(),
+          group: (index) => matcher.group(index) ?? '',
+          startOf: (index) => matcher.start(index),
+        };
     },
   };
 }
 
 /** A backreference needs a search that may take any time, so it is always watched. */
 function backtracking(source: string, flags: string): Searcher {
-  const pattern = new RegExp(source.replaceAll('\\x{', '\\u{'), `gu${flags.replace(/[^im]/g, '')}`);
+  const pattern = new RegExp(source.replaceAll('\\x{', '\\u{'), `dgu${flags.replace(/[^im]/g, '')}`);
   return {
     groups: source.match(/\((?!\?)/g)?.length ?? 0,
     cost: () => STEPS_WORTH_WATCHING,
     test: (text) => text.search(pattern) >= 0,
     *all(text) {
       for (const match of text.matchAll(pattern))
-        yield { start: match.index, end: match.index + match[0].length, group: (index) => match[index] ?? '' };
+        yield {
+          start: match.index,
+          end: match.index + match[0].length,
+          group: (index) => match[index] ?? '',
+          startOf: (index) => match.indices![index]?.[0] ?? -1,
+        };
     },
   };
 }
@@ -90,6 +104,23 @@ function split(searcher: Searcher, text: string, each: (before: string, match: M
   return text.slice(at);
 }
 
+/** Cuts a text into what matches and what lies between. */
+export function piecesOf(text: string, source: string, flags: string): Piece[] {
+  return search(text, source, flags, (searcher) => {
+    const pieces: Piece[] = [];
+    const rest = split(searcher, text, (before, match) => {
+      if (before) pieces.push({ text: before });
+      const groups = Array.from({ length: searcher.groups + 1 }, (_, i) => ({
+        text: match.group(i),
+        start: match.startOf(i) - match.start,
+      }));
+      pieces.push({ text: match.group(0), groups });
+      allowItems(pieces.length * (4 + groups.length));
+    });
+    return rest ? [...pieces, { text: rest }] : pieces;
+  });
+}
+
 function filled(replacement: string, match: Match, groups: number): string {
   return replacement.replace(/\\([\\$])|\$(\d+)|[\\$]/g, (all, escaped?: string, digits?: string) => {
     if (!digits) return escaped ?? fail(`A \`${all}\` in a replacement must be written \`\\${all}\``);
@@ -119,9 +150,15 @@ export const PATTERNS: Record<string, Definition> = {
       }),
     { gives: 'string', least: 3 },
   ),
+  'analyze-string': define(
+    ['text', 'text', 'text'],
+    ({ tree }, text, source, flags = '') => analysis(tree, piecesOf(text, source, flags), source),
+    { gives: 'nodes', uses: BUILDS, least: 2 },
+  ),
   tokenize: define(
     ['text', 'text', 'text'],
-    (_, text, source, flags = '') => {
+    (_, text, source?: string, flags = '') => {
+      if (source === undefined) return text.match(/[^ \t\r\n]+/g) ?? [];
       if (text === '') return [];
       if (/^[ ,;:/_=#]$/.test(source) && flags === '') return text.split(source);
       return search(text, source, flags, (searcher) => {
@@ -130,6 +167,6 @@ export const PATTERNS: Record<string, Definition> = {
         return [...parts, rest];
       });
     },
-    { least: 2 },
+    { least: 1 },
   ),
 };

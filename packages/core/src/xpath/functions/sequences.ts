@@ -68,7 +68,9 @@ export const SEQUENCES: Record<string, Definition> = {
   count: define(['items'], (_, items) => BigInt(items.length)),
   position: define([], ({ position }) => BigInt(position), { uses: POSITION }),
   last: define([], ({ size }) => BigInt(size), { uses: POSITION }),
-  data: define(['values'], (_, values) => values),
+  data: define(['values'], (_, values) => values, { ofContext: true }),
+  head: define(['items'], (_, items) => items[0]),
+  tail: define(['items'], (_, items) => copied(items.slice(1))),
   'distinct-values': define(['values', 'collation'], (_, values) => distinct(values)),
   'index-of': define(
     ['values', 'value', 'collation'],

@@ -47,6 +47,8 @@ export interface Definition {
   uses?: number;
   /** Whether the context item stands in for its last argument. */
   ofContext?: boolean;
+  /** Is shown the arguments that are written as texts, so that it can refuse them before any data comes. */
+  vet?(texts: (string | undefined)[]): void;
 }
 
 export function define<const P extends readonly Parameter[]>(

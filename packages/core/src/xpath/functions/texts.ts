@@ -2,7 +2,7 @@ import { spend } from '../../text/deadline.js';
 import { collapsed } from '../values/cast.js';
 import { compareTexts } from '../values/compare.js';
 import { fail } from '../values/error.js';
-import { allowCharacters, allowItems, asText, Lexical, typeOf } from '../values/items.js';
+import { allowCharacters, allowItems, Lexical } from '../values/items.js';
 import { type Definition, define, typed } from './signature.js';
 
 const TEXT = { gives: 'string' } as const;
@@ -82,9 +82,7 @@ export const TEXTS: Record<string, Definition> = {
   'string-join': define(
     ['values', 'text'],
     (_, values, between = '') => {
-      const texts = values.map(
-        (each) => asText(each) ?? fail(`string-join() needs text, but was given an xs:${typeOf(each)}`),
-      );
+      const texts = values.map(String);
       allowCharacters(texts.reduce((sum, text) => sum + text.length + between.length, 0));
       return texts.join(between);
     },

@@ -19,6 +19,7 @@ const LEVELS = [
   'or',
   'and',
   '= != < <= > >= eq ne lt le gt ge is << >>',
+  '||',
   'to',
   '+ -',
   '* div idiv mod',
@@ -27,7 +28,7 @@ const LEVELS = [
 ];
 const PRECEDENCE = new Map(LEVELS.flatMap((words, level) => words.split(' ').map((word) => [word, level])));
 const COMPARISON = 2;
-const UNION = 6;
+const UNION = 7;
 const TYPE_OPERATORS = [
   ['cast', 'as'],
   ['castable', 'as'],
@@ -45,6 +46,9 @@ const KINDS = new Map(
     'processing-instruction': INSTRUCTION,
   }),
 );
+const BINDERS = ['for', 'some', 'every', 'let'] as const;
+/** The symbols that XPath 3 has brought. */
+const NEWER = new Set(['!', '||', '=>', ':=']);
 const MAX_DEPTH = 200;
 
 class Parser {
@@ -57,6 +61,8 @@ class Parser {
     private readonly dialect: Dialect,
   ) {
     this.tokens = tokenize(source);
+    const newer = dialect.isOld && this.tokens.find(({ kind, text }) => kind === 'symbol' && NEWER.has(text));
+    if (newer) fail(`${quote(newer.text)} is not part of XPath 1.0, at character ${newer.at + 1}`);
   }
 
   whole<T>(parsed: T): T {
@@ -145,19 +151,19 @@ class Parser {
 
   private single(): Expression {
     if (++this.depth > MAX_DEPTH) fail('The expression is nested too deeply');
-    const binder = this.is('$', 1) ? (['for', 'some', 'every'] as const).find((word) => this.take(word)) : undefined;
+    const binder = this.is('$', 1) ? BINDERS.find((word) => this.take(word)) : undefined;
     const parsed = binder ? this.binding(binder) : this.is('if') && this.is('(', 1) ? this.condition() : this.binary(0);
     this.depth--;
     return parsed;
   }
 
-  private binding(kind: 'for' | 'some' | 'every'): Expression {
+  private binding(kind: (typeof BINDERS)[number]): Expression {
     this.need('$');
     const { name } = this.fullName('');
-    this.need('in');
+    this.need(kind === 'let' ? ':=' : 'in');
     const source = this.single();
     if (this.take(',')) return { kind, name, source, body: this.binding(kind) };
-    this.need(kind === 'for' ? 'return' : 'satisfies');
+    this.need(kind === 'for' || kind === 'let' ? 'return' : 'satisfies');
     return { kind, name, source, body: this.single() };
   }
 
@@ -180,13 +186,18 @@ class Parser {
       if (level === undefined || level < least) return left;
       if (level === COMPARISON && last === level && !isOld) this.expected('`and` or `or` between two comparisons');
       this.at++;
-      left = { kind: 'binary', operator, left, right: this.binary(level + 0.5) };
+      const right = this.binary(level + 0.5);
+      left =
+        operator === '||'
+          ? { kind: 'call', name: expanded(FN, 'concat'), written: 'concat', operands: [left, right] }
+          : { kind: 'binary', operator, left, right };
       last = level;
     }
   }
 
   private typed(): Expression {
     let operand = this.signed();
+    while (this.take('=>')) operand = { kind: 'call', ...this.fullName(FN), operands: [operand, ...this.bracketed()] };
     if (this.token.kind !== 'name') return operand;
     for (const [kind, word] of TYPE_OPERATORS) {
       if (!this.is(kind) || !this.is(word, 1)) continue;
@@ -201,8 +212,21 @@ class Parser {
 
   private signed(): Expression {
     const isMinus = this.take('-');
-    if (!isMinus && !this.take('+')) return this.path();
+    if (!isMinus && !this.take('+')) return this.mapped();
     return { kind: 'sign', isMinus, operand: this.dialect.isOld ? this.binary(UNION) : this.signed() };
+  }
+
+  private mapped(): Expression {
+    let left = this.path();
+    while (this.take('!')) left = { kind: 'binary', operator: '!', left, right: this.path() };
+    return left;
+  }
+
+  private bracketed(): Expression[] {
+    this.need('(');
+    const operands = this.is(')') ? [] : this.singles();
+    this.need(')');
+    return operands;
   }
 
   private path(): Expression {
@@ -285,9 +309,8 @@ class Parser {
     if (this.take('.')) return { kind: 'context' };
     if (this.take('$')) return { kind: 'variable', ...this.fullName('') };
     const called = kind === 'name' ? this.fullName(FN) : undefined;
-    if (!this.take('(')) this.expected('a value');
-    const operands = this.is(')') ? [] : this.singles();
-    this.need(')');
+    if (!this.is('(')) this.expected('a value');
+    const operands = this.bracketed();
     // Brackets are kept, since `(a)[1]` is not `a[1]`.
     return called ? { kind: 'call', ...called, operands } : { kind: 'sequence', operands };
   }

@@ -10,7 +10,7 @@ export interface Token {
 
 const tokenForm = (name: string, flags: string): RegExp =>
   new RegExp(
-    `(\\*:${name}|${name}(?::(?:${name}|\\*))?)|((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)|//|::|\\.\\.|[!<>]=|<<|>>|[-+*/()[\\]@,|=<>$.?]`,
+    `(\\*:${name}|${name}(?::(?:${name}|\\*))?)|((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)|//|::|\\.\\.|[!<>:]=|<<|>>|=>|\\|\\||[-+*/()[\\]@,|=<>$.?!]`,
     flags,
   );
 const ANY_TOKEN = tokenForm(NCNAME, 'uy');
@@ -45,7 +45,7 @@ export function tokenize(source: string): Token[] {
       at = end;
     } else {
       form.lastIndex = at;
-      const match = form.exec(source) ?? fail(`${quote(char)} is not part of XPath 2.0, at character ${at + 1}`);
+      const match = form.exec(source) ?? fail(`${quote(char)} is not supported in XPath, at character ${at + 1}`);
       tokens.push({ kind: match[1] ? 'name' : match[2] ? 'number' : 'symbol', text: match[0], at });
       at = form.lastIndex;
     }

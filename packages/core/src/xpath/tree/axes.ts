@@ -65,7 +65,7 @@ function hop(tree: Tree, first: number, end: number, sieve: Sieve, out: number[]
 }
 
 function range(tree: Tree, first: number, end: number, sieve: Sieve, out: number[], most: number): void {
-  if (sieve.isExact && sieve.test.kind === ELEMENT && end - first > 64) {
+  if (sieve.isExact && sieve.test.kind === ELEMENT && end - first > 64 && end <= tree.indexed) {
     const code = sieve.codeIn(tree);
     if (code < 0) return;
     const nodes = tree.named(code);

@@ -52,6 +52,7 @@ export class TreeBuilder implements XmlHandler {
     const { tree } = this;
     if (!tree) return;
     this.takeText(tree, event);
+    if (this.parent === 0 && event.names.dtd) tree.dtds.set(0, event.names.dtd);
     const { name, bytes, writtenName } = event;
     let code = this.elementCodes[name.id];
     let prefix: string | undefined;

@@ -30,11 +30,11 @@ function rankOf(tree: Tree, node: number): number {
 /** A path for people, with names as they are written, or an exact one that needs no prefixes. */
 export function pathOf(tree: Tree, node: number, isExact = false): string {
   let path = '';
-  for (let n = node; tree.kinds[n] !== DOCUMENT; n = tree.parents[n]!) {
+  for (let n = node; n >= 0 && tree.kinds[n] !== DOCUMENT; n = tree.parents[n]!) {
     const { kind, uri, local } = tree.nameOf(n);
     const exact = uri ? `*[local-name()='${local}' and namespace-uri()='${uri}']` : local;
     const name = KINDS[kind] || (isExact ? exact : tree.writtenName(n));
-    const rank = kind === ATTRIBUTE ? 0 : rankOf(tree, n);
+    const rank = kind === ATTRIBUTE || tree.parents[n]! < 0 || n >= tree.indexed ? 0 : rankOf(tree, n);
     path = `/${kind === ATTRIBUTE ? '@' : ''}${name}${rank > (isExact ? 0 : 1) ? `[${rank}]` : ''}${path}`;
   }
   return path || '/';

@@ -1,4 +1,4 @@
-import { XML_NAMESPACE } from '../../xml/names.js';
+import { type AttributeTypes, XML_NAMESPACE } from '../../xml/names.js';
 
 export const DOCUMENT = 0;
 export const ELEMENT = 1;
@@ -9,6 +9,7 @@ export const INSTRUCTION = 5;
 
 /** What one node takes in the arrays, beside its value. */
 const NODE_BYTES = 25;
+const WORTH_INDEXING = 400;
 const COLUMNS = ['codes', 'parents', 'ends', 'lines', 'columns'] as const;
 
 export interface NodeName {
@@ -63,12 +64,16 @@ export class Tree {
   bytes = Buffer.allocUnsafe(2048);
   readonly names: NodeName[] = [{ kind: DOCUMENT, uri: '', local: '', prefix: '' }];
   readonly declarations = new Map<number, [prefix: string, uri: string][]>();
+  /** By the node of a document. */
+  readonly dtds = new Map<number, AttributeTypes>();
   /** The prefixes of nodes that differ from their name's usual one. */
   readonly prefixes = new Map<number, string>();
-  /** Whatever has been worked out from all nodes. It is forgotten when a document is added. */
+  /** Whatever has been worked out from the nodes before `indexed`. It is forgotten when that moves. */
   readonly indexes = new Map<unknown, unknown>();
-  /** No two trees share one, and it changes when a document is added. */
+  /** No two trees share one, and it changes when a name is added. */
   version = ++versions;
+  private lastIndexed = 0;
+  private lastKept = 0;
   private readonly codesByLocal = new Map<string, Map<string, number[]>>();
 
   /** In a literal tree a name's prefix stands for its namespace. */
@@ -97,6 +102,11 @@ export class Tree {
     return this.offsets[this.size]! + this.size * NODE_BYTES;
   }
 
+  /** What other documents and built nodes take. */
+  get bytesAfterFirst(): number {
+    return this.byteLength - this.offsets[this.ends[0]!]! - this.ends[0]! * NODE_BYTES;
+  }
+
   /** Gives -1 for a name that no node has. */
   codeOf(kind: number, uri: string, local: string): number {
     return this.codesByLocal.get(local)?.get(uri)?.[kind] ?? -1;
@@ -109,6 +119,7 @@ export class Tree {
     const byKind = byUri.get(name.uri) ?? [];
     byKind[name.kind] = this.names.length;
     this.codesByLocal.set(name.local, byUri.set(name.uri, byKind));
+    this.version = ++versions;
     return this.names.push(name) - 1;
   }
 
@@ -153,9 +164,33 @@ export class Tree {
       if (source.declarations.has(n)) this.declarations.set(node, source.declarations.get(n)!);
     }
     this.ends[document] = this.size;
-    this.indexes.clear();
-    this.version = ++versions;
+    if (source.dtds.has(from)) this.dtds.set(document, source.dtds.get(from)!);
+    this.indexAll();
     return document;
+  }
+
+  /** The end of the nodes that indexes cover. Those after it have been built by rules. */
+  get indexed(): number {
+    return Math.max(this.ends[0]!, this.lastIndexed);
+  }
+
+  /** Makes the nodes that have been built so far outlast `release`. Indexes are made anew only if they are many. */
+  keep(): void {
+    this.lastKept = this.size;
+    if (this.size - this.indexed > WORTH_INDEXING + this.indexed / 16) this.indexAll();
+  }
+
+  /** Drops the nodes that have been built since the last `keep`. Nothing may refer to them any more. */
+  release(): void {
+    for (const kept = Math.max(this.lastKept, this.indexed); this.size > kept; ) {
+      this.prefixes.delete(--this.size);
+      this.declarations.delete(this.size);
+    }
+  }
+
+  private indexAll(): void {
+    this.lastIndexed = this.size;
+    this.indexes.clear();
   }
 
   nameOf(node: number): NodeName {
@@ -214,7 +249,7 @@ export class Tree {
   named(code: number): Int32Array {
     let index = this.indexes.get('names') as { starts: Int32Array; nodes: Int32Array } | undefined;
     if (!index) {
-      const { codes, kinds, size } = this;
+      const { codes, kinds, indexed: size } = this;
       const starts = new Int32Array(this.names.length + 2);
       for (let n = 0; n < size; n++) if (kinds[n] === ELEMENT) starts[codes[n]! + 2]!++;
       for (let i = 2; i < starts.length; i++) starts[i]! += starts[i - 1]!;
@@ -222,7 +257,8 @@ export class Tree {
       for (let n = 0; n < size; n++) if (kinds[n] === ELEMENT) index.nodes[starts[codes[n]! + 1]!++] = n;
       this.indexes.set('names', index);
     }
-    return index.nodes.subarray(index.starts[code], index.starts[code + 1]);
+    // A name may be newer than the index.
+    return index.nodes.subarray(index.starts[code] ?? 0, index.starts[code + 1] ?? 0);
   }
 
   private grow(wanted: number): void {

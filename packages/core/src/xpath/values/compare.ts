@@ -1,24 +1,6 @@
-import { spend } from '../../text/deadline.js';
 import { quote } from '../../text/wording.js';
-import type { Tree } from '../tree/tree.js';
-import { cast, numberOf } from './cast.js';
 import { fail } from './error.js';
-import {
-  type Atomic,
-  asText,
-  atomize,
-  Float,
-  isNumeric,
-  isUntyped,
-  Lexical,
-  type Numeric,
-  QName,
-  type Sequence,
-  toDecimal,
-  toDouble,
-  truthOf,
-  typeOf,
-} from './items.js';
+import { type Atomic, asText, Float, isNumeric, type Numeric, QName, toDecimal, toDouble, typeOf } from './items.js';
 import { Duration, Moment } from './time.js';
 
 export type Relation = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';
@@ -33,7 +15,7 @@ export const HOLDS: Record<Relation, (sign: number) => boolean> = {
   ge: (sign) => sign >= 0,
 };
 
-const signOf = <T>(a: T, b: T): number => (a === b ? 0 : a < b ? -1 : a > b ? 1 : Number.NaN);
+export const signOf = <T>(a: T, b: T): number => (a === b ? 0 : a < b ? -1 : a > b ? 1 : Number.NaN);
 
 /** By code points, in which UTF-8 sorts and UTF-16 does not. */
 export const compareTexts = (a: string, b: string): number =>
@@ -83,42 +65,4 @@ export function keyOf(item: Atomic): string {
   if (item instanceof Moment) return `${item.type} ${item.instant}`;
   if (item instanceof Duration) return `P${item.months} ${item.seconds}`;
   return item instanceof QName ? `{${item.uri}}${item.local}` : `${typeOf(item)} ${item}`;
-}
-
-/** An untyped value takes the type of what it is compared with. */
-function fitted(item: Atomic, other: Atomic): Atomic {
-  if (!isUntyped(item) || asText(other) !== undefined) return item;
-  return cast(item, isNumeric(other) ? 'double' : typeOf(other));
-}
-
-/** Whether the relation holds for some pair, as `=` and `<` ask. `isOld` is for XPath 1.0. */
-export function holdsForSome(tree: Tree, relation: Relation, left: Sequence, right: Sequence, isOld: boolean): boolean {
-  const holds = HOLDS[relation];
-  const needsOrder = relation !== 'eq' && relation !== 'ne';
-  if (isOld && (typeof left[0] === 'boolean' || typeof right[0] === 'boolean')) {
-    const [a, b] = [left, right].map((side) =>
-      needsOrder && typeof (side[0] ?? 0) !== 'number' ? numberOf(side[0] as Atomic, true) : Number(truthOf(side)),
-    );
-    return holds(signOf(a, b));
-  }
-  if (left.length === 0 || right.length === 0) return false;
-  const others = right.map((item) => atomize(tree, item));
-  for (const item of left) {
-    const a = atomize(tree, item);
-    spend(others.length);
-    for (const b of others) {
-      const asNumbers =
-        isOld &&
-        (isNumeric(a) ||
-          isNumeric(b) ||
-          (needsOrder && (a instanceof Lexical || typeof a === 'string') && asText(b) !== undefined));
-      if (
-        holds(
-          asNumbers ? signOf(numberOf(a, true), numberOf(b, true)) : compare(fitted(a, b), fitted(b, a), needsOrder),
-        )
-      )
-        return true;
-    }
-  }
-  return false;
 }
