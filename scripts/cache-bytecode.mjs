@@ -10,6 +10,7 @@ const RUNS = [
   'examples/netex/faulty -s none',
   'examples/netex/faulty -s none -r examples/netex/ruleset.json -o json',
   'examples/orders/order.xml -s examples/orders/order.xsd',
+  'examples/orders/order.xml -s none -r scripts/warm-up.sch -o json',
   'examples/orders/order.json -r examples/orders/order-rules.cxio',
 ];
 

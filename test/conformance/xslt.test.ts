@@ -76,7 +76,8 @@ function comparisons(random) {
   return Array.from({ length: 200 }, () => {
     const kind = kinds[random(4)];
     // Saxon takes NaN to be greater than an untyped number.
-    const other = kind === numbers || random(2) ? kind : [`xs:untypedAtomic('${kind === kinds[3] ? '200N-01-01Z' : 'N'}')`];
+    const other =
+      kind === numbers || random(2) ? kind : [`xs:untypedAtomic('${kind === kinds[3] ? '200N-01-01Z' : 'N'}')`];
     return `${side(kind)} ${['=', '!=', '<', '<=', '>', '>='][random(6)]} ${side(other)}`;
   });
 }

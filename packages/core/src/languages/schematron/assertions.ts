@@ -41,15 +41,13 @@ export class Assertions {
 
   compile(element: Element, rule: Element, pattern: Element, variables: Variables): Assertion {
     const { id, flag, role, see, test = '', diagnostics, properties } = element.attributes;
-    const referred = (tag: string, ids = ''): Element[] =>
-      (ids.match(/\S+/g) ?? []).map(
+    const referred = (tag: string, ids: string | undefined): Element[] =>
+      (ids?.match(/\S+/g) ?? []).map(
         (each) => this.referable.get(`${tag} ${each}`) ?? refuse(element, `There is no ${tag} with the id ${each}`),
       );
     const parts = this.parts(element, variables);
     const firesOn = element.tag === 'report';
-    const words = collapsed(parts.map((part) => (typeof part === 'string' ? part : '…')).join(''));
-    const topic = words || `This is ${firesOn ? 'so' : 'not so'}: ${collapsed(test)}`;
-    const subject = [element, rule].find(({ attributes }) => attributes.subject);
+    const subject = element.attributes.subject ? element : rule.attributes.subject ? rule : undefined;
     return {
       code: id ?? element.tag,
       place: { file: element.file, line: element.tree.lines[element.node] },
@@ -57,8 +55,8 @@ export class Assertions {
       firesOn,
       test: this.names.expression(element, 'test', variables),
       subject: subject && this.names.expression(subject, 'subject', variables),
-      message: words ? textOf(parts) : () => topic,
-      topic,
+      message: textOf(parts),
+      topic: topicOf(parts, firesOn, test),
       diagnostics: referred('diagnostic', diagnostics).map((each) => ({
         id: each.attributes.id!,
         language: each.attributes['xml:lang'],
@@ -114,6 +112,17 @@ export class Assertions {
       };
     });
   }
+}
+
+/** Few asserts ever fire, so it is put together when it is first needed. */
+function topicOf(parts: Part[], firesOn: boolean, test: string): () => string {
+  let topic: string | undefined;
+  return () => {
+    topic ??=
+      collapsed(parts.map((part) => (typeof part === 'string' ? part : '…')).join('')) ||
+      `This is ${firesOn ? 'so' : 'not so'}: ${collapsed(test)}`;
+    return topic;
+  };
 }
 
 function textOf(parts: Part[]): Run<string> {

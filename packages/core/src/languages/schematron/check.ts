@@ -49,8 +49,9 @@ export class Check {
     for (const pattern of patterns) {
       try {
         environment.current = 0;
-        for (const item of pattern.documents?.run(0, environment) ?? []) {
-          this.address = stringOf(environment.tree, item);
+        const items = pattern.documents?.run(0, environment) ?? [];
+        for (const address of items.map((item) => stringOf(environment.tree, item))) {
+          this.address = address;
           const opened = environment.open(this.address);
           this.walk(typeof opened === 'number' ? opened : fail(opened), [pattern]);
         }
@@ -167,7 +168,8 @@ export class Check {
 
   private report(assertion: Assertion, node: number): void {
     const { environment } = this;
-    const { code, severity, topic } = assertion;
+    const { code, severity } = assertion;
+    const topic = assertion.topic();
     // A fault in the wording must not hide that the test has fired.
     const worded = (text: Assertion['message'], otherwise: string): string => {
       try {

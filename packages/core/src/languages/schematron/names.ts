@@ -55,7 +55,11 @@ export class Names {
   /** A pattern's variable is seen elsewhere too, where nothing nearer has its name. */
   private readonly ofPatterns: Variables = new Map();
   private readonly ofPhases = new Set<string>();
-  private readonly isOfRule = new WeakSet<Code>();
+  /** Expressions that mean the same wherever they stand, by their texts. Generated rules repeat theirs often. */
+  private readonly shared = new Map<string, Code>();
+  /** Counts the prefixes and variables whose meaning has depended on where they stood. */
+  private localLookups = 0;
+  private readonly isOfRule = new Set<Code>();
 
   constructor(
     private readonly schema: Element,
@@ -137,7 +141,14 @@ export class Names {
   }
 
   expression(element: Element, attribute: string, variables: Variables): Code {
-    return this.compile(element, this.parse(element, attribute), variables, [], element.attributes[attribute]);
+    const text = required(element, attribute);
+    const known = this.shared.get(text);
+    if (known && !element.tag.startsWith('xsl:')) return known;
+    const before = this.localLookups;
+    const made = this.compile(element, this.parseText(element, text), variables, [], text);
+    // What asks for a position is noted anew for each rule.
+    if (this.localLookups === before && !/position|last/.test(text)) this.shared.set(text, made);
+    return made;
   }
 
   pattern(element: Element, attribute: string, variables?: Variables): Branch[] {
@@ -169,8 +180,9 @@ export class Names {
 
   private uriOf({ tree, node, tag }: Element, prefix: string): string | undefined {
     const first = tag.startsWith('xsl:') || tag === 'foreign' ? undefined : this.prefixes.get(prefix);
+    if (first !== undefined) return first;
+    this.localLookups++;
     return (
-      first ??
       tree.namespaces(node).get(prefix) ??
       this.prefixes.get(prefix) ??
       new Map(Object.entries(USUAL_PREFIXES)).get(prefix)
@@ -178,6 +190,7 @@ export class Names {
   }
 
   private variable(name: string, variables: Variables | undefined): Code | undefined {
+    this.localLookups++;
     const own = variables?.get(name);
     if (own && this.isOfRule.has(own)) return own;
     const usual = own ?? this.globals.get(name) ?? this.ofPatterns.get(name);

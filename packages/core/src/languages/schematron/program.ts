@@ -18,7 +18,7 @@ export interface Assertion {
   subject: Code | undefined;
   message: Run<string>;
   /** The message without its values. */
-  topic: string;
+  topic(): string;
   diagnostics: { id: string; language: string | undefined; text: Run<string> }[];
   properties: { id: string; text: Run<string>; copies: Code[] }[];
   detail: Omit<SchematronDetail, 'location' | 'diagnostics' | 'properties'>;

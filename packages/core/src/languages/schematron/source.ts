@@ -104,17 +104,21 @@ export class Loader {
     }
   }
 
-  private async expand(element: Element, path: string, within: readonly Element[]): Promise<Element> {
+  private counted(element: Element): Element {
     if (++this.elements > MAX_ELEMENTS)
       refuse(element, `With all that it includes, this has over ${MAX_ELEMENTS} elements`);
     if (element.tag.startsWith('xsl:') && element.tag !== 'xsl:template') checkAttributes(element);
+    return element;
+  }
+
+  private async expand(element: Element, path: string, within: readonly Element[]): Promise<Element> {
+    this.counted(element);
     // What these hold is data, whatever its names.
     if (
       /^(let|xsl:(?!stylesheet|transform).*)$/.test(element.tag) &&
       !childrenOf(element, 'include').some(({ attributes }) => attributes.href)
     )
       return element;
-    if (!element.content.some((each) => typeof each !== 'string')) return element;
     const content: Element['content'] = [];
     for (const child of element.content) {
       if (typeof child === 'string' || child.tag === 'foreign') content.push(child);
@@ -122,6 +126,7 @@ export class Loader {
       else if (child.tag === 'xsl:include') content.push(...(await this.declarations(child, path, within)));
       else if (child.tag === 'extends' && child.attributes.href)
         content.push(...(await this.included(child, path, within)).content);
+      else if (child.content.every((each) => typeof each === 'string')) content.push(this.counted(child));
       else content.push(await this.expand(child, path, within));
     }
     return { ...element, content };

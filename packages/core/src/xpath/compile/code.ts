@@ -48,6 +48,8 @@ export interface Code {
   uses: number;
   /** The lowest slot of the local variables that it reads. */
   slot: number;
+  /** Of an `=`, so that a step need not compile them again. */
+  sides?: readonly Code[];
 }
 
 export const NO_SLOT = Number.POSITIVE_INFINITY;
@@ -65,9 +67,9 @@ export type Compile = (expression: Expression, scope: Scope) => Code;
 export function code(parts: readonly Code[], run: Run<Sequence>, gives: Code['gives'] = 'other', own = 0): Code {
   let uses = own;
   let slot = NO_SLOT;
-  for (const part of parts) {
-    uses |= part.uses;
-    slot = Math.min(slot, part.slot);
+  for (let i = 0; i < parts.length; i++) {
+    uses |= parts[i]!.uses;
+    slot = Math.min(slot, parts[i]!.slot);
   }
   return { run, test: (item, environment) => truthOf(run(item, environment)), gives, uses, slot };
 }

@@ -155,7 +155,9 @@ function translate(expression: Expression, scope: Scope): Code {
  * @throws XPathError
  */
 export function compile(expression: Expression, scope: Scope): Code {
+  const { kind } = expression;
   const made = translate(expression, scope);
-  const isWorthKeeping = /^(path|filter|call)$/.test(expression.kind) && made.gives !== 'boolean' && isStable(made);
+  const isWorthKeeping =
+    (kind === 'path' || kind === 'filter' || kind === 'call') && made.gives !== 'boolean' && isStable(made);
   return isWorthKeeping ? code([made], remembered(made.run, made.uses === ROOT), made.gives) : made;
 }

@@ -20,7 +20,7 @@ import {
   typeOf,
 } from '../values/items.js';
 import { type Code, code, condition, isStable, nodeOf, nodesOf, type Run, remembered } from './code.js';
-import { mapping, SIDES } from './paths.js';
+import { mapping } from './paths.js';
 
 const GENERAL: Record<string, Relation> = { '=': 'eq', '!=': 'ne', '<': 'lt', '<=': 'le', '>': 'gt', '>=': 'ge' };
 const BY_ORDER: Record<string, Relation> = { is: 'eq', '<<': 'lt', '>>': 'gt' };
@@ -81,7 +81,7 @@ function generalComparison(relation: Relation, left: Code, right: Code, isOld: b
   if (relation !== 'eq') return condition([left, right], general);
   const [asked, stable] = isStable(right) ? [left, right] : [right, left];
   const made = condition([left, right], isStable(stable) ? equality(asked, stable, general) : general);
-  SIDES.set(made, [left, right]);
+  made.sides = [left, right];
   return made;
 }
 

@@ -125,16 +125,32 @@ function lookupFor(
   };
 }
 
-/** A compiled `=` keeps its two sides here, so that a step need not compile them again. */
-export const SIDES = new WeakMap<Code, readonly Code[]>();
+const MAX_BARE_STEPS = 10_000;
+/** By local name. Large rule sets take the same few steps thousands of times. */
+const bareSteps = new Map<string | undefined, { step: Step; made: Code }[]>();
+let bareCount = 0;
 
 export function compileStep(step: Step, predicates: readonly Code[]): Code {
+  if (predicates.length > 0) return stepWith(step, predicates);
+  const { axis, test } = step;
+  const known = bareSteps.get(test.local) ?? [];
+  for (let i = 0; i < known.length; i++) {
+    const other = known[i]!.step;
+    if (other.axis === axis && other.test.uri === test.uri && other.test.kind === test.kind) return known[i]!.made;
+  }
+  if (++bareCount % MAX_BARE_STEPS === 0) bareSteps.clear();
+  const made = stepWith(step, predicates);
+  bareSteps.set(test.local, [...known.slice(-20), { step, made }]);
+  return made;
+}
+
+function stepWith(step: Step, predicates: readonly Code[]): Code {
   const walk = AXES[step.axis];
   const sieve = new Sieve(step.test);
   const turns = isReverse(step.axis);
   const [first] = step.predicates;
   const most = first?.kind === 'literal' && isNumeric(first.value) ? toDouble(first.value) : ALL;
-  const lookup = predicates[0] && lookupFor(step, sieve, SIDES.get(predicates[0]));
+  const lookup = predicates[0] && lookupFor(step, sieve, predicates[0].sides);
   const later = predicates.slice(1);
   const run = (item: Item | undefined, environment: Environment): Sequence => {
     const node = nodeOf(item);

@@ -72,7 +72,7 @@ export function compileCall(
     fail(`${written}() does not take ${plural(given.length, 'argument')}`);
   definition.vet?.(parsed.map((each) => (each.kind === 'literal' ? String(each.value) : undefined)));
   const fitted = operands.map((each, i) => argument(parameters[i]!, each, `${written}()`, scope.isOld));
-  const [a, b, c, d, e] = fitted;
+  const { 0: a, 1: b, 2: c, 3: d, 4: e } = fitted;
   const call = (
     item: Item | undefined,
     environment: Parameters<Definition['work']>[0],

@@ -92,9 +92,8 @@ export function argument(kind: Parameter, { run, test }: Code, name: string, isO
     spend(given.length >> 4);
     return given;
   };
+  if (kind === 'text' || kind === 'anyText') return text;
   const fits: Record<typeof kind, Run<unknown>> = {
-    text,
-    anyText: text,
     value,
     number,
     double: (item, environment) =>

@@ -96,7 +96,8 @@ class Parser {
   }
 
   private take(text: string): boolean {
-    return this.is(text) && ++this.at > 0;
+    const token = this.tokens[this.at]!;
+    return token.text === text && token.kind !== 'string' && ++this.at > 0;
   }
 
   private need(text: string): void {
@@ -117,9 +118,12 @@ class Parser {
   }
 
   private name(bare: string): { uri: string | undefined; local: string | undefined; written: string } {
-    const written = this.token.kind === 'name' || this.is('*') ? this.tokens[this.at++]!.text : this.expected('a name');
+    const { kind, text: written } = this.token;
+    if (kind !== 'name' && !this.is('*')) this.expected('a name');
+    this.at++;
     const colon = written.indexOf(':');
-    const [prefix, local] = [written.slice(0, Math.max(0, colon)), written.slice(colon + 1)];
+    const prefix = colon < 0 ? '' : written.slice(0, colon);
+    const local = written.slice(colon + 1);
     const uri =
       written[0] === '*'
         ? undefined
@@ -243,6 +247,10 @@ class Parser {
   }
 
   private step(): Expression {
+    // Most steps are a bare name, and a cold run feels each question that is asked of them.
+    const next = this.tokens[this.at + 1]?.text;
+    if (this.token.kind === 'name' && next !== '(' && next !== '::')
+      return { kind: 'step', axis: 'child', test: this.nameTest(ELEMENT), predicates: this.predicates() };
     if (this.take('..')) return { kind: 'step', axis: 'parent', test: {}, predicates: this.predicates() };
     let axis: Axis | undefined = this.take('@') ? 'attribute' : undefined;
     if (!axis && this.is('::', 1)) {
@@ -257,7 +265,8 @@ class Parser {
       this.at += 2;
     }
     if (!axis && !this.isKindTest() && !this.is('*') && (this.token.kind !== 'name' || this.is('(', 1))) {
-      const [base, predicates] = [this.primary(), this.predicates()];
+      const base = this.primary();
+      const predicates = this.predicates();
       return predicates.length > 0 ? { kind: 'filter', base, predicates } : base;
     }
     const test = this.isKindTest() ? this.kindTest() : this.nameTest(axis === 'attribute' ? ATTRIBUTE : ELEMENT);

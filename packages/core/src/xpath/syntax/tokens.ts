@@ -15,6 +15,8 @@ const tokenForm = (name: string, flags: string): RegExp =>
   );
 const ANY_TOKEN = tokenForm(NCNAME, 'uy');
 const ASCII_TOKEN = tokenForm('[A-Za-z_][\\w.-]*', 'y');
+/** Symbols that begin no longer one. */
+const LONE = '()[]@,$';
 
 function afterComment(source: string, start: number): number {
   const marks = /\(:|:\)/g;
@@ -38,7 +40,8 @@ export function tokenize(source: string): Token[] {
   for (let at = 0; at < source.length; ) {
     const char = source[at]!;
     if (char <= ' ') at++;
-    else if (source.startsWith('(:', at)) at = afterComment(source, at);
+    else if (char === '(' && source[at + 1] === ':') at = afterComment(source, at);
+    else if (LONE.includes(char)) tokens.push({ kind: 'symbol', text: char, at: at++ });
     else if (char === '"' || char === "'") {
       const end = afterString(source, at);
       tokens.push({ kind: 'string', text: source.slice(at + 1, end - 1).replaceAll(char + char, char), at });
