@@ -22,7 +22,9 @@ const isWrittenIn = ({ whole }: SchematronRule, address: string): boolean =>
 
 /** An address that the author did not write may come from the data, so it stays in the rules' folder. */
 const isOutside = (address: string, rule: SchematronRule): boolean =>
-  !isUrl(address) && /^\s*([\\/]|\w+:)|\.\.|%2e/i.test(address) && !isWrittenIn(rule, address);
+  (!isUrl(address) || /^file:/i.test(address)) &&
+  /^\s*([\\/]|\w+:)|\.\.|%2e/i.test(address) &&
+  !isWrittenIn(rule, address);
 
 /** Rules see a file by its name in the report, and learn nothing more of the machine. */
 const uriOf = (name: string): string =>
