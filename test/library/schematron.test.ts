@@ -179,3 +179,9 @@ test('built nodes that are kept outlast those that are dropped', async () => {
   const text = schematron('b', '<assert test="f:f(.) = . and (. = 1 or $first = 0)">no</assert>', before);
   expect(codes(await check('<a><b>1</b><b>2</b><b>3</b><b>4</b></a>', text))).toEqual([]);
 });
+
+test('a message may loop', async () => {
+  const loop = '<xsl:for-each select="*">/<value-of select="name()"/></xsl:for-each>';
+  const { findings } = await check('<a><b/><c/></a>', schematron('a', `<report test="1">Has ${loop}</report>`));
+  expect(findings).toMatchObject([{ message: 'Has /b/c' }]);
+});

@@ -100,6 +100,8 @@ export class Assertions {
       if (typeof each === 'string') return each;
       if (each.tag === 'value-of' || each.tag === 'xsl:value-of')
         return written(this.names.expression(each, 'select', variables));
+      if (/^xsl:(for-each|if|choose|analyze-string)$/.test(each.tag))
+        return written(this.names.output(each, variables));
       if (each.tag !== 'name')
         return /^(emph|dir|span|foreign|xsl:text)$/.test(each.tag) ? this.parts(each, variables) : unsupported(each);
       if (each.attributes.path === undefined) return (item, { tree }) => tree.writtenName(nodeOf(item));

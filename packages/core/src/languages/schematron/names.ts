@@ -17,7 +17,7 @@ import { type Expression, expanded, FN, XS } from '../../xpath/syntax/ast.js';
 import { parseXPath } from '../../xpath/syntax/parser.js';
 import { fail, XPathError } from '../../xpath/values/error.js';
 import type { Sequence } from '../../xpath/values/items.js';
-import { compileInstruction } from './instructions.js';
+import { compileInstruction, instruction } from './instructions.js';
 import { Keys } from './keys.js';
 import { apart, type Checking, type Variables } from './program.js';
 import { childrenOf, type Element, refuse, required } from './source.js';
@@ -118,6 +118,12 @@ export class Names {
     if (element.attributes.required === 'yes')
       refuse(element, `Nothing can give the required parameter $${element.attributes.name} a value`);
     return this.compile(element, this.templates.value(element), variables);
+  }
+
+  /** What an instruction in a message writes. */
+  output(element: Element, variables: Variables): Code {
+    const made = this.templates.content({ ...element, content: [element] });
+    return this.compile(element, instruction('document', made), variables);
   }
 
   /** Runs a parser or a compiler, and gives its complaint a place. */

@@ -22,6 +22,12 @@ const textNode = (text: string): Expression => instruction('text', literal(text)
 /** A part of an attribute value template: a doubled brace, an expression, plain text, or a stray brace. */
 const PART = /\{\{|\}\}|\{((?:'[^']*'|"[^"]*"|[^'"}])*)\}|[^{}]+|./gs;
 
+/** A table in the default namespace may use any name, but some are plainly meant as Schematron's own. */
+const isData = ({ tag, content, attributes }: Element): boolean =>
+  tag === 'name'
+    ? content.length > 0 || Object.keys(attributes).some((name) => name !== 'path')
+    : !/^(xsl:.*|let|assert|report)$/.test(tag);
+
 export const unsupported = (element: Element): never =>
   refuse(
     element,
@@ -206,8 +212,7 @@ export class Templates {
       case 'xsl:analyze-string':
         return this.analysis(element);
       default:
-        // These would be meant as Schematron's own, and not as data.
-        return /^(xsl:.*|let|assert|report)$/.test(element.tag) ? unsupported(element) : this.literalElement(element);
+        return isData(element) ? this.literalElement(element) : unsupported(element);
     }
   }
 }
