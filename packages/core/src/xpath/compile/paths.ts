@@ -26,6 +26,7 @@ import {
   refocused,
   type Scope,
 } from './code.js';
+import { bareSteps, descent, sharedStep } from './steps.js';
 
 const ALL = 2 ** 30;
 /** The nodes under a step's start from which an index is quicker than a walk. */
@@ -125,26 +126,10 @@ function lookupFor(
   };
 }
 
-const MAX_BARE_STEPS = 10_000;
-/** By local name. Large rule sets take the same few steps thousands of times. */
-const bareSteps = new Map<string | undefined, { step: Step; made: Code }[]>();
-let bareCount = 0;
+export const compileStep = (step: Step, predicates: readonly Code[]): Code =>
+  predicates.length > 0 ? stepWith(step, predicates) : sharedStep(step, stepWith);
 
-export function compileStep(step: Step, predicates: readonly Code[]): Code {
-  if (predicates.length > 0) return stepWith(step, predicates);
-  const { axis, test } = step;
-  const known = bareSteps.get(test.local) ?? [];
-  for (let i = 0; i < known.length; i++) {
-    const other = known[i]!.step;
-    if (other.axis === axis && other.test.uri === test.uri && other.test.kind === test.kind) return known[i]!.made;
-  }
-  if (++bareCount % MAX_BARE_STEPS === 0) bareSteps.clear();
-  const made = stepWith(step, predicates);
-  bareSteps.set(test.local, [...known.slice(-20), { step, made }]);
-  return made;
-}
-
-function stepWith(step: Step, predicates: readonly Code[]): Code {
+function stepWith(step: Step, predicates: readonly Code[] = []): Code {
   const walk = AXES[step.axis];
   const sieve = new Sieve(step.test);
   const turns = isReverse(step.axis);
@@ -171,6 +156,8 @@ function stepWith(step: Step, predicates: readonly Code[]): Code {
 }
 
 export function compilePath(path: { left: Expression; right: Expression }, scope: Scope, compile: Compile): Code {
+  const steps = bareSteps(path);
+  if (steps) return descent(steps.map((step) => sharedStep(step, stepWith)));
   const { left, right } = path;
   if (left.kind !== 'path' || left.right !== ANY_DEPTH || right.kind !== 'step' || right.axis !== 'child')
     return join(compile(left, scope), compile(right, scope));
