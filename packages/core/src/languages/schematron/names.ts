@@ -1,13 +1,23 @@
 import { reasonOf } from '../../report/faults.js';
 import { spend } from '../../text/deadline.js';
 import { shorten } from '../../text/wording.js';
-import { type Code, CURRENT, code, type Environment, nodeOf, type Run, type Scope } from '../../xpath/compile/code.js';
+import {
+  BUILDS,
+  type Code,
+  CURRENT,
+  code,
+  type Environment,
+  nodeOf,
+  type Run,
+  type Scope,
+} from '../../xpath/compile/code.js';
 import { compile } from '../../xpath/compile/compile.js';
 import { type Branch, compilePattern } from '../../xpath/compile/patterns.js';
 import { type Expression, expanded, FN, XS } from '../../xpath/syntax/ast.js';
 import { parseXPath } from '../../xpath/syntax/parser.js';
 import { fail, XPathError } from '../../xpath/values/error.js';
 import type { Sequence } from '../../xpath/values/items.js';
+import { compileInstruction, instruction } from './instructions.js';
 import { Keys } from './keys.js';
 import { apart, type Checking, type Variables } from './program.js';
 import { childrenOf, type Element, refuse, required } from './source.js';
@@ -26,6 +36,7 @@ function globalValue(variable: Code, name: string, environment: Environment): Se
   let value: Sequence | undefined;
   try {
     value = apart(environment, 0, [], variable.run);
+    environment.tree.keep();
     return value;
   } finally {
     memo.set(variable, { root: 0, value });
@@ -37,14 +48,18 @@ export class Names {
   /** Every text of an expression, for telling an address that the author wrote from one that the data has. */
   readonly written: string[] = [];
   private readonly prefixes: Map<string, string>;
-  private readonly functions = new Map<string, { body?: Code }>();
+  private readonly functions = new Map<string, { body?: Code; mayBuild: boolean }>();
   private readonly keys: Keys;
   private readonly templates = new Templates(this);
   private readonly globals: Variables = new Map();
   /** A pattern's variable is seen elsewhere too, where nothing nearer has its name. */
   private readonly ofPatterns: Variables = new Map();
   private readonly ofPhases = new Set<string>();
-  private readonly isOfRule = new WeakSet<Code>();
+  /** Expressions that mean the same wherever they stand, by their texts. Generated rules repeat theirs often. */
+  private readonly shared = new Map<string, Code>();
+  /** Counts the prefixes and variables whose meaning has depended on where they stood. */
+  private localLookups = 0;
+  private readonly isOfRule = new Set<Code>();
 
   constructor(
     private readonly schema: Element,
@@ -81,7 +96,9 @@ export class Names {
 
   lets(owner: Element): Map<string, Element> {
     const found = new Map<string, Element>();
-    for (const element of childrenOf(owner).filter(({ tag }) => tag === 'let' || tag === 'xsl:variable')) {
+    for (const element of childrenOf(owner).filter(
+      ({ tag }) => tag === 'let' || tag === 'xsl:variable' || tag === 'xsl:param',
+    )) {
       const name = this.nameOf(element);
       if (found.has(name)) refuse(element, `The variable $${element.attributes.name} is defined twice`);
       found.set(name, element);
@@ -96,11 +113,17 @@ export class Names {
       : expanded(this.uriOf(element, prefix) ?? refuse(element, `The prefix ${prefix} is not declared`), local);
   }
 
-  /** The value of a `let`. Elements inside it are a document of their own. */
+  /** The value of a `let`, a variable or a global parameter. */
   value(element: Element, variables: Variables): Code {
-    const hasMarkup = element.attributes.value === undefined && childrenOf(element, 'foreign').length > 0;
-    if (hasMarkup) return code([], (_, { tree }) => [tree.graft(element.tree, element.node)], 'nodes');
+    if (element.attributes.required === 'yes')
+      refuse(element, `Nothing can give the required parameter $${element.attributes.name} a value`);
     return this.compile(element, this.templates.value(element), variables);
+  }
+
+  /** What an instruction in a message writes. */
+  output(element: Element, variables: Variables): Code {
+    const made = this.templates.content({ ...element, content: [element] });
+    return this.compile(element, instruction('document', made), variables);
   }
 
   /** Runs a parser or a compiler, and gives its complaint a place. */
@@ -115,13 +138,23 @@ export class Names {
   }
 
   parse(element: Element, attribute: string): Expression {
-    const text = required(element, attribute);
+    return this.parseText(element, required(element, attribute));
+  }
+
+  parseText(element: Element, text: string): Expression {
     this.written.push(text);
     return this.placed(element, text, () => parseXPath(text, this.scope(element)));
   }
 
   expression(element: Element, attribute: string, variables: Variables): Code {
-    return this.compile(element, this.parse(element, attribute), variables, [], element.attributes[attribute]);
+    const text = required(element, attribute);
+    const known = this.shared.get(text);
+    if (known && !element.tag.startsWith('xsl:')) return known;
+    const before = this.localLookups;
+    const made = this.compile(element, this.parseText(element, text), variables, [], text);
+    // What asks for a position is noted anew for each rule.
+    if (this.localLookups === before && !/position|last/.test(text)) this.shared.set(text, made);
+    return made;
   }
 
   pattern(element: Element, attribute: string, variables?: Variables): Branch[] {
@@ -152,9 +185,10 @@ export class Names {
   }
 
   private uriOf({ tree, node, tag }: Element, prefix: string): string | undefined {
-    const first = tag.startsWith('xsl:') ? undefined : this.prefixes.get(prefix);
+    const first = tag.startsWith('xsl:') || tag === 'foreign' ? undefined : this.prefixes.get(prefix);
+    if (first !== undefined) return first;
+    this.localLookups++;
     return (
-      first ??
       tree.namespaces(node).get(prefix) ??
       this.prefixes.get(prefix) ??
       new Map(Object.entries(USUAL_PREFIXES)).get(prefix)
@@ -162,6 +196,7 @@ export class Names {
   }
 
   private variable(name: string, variables: Variables | undefined): Code | undefined {
+    this.localLookups++;
     const own = variables?.get(name);
     if (own && this.isOfRule.has(own)) return own;
     const usual = own ?? this.globals.get(name) ?? this.ofPatterns.get(name);
@@ -193,24 +228,31 @@ export class Names {
       return code([], (_, { current }) => [current ?? nodeOf(current)], 'nodes', CURRENT);
     if (name === expanded(FN, 'key') && (operands.length === 2 || operands.length === 3))
       return this.keys.call(operands);
+    const instruction = compileInstruction(name, operands, this.isOld);
+    if (instruction) return instruction;
     const known = this.functions.get(`${name} ${operands.length}`);
     if (!known) return undefined;
-    return code(operands, (item, environment) => {
-      spend(10);
-      return apart(
-        environment,
-        undefined,
-        operands.map(({ run }) => run(item, environment)),
-        known.body!.run,
-      );
-    });
+    return code(
+      operands,
+      (item, environment) => {
+        spend(10);
+        return apart(
+          environment,
+          undefined,
+          operands.map(({ run }) => run(item, environment)),
+          known.body!.run,
+        );
+      },
+      'other',
+      known.mayBuild ? BUILDS : 0,
+    );
   }
 
   private declareFunction(element: Element): () => void {
     const parameters = childrenOf(element, 'xsl:param');
     const signature = `${this.nameOf(element)} ${parameters.length}`;
     if (this.functions.has(signature)) refuse(element, `The function ${element.attributes.name} is defined twice`);
-    const known: { body?: Code } = {};
+    const known: { body?: Code; mayBuild: boolean } = { mayBuild: !this.templates.givesValues(element) };
     this.functions.set(signature, known);
     return () => {
       known.body = this.compile(

@@ -18,7 +18,7 @@ export interface Assertion {
   subject: Code | undefined;
   message: Run<string>;
   /** The message without its values. */
-  topic: string;
+  topic(): string;
   diagnostics: { id: string; language: string | undefined; text: Run<string> }[];
   properties: { id: string; text: Run<string>; copies: Code[] }[];
   detail: Omit<SchematronDetail, 'location' | 'diagnostics' | 'properties'>;
@@ -55,9 +55,12 @@ export class Checking extends Environment {
   ruleSize = 1;
 }
 
+const NO_GROUPS: readonly string[] = [];
+
 /** Works something out apart from the expression that asks for it, with its own focus and variables. */
 export function apart<T>(environment: Environment, node: Item | undefined, locals: Sequence[], run: Run<T>): T {
-  const { position, size, current, locals: outer } = environment;
+  const { position, size, current, groups, locals: outer } = environment;
+  environment.groups = NO_GROUPS;
   environment.position = environment.size = 1;
   environment.current = node;
   environment.locals = locals;
@@ -68,5 +71,6 @@ export function apart<T>(environment: Environment, node: Item | undefined, local
     environment.size = size;
     environment.current = current;
     environment.locals = outer;
+    environment.groups = groups;
   }
 }

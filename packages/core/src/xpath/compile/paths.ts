@@ -26,6 +26,7 @@ import {
   refocused,
   type Scope,
 } from './code.js';
+import { bareSteps, descent, sharedStep } from './steps.js';
 
 const ALL = 2 ** 30;
 /** The nodes under a step's start from which an index is quicker than a walk. */
@@ -100,6 +101,7 @@ function lookupFor(
     const holder = axis.endsWith('sibling') ? tree.parents[node]! : node;
     if (
       holder < 0 ||
+      holder >= tree.indexed ||
       tree.ends[holder]! - holder < WORTH_AN_INDEX ||
       tree.kinds[node]! > ELEMENT ||
       sieve.codeIn(tree) < 0
@@ -124,16 +126,16 @@ function lookupFor(
   };
 }
 
-/** A compiled `=` keeps its two sides here, so that a step need not compile them again. */
-export const SIDES = new WeakMap<Code, readonly Code[]>();
+export const compileStep = (step: Step, predicates: readonly Code[]): Code =>
+  predicates.length > 0 ? stepWith(step, predicates) : sharedStep(step, stepWith);
 
-export function compileStep(step: Step, predicates: readonly Code[]): Code {
+function stepWith(step: Step, predicates: readonly Code[] = []): Code {
   const walk = AXES[step.axis];
   const sieve = new Sieve(step.test);
   const turns = isReverse(step.axis);
   const [first] = step.predicates;
   const most = first?.kind === 'literal' && isNumeric(first.value) ? toDouble(first.value) : ALL;
-  const lookup = predicates[0] && lookupFor(step, sieve, SIDES.get(predicates[0]));
+  const lookup = predicates[0] && lookupFor(step, sieve, predicates[0].sides);
   const later = predicates.slice(1);
   const run = (item: Item | undefined, environment: Environment): Sequence => {
     const node = nodeOf(item);
@@ -154,6 +156,8 @@ export function compileStep(step: Step, predicates: readonly Code[]): Code {
 }
 
 export function compilePath(path: { left: Expression; right: Expression }, scope: Scope, compile: Compile): Code {
+  const steps = bareSteps(path);
+  if (steps) return descent(steps.map((step) => sharedStep(step, stepWith)));
   const { left, right } = path;
   if (left.kind !== 'path' || left.right !== ANY_DEPTH || right.kind !== 'step' || right.axis !== 'child')
     return join(compile(left, scope), compile(right, scope));
@@ -162,6 +166,35 @@ export function compilePath(path: { left: Expression; right: Expression }, scope
   if (predicates.some(isPositional)) return join(compile(left, scope), compileStep(right, predicates));
   return join(compile(left.left, scope), compileStep({ ...right, axis: 'descendant' }, predicates));
 }
+
+/** Works something out with each item as the focus, and joins the results in that order. */
+export function withEach(
+  items: Sequence,
+  environment: Environment,
+  run: (item: Item, index: number) => Sequence,
+): Sequence {
+  const { position, size } = environment;
+  const found: Item[] = [];
+  try {
+    for (const [i, item] of items.entries()) {
+      environment.position = i + 1;
+      environment.size = items.length;
+      const more = run(item, i);
+      for (const each of more) found.push(each);
+      spend(1 + more.length);
+      allowItems(found.length);
+    }
+    return found;
+  } finally {
+    environment.position = position;
+    environment.size = size;
+  }
+}
+
+export const mapping = (left: Code, right: Code): Code =>
+  code([left, refocused(right)], (item, environment) =>
+    withEach(left.run(item, environment), environment, (each) => right.run(each, environment)),
+  );
 
 function join(left: Code, right: Code): Code {
   const givesNodes = right.gives === 'nodes';

@@ -47,6 +47,8 @@ export interface Definition {
   uses?: number;
   /** Whether the context item stands in for its last argument. */
   ofContext?: boolean;
+  /** Is shown the arguments that are written as texts, so that it can refuse them before any data comes. */
+  vet?(texts: (string | undefined)[]): void;
 }
 
 export function define<const P extends readonly Parameter[]>(
@@ -90,9 +92,8 @@ export function argument(kind: Parameter, { run, test }: Code, name: string, isO
     spend(given.length >> 4);
     return given;
   };
+  if (kind === 'text' || kind === 'anyText') return text;
   const fits: Record<typeof kind, Run<unknown>> = {
-    text,
-    anyText: text,
     value,
     number,
     double: (item, environment) =>

@@ -10,11 +10,13 @@ export interface Token {
 
 const tokenForm = (name: string, flags: string): RegExp =>
   new RegExp(
-    `(\\*:${name}|${name}(?::(?:${name}|\\*))?)|((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)|//|::|\\.\\.|[!<>]=|<<|>>|[-+*/()[\\]@,|=<>$.?]`,
+    `(\\*:${name}|${name}(?::(?:${name}|\\*))?)|((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)|//|::|\\.\\.|[!<>:]=|<<|>>|=>|\\|\\||[-+*/()[\\]@,|=<>$.?!]`,
     flags,
   );
 const ANY_TOKEN = tokenForm(NCNAME, 'uy');
 const ASCII_TOKEN = tokenForm('[A-Za-z_][\\w.-]*', 'y');
+/** Symbols that begin no longer one. */
+const LONE = '()[]@,$';
 
 function afterComment(source: string, start: number): number {
   const marks = /\(:|:\)/g;
@@ -38,14 +40,15 @@ export function tokenize(source: string): Token[] {
   for (let at = 0; at < source.length; ) {
     const char = source[at]!;
     if (char <= ' ') at++;
-    else if (source.startsWith('(:', at)) at = afterComment(source, at);
+    else if (char === '(' && source[at + 1] === ':') at = afterComment(source, at);
+    else if (LONE.includes(char)) tokens.push({ kind: 'symbol', text: char, at: at++ });
     else if (char === '"' || char === "'") {
       const end = afterString(source, at);
       tokens.push({ kind: 'string', text: source.slice(at + 1, end - 1).replaceAll(char + char, char), at });
       at = end;
     } else {
       form.lastIndex = at;
-      const match = form.exec(source) ?? fail(`${quote(char)} is not part of XPath 2.0, at character ${at + 1}`);
+      const match = form.exec(source) ?? fail(`${quote(char)} is not supported in XPath, at character ${at + 1}`);
       tokens.push({ kind: match[1] ? 'name' : match[2] ? 'number' : 'symbol', text: match[0], at });
       at = form.lastIndex;
     }
