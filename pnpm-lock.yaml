@@ -222,6 +222,9 @@ importers:
 
   test:
     devDependencies:
+      '@aws-lambda-powertools/parser':
+        specifier: ^2.35.0
+        version: 2.35.0(zod@4.6.7)
       '@aws-sdk/client-lambda':
         specifier: ^3.1184.0
         version: 3.1184.0
@@ -234,6 +237,9 @@ importers:
       '@aws/cloudformation-validate':
         specifier: ^1.17.1
         version: 1.17.1
+      '@hono/standard-validator':
+        specifier: ^0.4.1
+        version: 0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)
       '@rulegate/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -276,6 +282,9 @@ importers:
       fontoxpath:
         specifier: ^3.34.0
         version: 3.34.0
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       node:
         specifier: ^24.21.0
         version: 24.21.0
@@ -300,6 +309,9 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 
@@ -335,6 +347,17 @@ packages:
       '@middy/core': 4.x || 5.x || 6.x || 7.x
     peerDependenciesMeta:
       '@middy/core':
+        optional: true
+
+  '@aws-lambda-powertools/parser@2.35.0':
+    resolution: {integrity: sha512-Je9jCP8vnOfX7K5GBFosrUYvq1t/54MfboacABvnNBI32uN6UUowDStO2r4jIxpNgv86vrO2YrGH4rbP9h5ufw==}
+    peerDependencies:
+      '@middy/core': 4.x || 5.x || 6.x || 7.x
+      zod: 4.x
+    peerDependenciesMeta:
+      '@middy/core':
+        optional: true
+      zod:
         optional: true
 
   '@aws-sdk/checksums@3.1003.0':
@@ -893,6 +916,12 @@ packages:
     engines: {node: '>=20'}
     peerDependencies:
       hono: ^4 || ^5.0.0-0
+
+  '@hono/standard-validator@0.4.1':
+    resolution: {integrity: sha512-Q0+1dgMKAXEvsmJ5FNoamwnfrf/I5JNnKn7WzfynH8nJlNe1lNOW1+vlKpEQZbrBLEgmxIeys6HjRotDvZzq+A==}
+    peerDependencies:
+      '@standard-schema/spec': ^1.0.0
+      hono: '>=4.11.2'
 
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
@@ -2704,6 +2733,13 @@ snapshots:
     dependencies:
       '@aws-lambda-powertools/commons': 2.36.0
 
+  '@aws-lambda-powertools/parser@2.35.0(zod@4.6.7)':
+    dependencies:
+      '@aws-lambda-powertools/commons': 2.35.0
+      '@standard-schema/spec': 1.1.0
+    optionalDependencies:
+      zod: 4.6.7
+
   '@aws-sdk/checksums@3.1003.0':
     dependencies:
       '@aws-sdk/core': 3.982.2
@@ -3528,6 +3564,11 @@ snapshots:
 
   '@hono/node-server@2.1.13(hono@4.13.27)':
     dependencies:
+      hono: 4.13.27
+
+  '@hono/standard-validator@0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)':
+    dependencies:
+      '@standard-schema/spec': 1.1.0
       hono: 4.13.27
 
   '@jridgewell/gen-mapping@0.3.13':

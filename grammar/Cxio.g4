@@ -45,7 +45,7 @@ enumValue   : value { this.out.enumValue($value.start); } ;
 
 decorator
     : k=(NONE | ONCE | OPTIONAL | INT | DECIMAL | BOOL | DATE | TIME | DATETIME)      { this.out.decorate($k); }
-    | k=(EMAIL | URI | UUID | UNIQUE | KEY_WORD | WARN)                               { this.out.decorate($k); }
+    | k=(EMAIL | URI | UUID | UNIQUE | KEY_WORD | WARN | NULLABLE)                    { this.out.decorate($k); }
     | k=(MANY | STRING_TYPE) (LPAREN a=NUMBER (COMMA b=NUMBER)? RPAREN)?              { this.out.decorate($k, $a, $b); }
     | k=CHAR LPAREN a=NUMBER RPAREN                                                   { this.out.decorate($k, $a); }
     | k=(MATCHES | SAYS) a=STRING                                                     { this.out.decorate($k, $a); }
@@ -79,6 +79,10 @@ factor      : value { this.out.x.literal($value.start); }
                     { this.out.x.leave(); this.out.x.call('sum', $SUM, $RPAREN); }
                   | { this.out.x.name($SUM); } step*
                   )
+            | ROUND ( LPAREN { this.out.x.enter($ROUND); } expression COMMA NUMBER RPAREN
+                      { this.out.x.leave(); this.out.x.round($ROUND, $NUMBER, $RPAREN); }
+                    | { this.out.x.name($ROUND); } step*
+                    )
             | word { this.out.x.name($word.start); } step*
             | DOT path
             ;
@@ -105,11 +109,11 @@ ruleName    : (KEY { this.out.namePart($KEY); })* name { this.out.namePart($name
 
 // No keyword is reserved.
 name
-    : NAME | STRING | NUMBER | MINUS | TRUE | FALSE | NOT | HAS | COUNT | SUM
+    : NAME | STRING | NUMBER | MINUS | TRUE | FALSE | NOT | HAS | COUNT | SUM | ROUND
     | ABOVE | ADDR | AND | AS | BELOW | BETWEEN | BODY | BOOL | CASE | CHAR | CHECK | CHOICE | CLOSED | CODE | DATE
     | DATETIME | DECIMAL | DROP | EMAIL | ENDS | ENUM | EXACT | FOR | FROM | HEAD | IN | INFO | INT | INTO | IS | ITEM
     | KEY_WORD | LIKE | LINE | MANY | MATCHES | MAX | MIN | NAME_WORD | NONE | ONCE | OPEN | OPTIONAL | OR | RECV | RULE
-    | SAYS | SHAPE | STRICT | STRING_TYPE | TEXT | TIME | UNIQUE | URI | USES | UUID | WARN | WHEN
+    | SAYS | SHAPE | STRICT | STRING_TYPE | TEXT | TIME | UNIQUE | URI | USES | UUID | WARN | WHEN | NULLABLE
     ;
 
 // A name in an expression. It is a list of its own, since a rule inside `name` would slow every line of a message.
@@ -118,7 +122,7 @@ word
     | ABOVE | ADDR | AND | AS | BELOW | BETWEEN | BODY | BOOL | CASE | CHAR | CHECK | CHOICE | CLOSED | CODE | DATE
     | DATETIME | DECIMAL | DROP | EMAIL | ENDS | ENUM | EXACT | FOR | FROM | HEAD | IN | INFO | INT | INTO | IS | ITEM
     | KEY_WORD | LIKE | LINE | MANY | MATCHES | MAX | MIN | NAME_WORD | NONE | ONCE | OPEN | OPTIONAL | OR | RECV | RULE
-    | SAYS | SHAPE | STRICT | STRING_TYPE | TEXT | TIME | UNIQUE | URI | USES | UUID | WARN | WHEN
+    | SAYS | SHAPE | STRICT | STRING_TYPE | TEXT | TIME | UNIQUE | URI | USES | UUID | WARN | WHEN | NULLABLE
     ;
 
 ADDR: 'addr'; AND: 'and'; AS: 'as'; BETWEEN: 'between'; BODY: 'body';
@@ -133,7 +137,8 @@ UNIQUE: 'unique'; USES: 'uses'; WARN: 'warn'; ABOVE: 'above'; BELOW: 'below';
 CHECK: 'check'; COUNT: 'count'; EMAIL: 'email'; EXACT: 'exact'; FOR: 'for';
 HAS: 'has'; KEY_WORD: 'key'; LIKE: 'like'; MAX: 'max'; MIN: 'min';
 NOT: 'not'; OPTIONAL: 'optional'; OR: 'or'; SHAPE: 'shape'; SUM: 'sum';
-TEXT: 'text'; URI: 'uri'; UUID: 'uuid'; WHEN: 'when';
+TEXT: 'text'; URI: 'uri'; UUID: 'uuid'; WHEN: 'when'; NULLABLE: 'nullable';
+ROUND: 'round';
 
 EQUAL: '='; UNEQUAL: '!='; LESS: '<'; AT_MOST: '<='; MORE_THAN: '>'; AT_LEAST: '>=';
 PLUS: '+'; MINUS: '-'; STAR: '*'; DOT: '.';

@@ -34,7 +34,8 @@ const common = {
   splitting: true,
   format: 'esm',
   chunkNames: 'chunks/[name]-[hash]',
-  banner: { js: 'import{createRequire as __require_}from"node:module";const require=__require_(import.meta.url);' },
+  // Only Node's own modules are required, so any base will do. A user's CommonJS bundle has no import.meta.url.
+  banner: { js: 'import{createRequire as __require_}from"node:module";const require=__require_(process.execPath);' },
   plugins: [...plugins, lateBuiltIns, lateLibraries, oneEngineChunk],
 };
 

@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { CharStream, CommonTokenStream, Token } from 'antlr4ng';
-import { Engine } from '../../dist/index.js';
+import { z } from 'zod';
+import { compile, Engine } from '../../dist/index.js';
 import { CxioLexer } from '../../packages/core/src/languages/cxio/syntax/generated/CxioLexer.js';
 import { CxioParser } from '../../packages/core/src/languages/cxio/syntax/generated/CxioParser.js';
 import { cli } from '../support/machine.js';
@@ -60,7 +61,48 @@ function parseToTree(text) {
     throw new Error('The peer did not parse');
 }
 
+const ZOD = z.object({
+  reference: z.string(),
+  currency: z.enum(['EUR', 'GBP']),
+  total: z.number(),
+  orderline: z
+    .array(
+      z.object({
+        sku: z.string().max(12),
+        qty: z.int().min(1).max(999),
+        price: z.number(),
+        comment: z.string().optional(),
+      }),
+    )
+    .min(1),
+});
+
+export async function parsedValues() {
+  const values = Array.from({ length: 8000 }, (_, n) => JSON.parse(JSON.stringify(order(10, n))));
+  const over = (isValid) => () => {
+    for (const value of values) if (!isValid(value)) throw new Error('A value was refused');
+  };
+  const each = (time) => `${((time * 1e6) / values.length).toFixed(2)} µs`;
+  const peers = [over((value) => ZOD.safeParse(value).success), over(new Ajv({ allErrors: true }).compile(SCHEMA))];
+  const withCheck = RULE.replace(/ends$/, 'check total >= 0 ends');
+  for (const [what, rules, target] of [
+    ['CXIO', RULE, ['>=', 1]],
+    ['a JSON Schema', SCHEMA, ['>=', 1]],
+    ['CXIO with a `check`', withCheck],
+  ]) {
+    const { check } = await compile(rules);
+    const [us, zod, ajv] = await race(
+      31,
+      over((value) => check(value).status === 'valid'),
+      ...peers,
+    );
+    row(`A parsed value of 0.6 kB, ${what}, against Zod`, zod / us, 'x', `${each(us)}, ${each(zod)}`, target);
+    row(`A parsed value of 0.6 kB, ${what}, against Ajv`, ajv / us, 'x', `${each(us)}, ${each(ajv)}`);
+  }
+}
+
 export default async function messages() {
+  await parsedValues();
   const engine = new Engine({ rules: RULE });
   const check = async (text) => {
     if ((await engine.validate(text)).status !== 'valid') throw new Error('The message is not valid');

@@ -1,3 +1,4 @@
+import { refuseParsedData } from '../input/refuse-data.js';
 import { sniffText, TABLE_NAME, type TextFormat } from '../input/sniff.js';
 import type { Input } from '../input/source.js';
 import { DEFAULT_NAME } from '../input/units.js';
@@ -58,8 +59,12 @@ export class Engine {
     return profile && { ...profile.summary, ...(await profile.describe()) };
   }
 
-  /** Checks one input, or several as one dataset. Whatever is wrong with the input or the rules is in the report. */
+  /**
+   * Checks one input, or several as one dataset. Whatever is wrong with the input or the rules is in the report.
+   * @throws TypeError for an object that is no input, such as a parsed message.
+   */
   async validate(input: Input | readonly Input[], options: ValidateOptions = {}): Promise<Report> {
+    if (typeof input !== 'string') refuseParsedData(input);
     const check = await Check.start(this.resources, { ...options, definitions: options.definitions ?? 'engine' });
     const text = options.details ? undefined : asMessageText(input);
     try {

@@ -62,9 +62,16 @@ export interface Language<R extends Rule = Rule, Kept = unknown> {
   lint?(source: string | { name: string; text: string }, trusted: boolean, tools: Tools): Promise<Linted | undefined>;
   /** What its rules ask for, so that a test can tell what no sample made fail. */
   demandsOf?(document: RuleDocument<R>): Promise<Survey>;
+  /**
+   * A short cut for `compile`. What it gives is handed plain JSON data, with about the length of its text, and says true
+   * only if a strict check of that one message would find nothing. It may say false whenever it cannot tell.
+   */
+  acceptor?(rules: readonly R[]): Promise<Acceptor>;
   /** Begins one check, or one thread's or one part's share of it. It runs for every check, so it must be cheap. */
   start(task: Task<R>): Session<Kept>;
 }
+
+export type Acceptor = (value: unknown, length: number) => boolean;
 
 export interface NamedProfile<R extends Rule = Rule> {
   summary: ProfileSummary;
@@ -245,6 +252,8 @@ export interface XmlFile extends OpenFile {
 
 export interface JsonFile extends OpenFile {
   placeOf(offset: number): Place;
+  /** The JSON Pointer of what an event of the document that is being read has named by this offset. */
+  pointerOf(offset: number): string | undefined;
 }
 
 /** A table whose header has been read. */

@@ -5,9 +5,9 @@ import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
 
 const KEYWORD =
-  /^(rule|info|drop|uses|item|line|choice|enum|case|strict|closed|ends|as|is|head|body|name|from|recv|addr|code|shape|like|text|check|when|for|exact|or|not|has|count|sum)$/i;
+  /^(rule|info|drop|uses|item|line|choice|enum|case|strict|closed|ends|as|is|head|body|name|from|recv|addr|code|shape|like|text|check|when|for|exact|or|not|has|count|sum|round)$/i;
 const DECORATOR =
-  /^(none|once|many|string|char|int|decimal|bool|date|time|datetime|in|matches|between|and|unique|warn|says|optional|email|uri|uuid|min|max|above|below|key)$/i;
+  /^(none|once|many|string|char|int|decimal|bool|date|time|datetime|in|matches|between|and|unique|warn|says|optional|email|uri|uuid|min|max|above|below|key|nullable)$/i;
 const TAKES_NAME = /^(rule|info|item|line|enum|in|shape|like|has)$/i;
 
 const cxio = StreamLanguage.define({

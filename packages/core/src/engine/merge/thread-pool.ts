@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { sizeOf, type Unit } from '../../input/documents.js';
 import { asList, type EngineOptions, type ValidateOptions } from '../../options.js';
 import type { RunState } from '../../report/run.js';
 import { FolderStore } from '../../store/folder-store.js';
+import { threadEntry } from '../../thread-entry.js';
 import type { Check } from '../check.js';
 
 /** All that a thread needs to set up the same check. */
@@ -15,8 +15,7 @@ export interface ThreadSetup {
 
 export type ThreadUnit = Omit<Unit, 'source'> & { path: string };
 
-/** The build puts it beside the folder that holds this module's chunk. */
-const ENTRY = new URL('../check-thread.js', import.meta.url);
+const ENTRY = 'check-thread.js';
 
 /** Gives nothing if the check holds something that cannot cross to a thread: a rule object, or a store of the caller's. */
 function setupOf({ resources, run, sessions }: Check): ThreadSetup | undefined {
@@ -24,7 +23,7 @@ function setupOf({ resources, run, sessions }: Check): ThreadSetup | undefined {
   const { store, schemaStore, ...settings } = resources.settings;
   const { signal: _signal, onProgress: _onProgress, onDownload: _onDownload, ...options } = run.options;
   const stores = [store, ...asList(schemaStore)];
-  if (!stores.every((each) => each instanceof FolderStore) || !existsSync(ENTRY)) return undefined;
+  if (!stores.every((each) => each instanceof FolderStore) || !threadEntry(ENTRY)) return undefined;
   try {
     return structuredClone({ folders: stores.map(({ root }) => root), settings, options });
   } catch {
@@ -38,7 +37,7 @@ function setupOf({ resources, run, sessions }: Check): ThreadSetup | undefined {
  */
 function employ(check: Check, setup: ThreadSetup, queue: Unit[], leftOver: Unit[]): Promise<void> {
   const { signal } = check.run.options;
-  const worker = new Worker(ENTRY, {
+  const worker = new Worker(threadEntry(ENTRY)!, {
     workerData: setup,
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: 48 },

@@ -1,7 +1,9 @@
 import { allOf, type JsonHandler } from '../../json/events.js';
+import { PointerFinder } from '../../json/pointer-finder.js';
 import { JsonReader } from '../../json/reader.js';
 import { hasAllKeys, RepeatedKeys } from '../../json/repeated-keys.js';
 import type { JsonFile } from '../../languages/language.js';
+import { spotIn } from '../../languages/spot.js';
 import { Breather } from '../../report/breather.js';
 import { InputFault, type Place } from '../../report/faults.js';
 import type { Findings } from '../../report/findings.js';
@@ -58,6 +60,10 @@ export class JsonCheck implements JsonFile {
   private readonly handler: JsonHandler;
   private readonly repeats: RepeatedKeys | undefined;
   private positions!: Positions;
+  /** The text that holds the value that is being read, and where that starts. */
+  private text = '';
+  private start = 0;
+  private pointers: PointerFinder | undefined;
   /** The findings of the value that is being read. A syntax error further on cancels them. */
   private pending: Findings | undefined;
   private values = 0;
@@ -87,6 +93,11 @@ export class JsonCheck implements JsonFile {
 
   placeOf(offset: number): Place {
     return this.positions.at(offset);
+  }
+
+  pointerOf(offset: number): string | undefined {
+    this.pointers ??= new PointerFinder(this.text, this.start);
+    return this.pointers.at(offset);
   }
 
   document(text: string): void {
@@ -141,7 +152,7 @@ export class JsonCheck implements JsonFile {
     const message = `The key ${quote(key)} is repeated, so another program may read another value than was checked`;
     const hint = 'Find out which value is meant. If both are, put them in an array.';
     const about = { rule: ENGINE_RULE, code: 'duplicate-key', severity: 'warning' } as const;
-    this.findings.add({ ...about, message, hint, file: this.name, ...this.placeOf(at) }, topic);
+    this.findings.add({ ...about, message, hint, file: this.name, ...spotIn(this, at) }, topic);
   }
 
   private whole(text: string, start: number, to: number): void {
@@ -166,6 +177,9 @@ export class JsonCheck implements JsonFile {
   }
 
   private value(reader: JsonReader, text: string, from: number, to: number): void {
+    this.text = text;
+    this.start = from;
+    this.pointers = undefined;
     try {
       this.repeats?.reset();
       for (const { listener } of this.listening) listener.begin?.();

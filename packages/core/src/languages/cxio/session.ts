@@ -3,6 +3,7 @@ import { ENGINE_RULE } from '../../report/report.js';
 import { allOf, type XmlHandler } from '../../xml/events.js';
 import type { CsvFile, JsonFile, Listener, OpenFile, RowHandler, Session, Task, XmlFile } from '../language.js';
 import { addNotFor, addNotOne } from '../no-rules.js';
+import { spotIn } from '../spot.js';
 import { CommonRules } from './common-rules.js';
 import { CsvMessages, namesIn } from './messages/csv-messages.js';
 import { addMessageFault } from './messages/findings.js';
@@ -25,7 +26,7 @@ export class CxioSession implements Session {
     const { all } = this.common;
     if (all.length === 0) return undefined;
     const report = (fault: MessageFault): void =>
-      addMessageFault(file.findings, fault, file.name, file.placeOf(fault.at));
+      addMessageFault(file.findings, fault, file.name, spotIn(file, fault.at, fault.lacking));
     const checks = all.map((rule) => checkFor(rule, report));
     const isUnruled = this.watch(checks, file);
     const { options } = this.task.run;
@@ -36,14 +37,14 @@ export class CxioSession implements Session {
         list: (at) =>
           void (
             (options.oneMessage || (options.atGate && file.format === 'jsonl')) &&
-            addNotOne(file.findings, file.name, 'This is an array', file.placeOf(at))
+            addNotOne(file.findings, file.name, 'This is an array', spotIn(file, at))
           ),
         notAMessage(found, at) {
           const topic = 'A message must be an object';
           const message = `${topic}, but is ${found}`;
           report({ rule: ENGINE_RULE, code: 'type', severity: 'error', message, hint: undefined, path: '', at, topic });
         },
-        finished: (at) => void (isUnruled() && addNotFor(file.findings, file.name, file.placeOf(at))),
+        finished: (at) => void (isUnruled() && addNotFor(file.findings, file.name, spotIn(file, at))),
       },
     );
     return { rules: all.map(({ name }) => name), handler, begin: () => handler.reset() };

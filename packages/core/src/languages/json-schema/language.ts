@@ -29,6 +29,7 @@ export const jsonSchema: Language<SchemaRule> = {
     pick: (rules, fragment) => rules.flatMap((rule) => rule.part(fragment) ?? []),
   },
   demandsOf: async (document) => (await import('./survey.js')).survey(document),
+  acceptor: async (rules) => (value, length) => rules.every((rule) => rule.errorsIn(value, length) === undefined),
   start({ chosen }) {
     if (chosen.length === 0) return {};
     const rules = [...new Set(chosen.flatMap(({ document }) => document.rules))];

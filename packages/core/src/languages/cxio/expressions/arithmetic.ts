@@ -28,3 +28,14 @@ export function calculate(a: string, operator: string, b: string): string {
   const [left, right] = [x * 10n ** BigInt(xScale - scale), y * 10n ** BigInt(yScale - scale)];
   return written(operator === '+' ? left + right : left - right, scale);
 }
+
+/**
+ * Halves go away from zero.
+ * @throws TooManyDigits
+ */
+export function round(text: string, places: number): string {
+  const [whole, scale] = scaled(text);
+  if (scale >= -places) return written(whole, scale);
+  const unit = 10n ** BigInt(-places - scale);
+  return written((whole + (whole < 0n ? -unit : unit) / 2n) / unit, -places);
+}

@@ -7,8 +7,9 @@ import type { Member } from '../rules/rule.js';
 import { hasType, kindUnder } from '../rules/values.js';
 import { fold } from '../syntax/literals.js';
 import type { Expression, Path } from '../syntax/script.js';
-import { calculate, TooManyDigits } from './arithmetic.js';
+import { calculate, round, TooManyDigits } from './arithmetic.js';
 import { declaredIn, lookUp, type Scope } from './scope.js';
+import { askOnce, type Sum } from './sums.js';
 
 export interface Setting extends Scope<Setting> {
   line: Part;
@@ -78,7 +79,7 @@ export function follow(
 ): { member: Member; parts: readonly Part[] } | undefined {
   const [scope, first] = lookUp(setting, steps[0]!) ?? [];
   if (!scope || !first) return undefined;
-  let found = { member: first, parts: scope.line.named(first.name, scope.shapes[0]!.strict) };
+  let found = { member: first, parts: scope.line.named(first, scope.shapes[0]!.strict) };
   // Inside one of several lines, their name stands for that one.
   for (let inner = setting; wantsOne && first.shape && inner.outer; inner = inner.outer)
     if (inner.outer.line === scope.line && fold(inner.line.name) === fold(first.name)) found.parts = [inner.line];
@@ -86,7 +87,7 @@ export function follow(
     const { shape } = found.member;
     const member = shape && declaredIn(shape, step);
     if (!member || found.parts.length > 1) return undefined;
-    found = { member, parts: found.parts[0]?.named(member.name, shape.strict) ?? [] };
+    found = { member, parts: found.parts[0]?.named(member, shape.strict) ?? [] };
   }
   return found;
 }
@@ -103,6 +104,33 @@ function valueAt(path: Path, setting: Setting): Value | undefined {
   return { kind: kind as Value['kind'], text: value.text() };
 }
 
+/** Up to so many lines, working a sum out again is as quick as looking it up. */
+const FEW_LINES = 4;
+
+export function askOfSum<T>(question: (sum: Sum, setting: Setting) => T, sum: Sum, setting: Setting): T {
+  const found = follow(sum.path, setting);
+  const summed = found && found.parts.length > FEW_LINES ? found.member.shape : undefined;
+  return summed ? askOnce(question, sum, summed, setting) : question(sum, setting);
+}
+
+/** Whether each line that a sum goes over passes a test. An item in a line's place does not, and `null` is left out. */
+export function everyLine({ path }: Sum, setting: Setting, test: (inner: Setting) => boolean): boolean | undefined {
+  const found = follow(path, setting);
+  return found?.parts.every(
+    (line) => line.form === 'null' || (!line.value && test({ line, shapes: [found.member.shape!], outer: setting })),
+  );
+}
+
+function totalOf(sum: Sum, setting: Setting): Value | undefined {
+  let total = '0';
+  const isKnown = everyLine(sum, setting, (inner) => {
+    const term = asNumber(evaluate(sum.term, inner));
+    if (term !== undefined) total = calculate(total, '+', term);
+    return term !== undefined;
+  });
+  return isKnown ? number(total) : undefined;
+}
+
 /** Gives nothing where an operand is absent or has the wrong type. */
 export function evaluate(expression: Expression, setting: Setting): Value | undefined {
   spend(10);
@@ -116,17 +144,11 @@ export function evaluate(expression: Expression, setting: Setting): Value | unde
       const count = follow(expression.path, setting)?.parts.length;
       return count === undefined ? undefined : expression.is === 'has' ? truth(count > 0) : number(String(count));
     }
-    case 'sum': {
-      const found = follow(expression.path, setting);
-      let total = found && '0';
-      for (const line of found?.parts ?? []) {
-        const term = line.value
-          ? undefined
-          : asNumber(evaluate(expression.term, { line, shapes: [found!.member.shape!], outer: setting }));
-        if (term === undefined) return undefined;
-        total = calculate(total!, '+', term);
-      }
-      return total === undefined ? undefined : number(total);
+    case 'sum':
+      return askOfSum(totalOf, expression, setting);
+    case 'round': {
+      const text = asNumber(evaluate(expression.operands[0], setting));
+      return text === undefined ? undefined : number(round(text, Number(expression.places)));
     }
     case 'calculate': {
       const terms = expression.operands.map((operand) => asNumber(evaluate(operand, setting)));
@@ -157,11 +179,13 @@ export function evaluate(expression: Expression, setting: Setting): Value | unde
 export const holds = (expression: Expression, setting: Setting): boolean | undefined =>
   asTruth(evaluate(expression, setting));
 
-export function* operandsOf(expression: Expression): Generator<Expression & { source: string }> {
+/** What it reads. `withRounded` adds what it rounds, which a reader would otherwise have to work out. */
+export function* operandsOf(expression: Expression, withRounded = false): Generator<Expression & { source: string }> {
+  if (withRounded && expression.is === 'round') yield { ...expression, source: expression.written };
   if ('source' in expression) yield expression;
   else if (expression.is === 'compare')
-    for (const each of [expression.subject, ...expression.others]) yield* operandsOf(each);
-  else if ('operands' in expression) for (const each of expression.operands) yield* operandsOf(each);
+    for (const each of [expression.subject, ...expression.others]) yield* operandsOf(each, withRounded);
+  else if ('operands' in expression) for (const each of expression.operands) yield* operandsOf(each, withRounded);
 }
 
 /** An operand that the answer did not need may be too large to work out. */
@@ -176,7 +200,10 @@ function valueToShow(operand: Expression, setting: Setting): Value | undefined {
 
 /** The values that an expression has read, and where the first of its own line stands. */
 export function explain(expression: Expression, setting: Setting): { values: string; at: number } {
-  const operands = [...new Map([...operandsOf(expression)].map((each) => [each.source, each])).values()].slice(0, 8);
+  const operands = [...new Map([...operandsOf(expression, true)].map((each) => [each.source, each])).values()].slice(
+    0,
+    8,
+  );
   const values = operands.map((operand) => {
     const value = valueToShow(operand, setting);
     const shown = !value

@@ -1,6 +1,7 @@
 import type { Member } from '../rules/rule.js';
 import type { Expression } from '../syntax/script.js';
-import { evaluate, follow, holds, operandsOf, type Setting } from './evaluate.js';
+import { askOfSum, evaluate, everyLine, follow, holds, operandsOf, type Setting } from './evaluate.js';
+import type { Sum } from './sums.js';
 
 // Why an expression has no answer, and whether that matters.
 
@@ -18,29 +19,26 @@ export function hingesOn(cause: Cause, expression: Expression, outcome: boolean,
 
 /** Whether all that it reads has a value. If it has no answer even so, some values are of kinds that do not go together. */
 export function hasAllValues(expression: Expression, setting: Setting): boolean {
-  return [...operandsOf(expression)].every((operand) => {
-    if (operand.is !== 'sum') return evaluate(operand, setting) !== undefined;
-    const found = follow(operand.path, setting);
-    return (found?.parts ?? [undefined]).every((line) => {
-      if (!line || line.value) return false;
-      const inner = { line, shapes: [found!.member.shape!], outer: setting };
-      return hasAllValues(operand.term, inner);
-    });
-  });
+  return [...operandsOf(expression)].every((operand) =>
+    operand.is === 'sum' ? askOfSum(sumHasAllValues, operand, setting) : evaluate(operand, setting) !== undefined,
+  );
 }
+
+const sumHasAllValues = (sum: Sum, setting: Setting): boolean =>
+  everyLine(sum, setting, (inner) => hasAllValues(sum.term, inner)) === true;
+
+const sumReadsMisfit = (sum: Sum, setting: Setting): boolean =>
+  everyLine(sum, setting, (inner) => !readsMisfit(sum.term, inner)) === false;
 
 /** Whether it reads an item that is there, but not as its declaration asks: of another type, or more than once. */
 export function readsMisfit(expression: Expression, setting: Setting): boolean {
   return [...operandsOf(expression)].some((operand) => {
-    if (operand.is === 'sum') {
-      const found = follow(operand.path, setting);
-      return (found?.parts ?? []).some(
-        (line) => line.value || readsMisfit(operand.term, { line, shapes: [found!.member.shape!], outer: setting }),
-      );
-    }
+    if (operand.is === 'sum') return askOfSum(sumReadsMisfit, operand, setting);
     const found = operand.is === 'name' ? follow(operand, setting, true) : undefined;
     if (!found || found.parts.length === 0) return false;
-    return found.parts.length > 1 ? found.member.max === 1 : evaluate(operand, setting) === undefined;
+    return found.parts.length > 1
+      ? found.member.max === 1
+      : !found.parts[0]!.form && evaluate(operand, setting) === undefined;
   });
 }
 

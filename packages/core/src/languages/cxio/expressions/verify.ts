@@ -2,6 +2,7 @@ import { list, nearestName, quote } from '../../../text/wording.js';
 import { isMoment, MOMENTS } from '../rules/moments.js';
 import type { Member, Rule, Shape } from '../rules/rule.js';
 import type { Expression, Path } from '../syntax/script.js';
+import { MAX_DIGITS } from './arithmetic.js';
 import { declaredIn, lookUp, type Scope } from './scope.js';
 
 // Finds what is wrong with a rule's expressions before any message is read.
@@ -96,6 +97,11 @@ class Verifier {
       case 'compare':
         for (const other of expression.others) this.match(expression.subject, other, place);
         return 'truth';
+      case 'round':
+        if (!/^\d+$/.test(expression.places) || Number(expression.places) > MAX_DIGITS)
+          this.complain(expression.at, `round takes a whole number of places, from 0 to ${MAX_DIGITS}`);
+        this.expect(expression.operands[0], 'number', place);
+        return 'number';
       case 'calculate':
         for (const operand of expression.operands) this.expect(operand, 'number', place);
         return 'number';

@@ -7,7 +7,7 @@ import { declaredIn } from '../expressions/scope.js';
 import type { Condition, Rule, Shape } from '../rules/rule.js';
 import type { Expression } from '../syntax/script.js';
 import { MessageCheck } from './message-check.js';
-import { kept, Part } from './recording.js';
+import { kept, Part, Recording } from './recording.js';
 import type { Form, MessageFault, Numbering, RuleCheck, Scalar } from './sink.js';
 
 /** The shapes under which a line may be read, whichever `when`s turn out to hold. */
@@ -16,6 +16,9 @@ function shapesFor(name: string, around: readonly Shape[]): Shape[] {
   return [...new Set(around.flatMap(withWhens).flatMap((shape) => declaredIn(shape, name)?.shape ?? []))];
 }
 
+/** Only a `when` leads to a line a second time. */
+const hasWhens = ({ shapes, outer }: Setting): boolean => shapes[0]!.whens.length > 0 || (!!outer && hasWhens(outer));
+
 /**
  * For a rule with expressions. One may name an item that comes later, so the message is held, as far as the rule declares
  * it, and checked at its end.
@@ -23,12 +26,14 @@ function shapesFor(name: string, around: readonly Shape[]): Shape[] {
 export class ConditionalCheck implements RuleCheck {
   hasApplied = false;
   private readonly check: MessageCheck;
-  private open: { line: Part; shapes: readonly Shape[] }[] = [];
+  private recording = new Recording();
+  /** A line in one that is not declared has no entry. */
+  private open: { entry: number | undefined; shapes: readonly Shape[] }[] = [];
   /** A line may be declared plainly and in a `when` too. Its faults are then told once, and each shape is applied once. */
   private told = new Set<string>();
   /** Whether the last expression met a number that is too large. */
   private isTooLarge = false;
-  private applied = new Map<Part, Shape[]>();
+  private applied = new Map<number, Shape[]>();
 
   constructor(
     private readonly rule: Rule,
@@ -43,7 +48,8 @@ export class ConditionalCheck implements RuleCheck {
   }
 
   begin(name: string, at: number): void {
-    this.open = [{ line: new Part(name, at), shapes: [this.rule.body] }];
+    if (this.open.length > 0) this.forget();
+    this.open = [{ entry: this.recording.add(name, at, 'line', 0), shapes: [this.rule.body] }];
   }
 
   lineNamed(name: string): Shape | undefined {
@@ -52,28 +58,35 @@ export class ConditionalCheck implements RuleCheck {
   }
 
   openLine(name: string, at: number): void {
-    this.open.push({ line: this.add(name, at), shapes: shapesFor(name, this.open.at(-1)!.shapes) });
+    const entry = this.isDeclared ? this.recording.add(name, at, 'line', 0) : undefined;
+    this.open.push({ entry, shapes: shapesFor(name, this.open.at(-1)!.shapes) });
   }
 
   closeLine(): void {
-    this.open.pop();
+    const { entry } = this.open.pop()!;
+    if (entry !== undefined) this.recording.closeLine(entry);
   }
 
   item(name: string, value: Scalar, at: number): void {
-    this.add(name, at).value = kept(value);
+    if (this.isDeclared) this.recording.addItem(name, at, value);
   }
 
   form(name: string, form: Form, at: number): void {
-    this.add(name, at).form = form;
+    // The commonest mark matters only to what may repeat.
+    const matters = (shape: Shape): boolean => shape.whens.length > 0 || declaredIn(shape, name)?.max !== 1;
+    if (this.isDeclared && (form !== 'single' || this.open.at(-1)!.shapes.some(matters)))
+      this.recording.add(name, at, 'form', form);
   }
 
   ownText(value: Scalar): void {
-    this.open.at(-1)!.line.ownText = kept(value);
+    const { entry } = this.open.at(-1)!;
+    if (entry !== undefined) this.recording.ownTexts.set(entry, kept(value));
   }
 
   finish(): void {
     const { check, rule } = this;
-    const { line } = this.open[0]!;
+    this.recording.closeLine(0);
+    const line = new Part(this.recording, 0);
     const setting = { line, shapes: [rule.body], outer: undefined };
     check.begin(line.name, line.at);
     this.hasApplied = false;
@@ -82,28 +95,32 @@ export class ConditionalCheck implements RuleCheck {
       this.walk(setting);
       check.finish();
     }
-    [this.open, this.told, this.applied] = [[], new Set(), new Map()];
+    this.forget();
   }
 
-  private add(name: string, at: number): Part {
-    const { line, shapes } = this.open.at(-1)!;
-    const part = new Part(name, at);
-    if (shapes.length > 0) line.parts.push(part);
-    return part;
+  private forget(): void {
+    [this.recording, this.open, this.told, this.applied] = [new Recording(), [], new Set(), new Map()];
+  }
+
+  private get isDeclared(): boolean {
+    return this.open.at(-1)!.shapes.length > 0;
   }
 
   private walk(setting: Setting): void {
     const { check } = this;
     const { line, shapes } = setting;
     const shape = shapes.at(-1)!;
-    spend(10 + line.parts.length);
-    for (const part of line.parts) {
-      if (part.form) {
+    spend(10);
+    line.forEach((part) => {
+      const { name, form, value, at } = part;
+      spend(1);
+      if (form) {
         // A `when` narrows what is declared around it, and leaves its form alone.
-        if (!shapes.slice(0, -1).some(({ byName }) => byName.has(part.name))) check.form(part.name, part.form, part.at);
-      } else if (part.value) check.item(part.name, part.value, part.at);
+        const isOwn = !shapes.slice(0, -1).some(({ byName }) => byName.has(name));
+        if (isOwn || (form === 'null' && shape.byName.get(name)?.nullable)) check.form(name, form, at);
+      } else if (value) check.item(name, value, at);
       else this.walkLine(part, setting);
-    }
+    });
     if (line.ownText) check.ownText(line.ownText);
     for (const each of shape.checks) this.apply(each, setting);
     for (const each of shape.whens) {
@@ -164,9 +181,9 @@ export class ConditionalCheck implements RuleCheck {
   private walkLine(line: Part, outer: Setting): void {
     const { check } = this;
     const shape = check.lineNamed(line.name);
-    const before = this.applied.get(line) ?? [];
+    const before = this.applied.get(line.entry) ?? [];
     if (!shape || before.includes(shape)) return void check.passLine(line.name, line.at);
-    this.applied.set(line, [...before, shape]);
+    if (hasWhens(outer)) this.applied.set(line.entry, [...before, shape]);
     check.openLine(line.name, line.at);
     this.walk({ line, shapes: [shape], outer });
     check.closeLine();

@@ -23,7 +23,7 @@ export class JsonMessages implements JsonHandler {
   /** By the same number, the keys that an open object has had. */
   private readonly keys: Set<string>[] = [];
 
-  /** Only with `tellsForm` does the sink hear of every value's form. */
+  /** Without `tellsForm`, the only forms that the sink hears of are `null` and `nested`. */
   constructor(
     private readonly sink: MessageSink,
     private readonly tellsForm: boolean,
@@ -82,10 +82,8 @@ export class JsonMessages implements JsonHandler {
   scalar(name: string, value: JsonScalar, at: number): void {
     if (this.nested > 0) return;
     if (this.objects === 0) return void this.stray(describeValue(value), at);
-    if (this.tellsForm) {
-      if (!this.inArray[this.objects]) this.key(name, value.kind === 'null' ? 'null' : 'single', at);
-      else if (value.kind === 'null') this.sink.form(name, 'null', at);
-    }
+    if (this.tellsForm && !this.inArray[this.objects]) this.key(name, value.kind === 'null' ? 'null' : 'single', at);
+    else if (value.kind === 'null') this.sink.form(name, 'null', at);
     if (value.kind !== 'null') this.sink.item(name, value, at);
   }
 

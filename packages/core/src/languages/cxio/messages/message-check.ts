@@ -82,7 +82,9 @@ export class MessageCheck implements RuleCheck {
   }
 
   form(name: string, form: Form, at: number): void {
-    if (this.skipping > 0 || (form !== 'nested' && !this.rule.exact)) return;
+    if (this.skipping > 0) return;
+    if (form === 'null' && this.find(name)?.nullable) return void this.occur(name, at);
+    if (form !== 'nested' && !this.rule.exact) return;
     if (form === 'again') return void this.repeatedKey(name, at);
     const member = form === 'null' || form === 'nested' ? this.occur(name, at) : this.find(name);
     if (!member) return void (this.frame.shape.closed && this.unexpected(name, at));
@@ -321,6 +323,7 @@ export class MessageCheck implements RuleCheck {
       hint,
       path,
       at,
+      lacking: code === 'missing' || code === 'too-few' ? last : undefined,
       topic: by.says ?? topic,
       cause: by.at,
     });

@@ -8,6 +8,8 @@ export interface MessageFault {
   hint: string | undefined;
   path: string;
   at: number;
+  /** The name of what the line at `at` has too little of. */
+  lacking?: string;
   /** The fault without its values. */
   topic: string;
   /** Where the declaration that it breaks stands in the rule's text. */

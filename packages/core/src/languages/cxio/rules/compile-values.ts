@@ -1,3 +1,4 @@
+import { NearWords } from '../../../text/near-words.js';
 import type { Pattern } from '../../../text/pattern.js';
 import { didYouMean, quote } from '../../../text/wording.js';
 import { fold } from '../syntax/literals.js';
@@ -51,8 +52,11 @@ export class ValueCompiler {
   private enumeration(decorator: Decorator, strict: boolean): ValueRule['enumeration'] {
     const name = decorator.args[0]!.text;
     const values = decorator.isList ? decorator.args : this.enums.get(fold(name))?.values;
-    if (values)
-      return { name, values, strict, keys: new Set(values.map(({ kind, text }) => valueKey(kind, text, strict))) };
+    if (values) {
+      const keys = new Set(values.map(({ kind, text }) => valueKey(kind, text, strict)));
+      const words = new NearWords(values.flatMap(({ kind, text }) => (kind === 'string' ? [text] : [])));
+      return { name, values, strict, keys, words };
+    }
     const known = [...this.enums.values()].map((each) => each.name);
     return this.fault(decorator, `This rule has no enum named ${name}`, didYouMean(name, known).hint);
   }

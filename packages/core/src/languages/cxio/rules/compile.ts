@@ -14,7 +14,7 @@ export interface RuleFault {
 /** Decorators of which a declaration takes one. Those not listed are types. */
 const SLOTS: Record<string, string> = {
   ...{ none: 'occurrence', once: 'occurrence', many: 'occurrence', optional: 'occurrence' },
-  ...{ min: 'low', above: 'low', max: 'high', below: 'high', key: 'key' },
+  ...{ min: 'low', above: 'low', max: 'high', below: 'high', key: 'key', nullable: 'nullable' },
   ...{ in: 'in', between: 'between', unique: 'unique', warn: 'warn', says: 'says', matches: 'matches' },
 };
 const FOR_ANY_DECLARATION = new Set(['occurrence', 'warn', 'says']);
@@ -185,6 +185,7 @@ class RuleCompiler {
       says,
       at,
       choice,
+      nullable: slots.has('nullable'),
       value: kind !== 'line' ? this.values.value(declaration, slots, shape.strict) : undefined,
       shape: kind === 'line' ? this.shapeOfLine(declaration, shape.strict) : undefined,
     };
@@ -201,7 +202,9 @@ class RuleCompiler {
     for (const decorator of decorators) {
       const slot = SLOTS[decorator.keyword] ?? 'type';
       const taken = slots.get(slot);
-      if (kind !== 'item' && kind !== 'text' && !FOR_ANY_DECLARATION.has(slot)) {
+      if (slot === 'nullable' && kind !== 'item' && kind !== 'line') {
+        this.fault(decorator, `\`nullable\` applies to an item or a line, not to a ${kind}`);
+      } else if (slot !== 'nullable' && kind !== 'item' && kind !== 'text' && !FOR_ANY_DECLARATION.has(slot)) {
         this.fault(decorator, `\`${decorator.keyword}\` applies to an item, not to a ${kind}`);
       } else if (taken && slot !== 'matches') {
         this.fault(

@@ -1,4 +1,5 @@
 import type { Severity } from '../../../report/report.js';
+import type { NearWords } from '../../../text/near-words.js';
 import type { Pattern } from '../../../text/pattern.js';
 import type { MessageFault, Numbering, RuleCheck } from '../messages/sink.js';
 import type { Expression, Literal } from '../syntax/script.js';
@@ -13,6 +14,8 @@ export interface Enumeration {
   values: Literal[];
   strict: boolean;
   keys: Set<string>;
+  /** Its strings, for hints. */
+  words: NearWords;
 }
 
 export interface ValueRule {
@@ -43,6 +46,8 @@ export interface Member extends Constraint {
   /** Its place in its shape's `members`. */
   index: number;
   choice: Choice | undefined;
+  /** Whether JSON's `null` counts as one occurrence of it. */
+  nullable: boolean;
   /** An item has a `value`, a line a `shape`. */
   value: ValueRule | undefined;
   shape: Shape | undefined;

@@ -1,6 +1,6 @@
 import { canonicalNumber, compareNumbers, isNumber, isWhole } from '../../../text/decimal.js';
 import { codePoints } from '../../../text/positions.js';
-import { article, didYouMean, list, plural, quote, shorten } from '../../../text/wording.js';
+import { article, list, plural, quote, shorten } from '../../../text/wording.js';
 import type { Scalar } from '../messages/sink.js';
 import { fold } from '../syntax/literals.js';
 import { isMoment, MOMENTS } from './moments.js';
@@ -122,16 +122,15 @@ function isIn({ keys, strict }: Enumeration, type: TypeName | undefined, value: 
   return XML_BOOLEAN.test(text) && keys.has(valueKey('bool', text, strict));
 }
 
-function notIn({ values }: Enumeration, value: Scalar): ValueFault {
+function notIn({ values, words }: Enumeration, value: Scalar): ValueFault {
   const shown = values.slice(0, 9).map(({ kind, text }) => (kind === 'string' ? quote(text) : text));
   const allowed =
     values.length > 8 ? `${shown.slice(0, 7).join(', ')} or ${values.length - 7} more` : list(shown, 'or');
-  const words = values.flatMap(({ kind, text }) => (kind === 'string' ? [text] : []));
   return {
     code: 'enum',
     must: `must be ${allowed}`,
     but: `is ${describeValue(value)}`,
-    ...didYouMean(value.text(), words),
+    ...words.didYouMean(value.text()),
   };
 }
 

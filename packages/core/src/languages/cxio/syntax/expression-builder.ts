@@ -72,6 +72,16 @@ export class ExpressionBuilder {
     else this.stack.push({ is, term: this.take(), path: this.take() as Path, ...common });
   }
 
+  round(first: Token, places: Token, last: Token): void {
+    this.stack.push({
+      is: 'round',
+      operands: [this.take()],
+      places: this.quoted(places, places),
+      written: this.quoted(first, last),
+      at: first.start,
+    });
+  }
+
   not(token: Token): void {
     this.stack.push({ is: 'not', operands: [this.take()], at: token.start });
   }

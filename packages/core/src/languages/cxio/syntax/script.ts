@@ -30,6 +30,7 @@ export type Expression = { at: number } & (
   | Path
   | { is: 'has' | 'count'; path: Path; source: string }
   | { is: 'sum'; path: Path; term: Expression; source: string }
+  | { is: 'round'; operands: [Expression]; places: string; written: string }
   | { is: 'compare'; subject: Expression; operator: string; others: Expression[] }
   | { is: 'calculate'; operands: Expression[]; operators: string[] }
   | { is: 'and' | 'or' | 'not'; operands: Expression[] }

@@ -8,7 +8,7 @@ import { CxioLexer as T } from './generated/CxioLexer.js';
 export const MESSAGE_WORDS = ['item', 'line', 'uses', 'ends', 'body', 'head', 'from', 'recv', 'addr', 'code'];
 const DECORATORS = [
   ...['once', 'many', 'none', 'string', 'char', 'int', 'decimal', 'bool', 'date', 'time', 'datetime', 'matches'],
-  ...['between', 'unique', 'warn', 'says', 'optional', 'email', 'uuid', 'above', 'below'],
+  ...['between', 'unique', 'warn', 'says', 'optional', 'email', 'uuid', 'above', 'below', 'nullable'],
 ];
 export const RULE_WORDS = [
   ...['item', 'line', 'choice', 'enum', 'case', 'closed', 'ends'],

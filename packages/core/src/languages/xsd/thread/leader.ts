@@ -1,9 +1,9 @@
 import { on } from 'node:events';
-import { existsSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { CHUNK_BYTES, recycle } from '../../../input/source.js';
 import { CheckFault, reasonOf } from '../../../report/faults.js';
 import type { Run } from '../../../report/run.js';
+import { threadEntry } from '../../../thread-entry.js';
 import type { XmlEvent, XmlHandler } from '../../../xml/events.js';
 import type { Schema } from '../../../xsd/schema.js';
 import { encodeSchema } from '../../../xsd/schema-file.js';
@@ -11,8 +11,6 @@ import type { SchemaValidator } from '../../../xsd/validate/validator.js';
 import type { Leader, XmlFile } from '../../language.js';
 import type { Lesson, Order, Setup } from './messages.js';
 
-/** The build puts it beside the folder that holds this module's chunk. */
-const ENTRY = new URL('../schema-thread.cjs', import.meta.url);
 /** How many chunks the thread may be ahead. It has more to do, so it must not wait while this one warms up or collects garbage. */
 const AHEAD = 32;
 
@@ -76,10 +74,11 @@ export class SchemaLeader implements Leader {
     reported: SchemaValidator['reported'],
     interns: readonly string[],
   ): Promise<SchemaLeader | undefined> {
-    if (!existsSync(ENTRY)) return undefined;
+    const entry = threadEntry('schema-thread.cjs');
+    if (!entry) return undefined;
     let worker: Worker | undefined;
     try {
-      worker = new Worker(ENTRY, { execArgv: [] });
+      worker = new Worker(entry, { execArgv: [] });
       const leader = new SchemaLeader(worker, run, file, reported);
       const { max: maxFindings, adjustments: given, isStrict } = file.findings;
       const adjustments: Setup['adjustments'] = given && [given.all, [...given.standing]];

@@ -77,30 +77,32 @@ export class CxioParser extends antlr.Parser {
     public static readonly URI = 62;
     public static readonly UUID = 63;
     public static readonly WHEN = 64;
-    public static readonly EQUAL = 65;
-    public static readonly UNEQUAL = 66;
-    public static readonly LESS = 67;
-    public static readonly AT_MOST = 68;
-    public static readonly MORE_THAN = 69;
-    public static readonly AT_LEAST = 70;
-    public static readonly PLUS = 71;
-    public static readonly MINUS = 72;
-    public static readonly STAR = 73;
-    public static readonly DOT = 74;
-    public static readonly LPAREN = 75;
-    public static readonly RPAREN = 76;
-    public static readonly COMMA = 77;
-    public static readonly NUMBER = 78;
-    public static readonly URL = 79;
-    public static readonly KEY = 80;
-    public static readonly NAME = 81;
-    public static readonly STRING = 82;
-    public static readonly WHITESPACE = 83;
-    public static readonly LINE_COMMENT = 84;
-    public static readonly BLOCK_COMMENT = 85;
-    public static readonly OPEN_COMMENT = 86;
-    public static readonly OPEN_STRING = 87;
-    public static readonly STRAY = 88;
+    public static readonly NULLABLE = 65;
+    public static readonly ROUND = 66;
+    public static readonly EQUAL = 67;
+    public static readonly UNEQUAL = 68;
+    public static readonly LESS = 69;
+    public static readonly AT_MOST = 70;
+    public static readonly MORE_THAN = 71;
+    public static readonly AT_LEAST = 72;
+    public static readonly PLUS = 73;
+    public static readonly MINUS = 74;
+    public static readonly STAR = 75;
+    public static readonly DOT = 76;
+    public static readonly LPAREN = 77;
+    public static readonly RPAREN = 78;
+    public static readonly COMMA = 79;
+    public static readonly NUMBER = 80;
+    public static readonly URL = 81;
+    public static readonly KEY = 82;
+    public static readonly NAME = 83;
+    public static readonly STRING = 84;
+    public static readonly WHITESPACE = 85;
+    public static readonly LINE_COMMENT = 86;
+    public static readonly BLOCK_COMMENT = 87;
+    public static readonly OPEN_COMMENT = 88;
+    public static readonly OPEN_STRING = 89;
+    public static readonly STRAY = 90;
     public static readonly RULE_command = 0;
     public static readonly RULE_dropCommand = 1;
     public static readonly RULE_ruleCommand = 2;
@@ -155,9 +157,9 @@ export class CxioParser extends antlr.Parser {
         "'time'", "'true'", "'unique'", "'uses'", "'warn'", "'above'", "'below'", 
         "'check'", "'count'", "'email'", "'exact'", "'for'", "'has'", "'key'", 
         "'like'", "'max'", "'min'", "'not'", "'optional'", "'or'", "'shape'", 
-        "'sum'", "'text'", "'uri'", "'uuid'", "'when'", "'='", "'!='", "'<'", 
-        "'<='", "'>'", "'>='", "'+'", "'-'", "'*'", "'.'", "'('", "')'", 
-        "','"
+        "'sum'", "'text'", "'uri'", "'uuid'", "'when'", "'nullable'", "'round'", 
+        "'='", "'!='", "'<'", "'<='", "'>'", "'>='", "'+'", "'-'", "'*'", 
+        "'.'", "'('", "')'", "','"
     ];
 
     public static readonly symbolicNames = [
@@ -169,10 +171,11 @@ export class CxioParser extends antlr.Parser {
         "TRUE", "UNIQUE", "USES", "WARN", "ABOVE", "BELOW", "CHECK", "COUNT", 
         "EMAIL", "EXACT", "FOR", "HAS", "KEY_WORD", "LIKE", "MAX", "MIN", 
         "NOT", "OPTIONAL", "OR", "SHAPE", "SUM", "TEXT", "URI", "UUID", 
-        "WHEN", "EQUAL", "UNEQUAL", "LESS", "AT_MOST", "MORE_THAN", "AT_LEAST", 
-        "PLUS", "MINUS", "STAR", "DOT", "LPAREN", "RPAREN", "COMMA", "NUMBER", 
-        "URL", "KEY", "NAME", "STRING", "WHITESPACE", "LINE_COMMENT", "BLOCK_COMMENT", 
-        "OPEN_COMMENT", "OPEN_STRING", "STRAY"
+        "WHEN", "NULLABLE", "ROUND", "EQUAL", "UNEQUAL", "LESS", "AT_MOST", 
+        "MORE_THAN", "AT_LEAST", "PLUS", "MINUS", "STAR", "DOT", "LPAREN", 
+        "RPAREN", "COMMA", "NUMBER", "URL", "KEY", "NAME", "STRING", "WHITESPACE", 
+        "LINE_COMMENT", "BLOCK_COMMENT", "OPEN_COMMENT", "OPEN_STRING", 
+        "STRAY"
     ];
     public static readonly ruleNames = [
         "command", "dropCommand", "ruleCommand", "heading", "member", "declaration", 
@@ -559,7 +562,7 @@ export class CxioParser extends antlr.Parser {
             this.state = 143;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2963304784) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 3268491985) !== 0)) {
+            while (((((_la - 4)) & ~0x1F) === 0 && ((1 << (_la - 4)) & 453642005) !== 0) || ((((_la - 36)) & ~0x1F) === 0 && ((1 << (_la - 36)) & 741151661) !== 0)) {
                 {
                 {
                 this.state = 140;
@@ -599,7 +602,7 @@ export class CxioParser extends antlr.Parser {
             this.state = 153;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2963304784) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 3268491985) !== 0)) {
+            while (((((_la - 4)) & ~0x1F) === 0 && ((1 << (_la - 4)) & 453642005) !== 0) || ((((_la - 36)) & ~0x1F) === 0 && ((1 << (_la - 36)) & 741151661) !== 0)) {
                 {
                 {
                 this.state = 150;
@@ -641,7 +644,7 @@ export class CxioParser extends antlr.Parser {
             this.state = 165;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2963305808) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 3268491985) !== 0)) {
+            while (((((_la - 4)) & ~0x1F) === 0 && ((1 << (_la - 4)) & 453642069) !== 0) || ((((_la - 36)) & ~0x1F) === 0 && ((1 << (_la - 36)) & 741151661) !== 0)) {
                 {
                 this.state = 163;
                 this.errorHandler.sync(this);
@@ -672,6 +675,7 @@ export class CxioParser extends antlr.Parser {
                 case CxioParser.OPTIONAL:
                 case CxioParser.URI:
                 case CxioParser.UUID:
+                case CxioParser.NULLABLE:
                     {
                     this.state = 161;
                     this.decorator();
@@ -773,7 +777,7 @@ export class CxioParser extends antlr.Parser {
             this.state = 189;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2963304784) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 3268491985) !== 0)) {
+            while (((((_la - 4)) & ~0x1F) === 0 && ((1 << (_la - 4)) & 453642005) !== 0) || ((((_la - 36)) & ~0x1F) === 0 && ((1 << (_la - 36)) & 741151661) !== 0)) {
                 {
                 {
                 this.state = 186;
@@ -984,7 +988,7 @@ export class CxioParser extends antlr.Parser {
             this.state = 239;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2963304784) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 3268491985) !== 0)) {
+            while (((((_la - 4)) & ~0x1F) === 0 && ((1 << (_la - 4)) & 453642005) !== 0) || ((((_la - 36)) & ~0x1F) === 0 && ((1 << (_la - 36)) & 741151661) !== 0)) {
                 {
                 {
                 this.state = 236;
@@ -1056,7 +1060,7 @@ export class CxioParser extends antlr.Parser {
             this.state = 261;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 18 || _la === 40 || _la === 78 || _la === 82) {
+            while (_la === 18 || _la === 40 || _la === 80 || _la === 84) {
                 {
                 {
                 this.state = 255;
@@ -1064,7 +1068,7 @@ export class CxioParser extends antlr.Parser {
                 this.state = 257;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 77) {
+                if (_la === 79) {
                     {
                     this.state = 256;
                     this.match(CxioParser.COMMA);
@@ -1156,12 +1160,13 @@ export class CxioParser extends antlr.Parser {
             case CxioParser.KEY_WORD:
             case CxioParser.URI:
             case CxioParser.UUID:
+            case CxioParser.NULLABLE:
                 this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 271;
                 localContext._k = this.tokenStream.LT(1);
                 _la = this.tokenStream.LA(1);
-                if(!(((((_la - 41)) & ~0x1F) === 0 && ((1 << (_la - 41)) & 6293637) !== 0))) {
+                if(!(((((_la - 41)) & ~0x1F) === 0 && ((1 << (_la - 41)) & 23070853) !== 0))) {
                     localContext._k = this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -1188,7 +1193,7 @@ export class CxioParser extends antlr.Parser {
                 this.state = 281;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 75) {
+                if (_la === 77) {
                     {
                     this.state = 274;
                     this.match(CxioParser.LPAREN);
@@ -1197,7 +1202,7 @@ export class CxioParser extends antlr.Parser {
                     this.state = 278;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    if (_la === 77) {
+                    if (_la === 79) {
                         {
                         this.state = 276;
                         this.match(CxioParser.COMMA);
@@ -1255,7 +1260,7 @@ export class CxioParser extends antlr.Parser {
                 this.state = 293;
                 localContext._a = this.tokenStream.LT(1);
                 _la = this.tokenStream.LA(1);
-                if(!(_la === 78 || _la === 82)) {
+                if(!(_la === 80 || _la === 84)) {
                     localContext._a = this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -1267,7 +1272,7 @@ export class CxioParser extends antlr.Parser {
                 this.state = 295;
                 localContext._b = this.tokenStream.LT(1);
                 _la = this.tokenStream.LA(1);
-                if(!(_la === 78 || _la === 82)) {
+                if(!(_la === 80 || _la === 84)) {
                     localContext._b = this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -1296,7 +1301,7 @@ export class CxioParser extends antlr.Parser {
                 this.state = 298;
                 localContext._a = this.tokenStream.LT(1);
                 _la = this.tokenStream.LA(1);
-                if(!(_la === 78 || _la === 82)) {
+                if(!(_la === 80 || _la === 84)) {
                     localContext._a = this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -1378,6 +1383,8 @@ export class CxioParser extends antlr.Parser {
                 case CxioParser.URI:
                 case CxioParser.UUID:
                 case CxioParser.WHEN:
+                case CxioParser.NULLABLE:
+                case CxioParser.ROUND:
                 case CxioParser.MINUS:
                 case CxioParser.NUMBER:
                 case CxioParser.NAME:
@@ -1398,7 +1405,7 @@ export class CxioParser extends antlr.Parser {
                     this.state = 311;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    while (_la === 77) {
+                    while (_la === 79) {
                         {
                         {
                         this.state = 307;
@@ -1624,6 +1631,8 @@ export class CxioParser extends antlr.Parser {
             case CxioParser.URI:
             case CxioParser.UUID:
             case CxioParser.WHEN:
+            case CxioParser.NULLABLE:
+            case CxioParser.ROUND:
             case CxioParser.MINUS:
             case CxioParser.DOT:
             case CxioParser.LPAREN:
@@ -1675,7 +1684,7 @@ export class CxioParser extends antlr.Parser {
                 this.state = 352;
                 localContext._k = this.tokenStream.LT(1);
                 _la = this.tokenStream.LA(1);
-                if(!(((((_la - 65)) & ~0x1F) === 0 && ((1 << (_la - 65)) & 63) !== 0))) {
+                if(!(((((_la - 67)) & ~0x1F) === 0 && ((1 << (_la - 67)) & 63) !== 0))) {
                     localContext._k = this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -1699,7 +1708,7 @@ export class CxioParser extends antlr.Parser {
                 this.state = 363;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 77) {
+                while (_la === 79) {
                     {
                     {
                     this.state = 359;
@@ -1734,6 +1743,7 @@ export class CxioParser extends antlr.Parser {
             case CxioParser.TEXT:
             case CxioParser.WHEN:
             case CxioParser.RPAREN:
+            case CxioParser.COMMA:
                 break;
             default:
                 break;
@@ -1789,7 +1799,7 @@ export class CxioParser extends antlr.Parser {
             this.state = 393;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (((((_la - 71)) & ~0x1F) === 0 && ((1 << (_la - 71)) & 131) !== 0)) {
+            while (((((_la - 73)) & ~0x1F) === 0 && ((1 << (_la - 73)) & 131) !== 0)) {
                 {
                 this.state = 391;
                 this.errorHandler.sync(this);
@@ -1820,7 +1830,7 @@ export class CxioParser extends antlr.Parser {
                     this.state = 387;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    while (_la === 73) {
+                    while (_la === 75) {
                         {
                         {
                         this.state = 384;
@@ -1869,7 +1879,7 @@ export class CxioParser extends antlr.Parser {
             this.state = 400;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 73) {
+            while (_la === 75) {
                 {
                 {
                 this.state = 397;
@@ -1926,7 +1936,7 @@ export class CxioParser extends antlr.Parser {
         this.enterRule(localContext, 56, CxioParser.RULE_factor);
         let _la: number;
         try {
-            this.state = 465;
+            this.state = 483;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case CxioParser.FALSE:
@@ -2025,7 +2035,7 @@ export class CxioParser extends antlr.Parser {
                     this.state = 432;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    while (_la === 74) {
+                    while (_la === 76) {
                         {
                         {
                         this.state = 429;
@@ -2103,7 +2113,7 @@ export class CxioParser extends antlr.Parser {
                     this.state = 450;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    while (_la === 74) {
+                    while (_la === 76) {
                         {
                         {
                         this.state = 447;
@@ -2111,6 +2121,84 @@ export class CxioParser extends antlr.Parser {
                         }
                         }
                         this.state = 452;
+                        this.errorHandler.sync(this);
+                        _la = this.tokenStream.LA(1);
+                    }
+                    }
+                    break;
+                default:
+                    throw new antlr.NoViableAltException(this);
+                }
+                }
+                break;
+            case CxioParser.ROUND:
+                this.enterOuterAlt(localContext, 7);
+                {
+                this.state = 455;
+                localContext._ROUND = this.match(CxioParser.ROUND);
+                this.state = 471;
+                this.errorHandler.sync(this);
+                switch (this.tokenStream.LA(1)) {
+                case CxioParser.LPAREN:
+                    {
+                    this.state = 456;
+                    this.match(CxioParser.LPAREN);
+                     this.out.x.enter(localContext?._ROUND); 
+                    this.state = 458;
+                    this.expression();
+                    this.state = 459;
+                    this.match(CxioParser.COMMA);
+                    this.state = 460;
+                    localContext._NUMBER = this.match(CxioParser.NUMBER);
+                    this.state = 461;
+                    localContext._RPAREN = this.match(CxioParser.RPAREN);
+                     this.out.x.leave(); this.out.x.round(localContext?._ROUND, localContext?._NUMBER, localContext?._RPAREN); 
+                    }
+                    break;
+                case CxioParser.AND:
+                case CxioParser.CASE:
+                case CxioParser.CHOICE:
+                case CxioParser.CLOSED:
+                case CxioParser.ENDS:
+                case CxioParser.ENUM:
+                case CxioParser.IN:
+                case CxioParser.ITEM:
+                case CxioParser.LINE:
+                case CxioParser.SAYS:
+                case CxioParser.WARN:
+                case CxioParser.CHECK:
+                case CxioParser.EXACT:
+                case CxioParser.FOR:
+                case CxioParser.OR:
+                case CxioParser.SHAPE:
+                case CxioParser.TEXT:
+                case CxioParser.WHEN:
+                case CxioParser.EQUAL:
+                case CxioParser.UNEQUAL:
+                case CxioParser.LESS:
+                case CxioParser.AT_MOST:
+                case CxioParser.MORE_THAN:
+                case CxioParser.AT_LEAST:
+                case CxioParser.PLUS:
+                case CxioParser.MINUS:
+                case CxioParser.STAR:
+                case CxioParser.DOT:
+                case CxioParser.RPAREN:
+                case CxioParser.COMMA:
+                case CxioParser.NUMBER:
+                    {
+                     this.out.x.name(localContext?._ROUND); 
+                    this.state = 468;
+                    this.errorHandler.sync(this);
+                    _la = this.tokenStream.LA(1);
+                    while (_la === 76) {
+                        {
+                        {
+                        this.state = 465;
+                        this.step();
+                        }
+                        }
+                        this.state = 470;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
@@ -2179,34 +2267,35 @@ export class CxioParser extends antlr.Parser {
             case CxioParser.URI:
             case CxioParser.UUID:
             case CxioParser.WHEN:
+            case CxioParser.NULLABLE:
             case CxioParser.NAME:
-                this.enterOuterAlt(localContext, 7);
+                this.enterOuterAlt(localContext, 8);
                 {
-                this.state = 455;
+                this.state = 473;
                 localContext._word = this.word();
                  this.out.x.name((localContext._word?.start)); 
-                this.state = 460;
+                this.state = 478;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 74) {
+                while (_la === 76) {
                     {
                     {
-                    this.state = 457;
+                    this.state = 475;
                     this.step();
                     }
                     }
-                    this.state = 462;
+                    this.state = 480;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
                 break;
             case CxioParser.DOT:
-                this.enterOuterAlt(localContext, 8);
+                this.enterOuterAlt(localContext, 9);
                 {
-                this.state = 463;
+                this.state = 481;
                 this.match(CxioParser.DOT);
-                this.state = 464;
+                this.state = 482;
                 this.path();
                 }
                 break;
@@ -2233,10 +2322,10 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 467;
+            this.state = 485;
             localContext._LPAREN = this.match(CxioParser.LPAREN);
              this.out.x.enter(localContext?._LPAREN); 
-            this.state = 469;
+            this.state = 487;
             this.expression();
              this.out.x.leave(); 
             }
@@ -2261,20 +2350,20 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 472;
+            this.state = 490;
             localContext._name = this.name();
              this.out.x.name((localContext._name?.start)); 
-            this.state = 477;
+            this.state = 495;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 74) {
+            while (_la === 76) {
                 {
                 {
-                this.state = 474;
+                this.state = 492;
                 this.step();
                 }
                 }
-                this.state = 479;
+                this.state = 497;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -2299,9 +2388,9 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 480;
+            this.state = 498;
             this.match(CxioParser.DOT);
-            this.state = 481;
+            this.state = 499;
             localContext._name = this.name();
              this.out.x.step((localContext._name?.start)); 
             }
@@ -2326,41 +2415,41 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 484;
+            this.state = 502;
             localContext._INFO = this.match(CxioParser.INFO);
-            this.state = 485;
+            this.state = 503;
             localContext._name = this.name();
              this.out.openMessage(localContext?._INFO, (localContext._name?.start)); 
-            this.state = 489;
+            this.state = 507;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 25) {
                 {
-                this.state = 487;
+                this.state = 505;
                 this.match(CxioParser.IS);
-                this.state = 488;
+                this.state = 506;
                 this.value();
                 }
             }
 
-            this.state = 493;
+            this.state = 511;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 3) {
                 {
-                this.state = 491;
+                this.state = 509;
                 this.match(CxioParser.AS);
-                this.state = 492;
+                this.state = 510;
                 this.value();
                 }
             }
 
-            this.state = 502;
+            this.state = 520;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 202901538) !== 0) || _la === 34 || _la === 42 || _la === 80) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 202901538) !== 0) || _la === 34 || _la === 42 || _la === 82) {
                 {
-                this.state = 500;
+                this.state = 518;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case CxioParser.ADDR:
@@ -2369,32 +2458,32 @@ export class CxioParser extends antlr.Parser {
                 case CxioParser.RECV:
                 case CxioParser.USES:
                     {
-                    this.state = 495;
+                    this.state = 513;
                     this.directive();
                     }
                     break;
                 case CxioParser.HEAD:
                     {
-                    this.state = 496;
+                    this.state = 514;
                     this.head();
                     }
                     break;
                 case CxioParser.BODY:
                     {
-                    this.state = 497;
+                    this.state = 515;
                     this.body();
                     }
                     break;
                 case CxioParser.ITEM:
                 case CxioParser.KEY:
                     {
-                    this.state = 498;
+                    this.state = 516;
                     this.item();
                     }
                     break;
                 case CxioParser.LINE:
                     {
-                    this.state = 499;
+                    this.state = 517;
                     this.line();
                     }
                     break;
@@ -2402,11 +2491,11 @@ export class CxioParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 504;
+                this.state = 522;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 505;
+            this.state = 523;
             this.match(CxioParser.ENDS);
              this.out.closeMessage(); 
             }
@@ -2431,23 +2520,23 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 508;
+            this.state = 526;
             this.match(CxioParser.HEAD);
-            this.state = 512;
+            this.state = 530;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 526338) !== 0) || _la === 34 || _la === 42) {
                 {
                 {
-                this.state = 509;
+                this.state = 527;
                 this.directive();
                 }
                 }
-                this.state = 514;
+                this.state = 532;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 515;
+            this.state = 533;
             this.match(CxioParser.ENDS);
             }
         }
@@ -2469,13 +2558,13 @@ export class CxioParser extends antlr.Parser {
         this.enterRule(localContext, 68, CxioParser.RULE_directive);
         let _la: number;
         try {
-            this.state = 523;
+            this.state = 541;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case CxioParser.USES:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 517;
+                this.state = 535;
                 this.uses();
                 }
                 break;
@@ -2485,7 +2574,7 @@ export class CxioParser extends antlr.Parser {
             case CxioParser.RECV:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 518;
+                this.state = 536;
                 _la = this.tokenStream.LA(1);
                 if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 526338) !== 0) || _la === 34)) {
                 this.errorHandler.recoverInline(this);
@@ -2494,7 +2583,7 @@ export class CxioParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 521;
+                this.state = 539;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case CxioParser.ADDR:
@@ -2561,18 +2650,20 @@ export class CxioParser extends antlr.Parser {
                 case CxioParser.URI:
                 case CxioParser.UUID:
                 case CxioParser.WHEN:
+                case CxioParser.NULLABLE:
+                case CxioParser.ROUND:
                 case CxioParser.MINUS:
                 case CxioParser.NUMBER:
                 case CxioParser.NAME:
                 case CxioParser.STRING:
                     {
-                    this.state = 519;
+                    this.state = 537;
                     this.name();
                     }
                     break;
                 case CxioParser.URL:
                     {
-                    this.state = 520;
+                    this.state = 538;
                     this.match(CxioParser.URL);
                     }
                     break;
@@ -2604,16 +2695,16 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 525;
+            this.state = 543;
             this.match(CxioParser.USES);
-            this.state = 526;
+            this.state = 544;
             this.match(CxioParser.RULE);
-            this.state = 532;
+            this.state = 550;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case CxioParser.URL:
                 {
-                this.state = 527;
+                this.state = 545;
                 localContext._URL = this.match(CxioParser.URL);
                  this.out.usesUrl(localContext?._URL); 
                 }
@@ -2682,13 +2773,15 @@ export class CxioParser extends antlr.Parser {
             case CxioParser.URI:
             case CxioParser.UUID:
             case CxioParser.WHEN:
+            case CxioParser.NULLABLE:
+            case CxioParser.ROUND:
             case CxioParser.MINUS:
             case CxioParser.NUMBER:
             case CxioParser.KEY:
             case CxioParser.NAME:
             case CxioParser.STRING:
                 {
-                this.state = 529;
+                this.state = 547;
                 this.ruleName();
                  this.out.usesName(); 
                 }
@@ -2718,45 +2811,45 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 534;
+            this.state = 552;
             localContext._BODY = this.match(CxioParser.BODY);
              this.out.openBody(localContext?._BODY); 
-            this.state = 538;
+            this.state = 556;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 30) {
                 {
-                this.state = 536;
+                this.state = 554;
                 this.match(CxioParser.NAME_WORD);
-                this.state = 537;
+                this.state = 555;
                 this.name();
                 }
             }
 
-            this.state = 545;
+            this.state = 563;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (((((_la - 26)) & ~0x1F) === 0 && ((1 << (_la - 26)) & 65539) !== 0) || _la === 80) {
+            while (((((_la - 26)) & ~0x1F) === 0 && ((1 << (_la - 26)) & 65539) !== 0) || _la === 82) {
                 {
-                this.state = 543;
+                this.state = 561;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case CxioParser.USES:
                     {
-                    this.state = 540;
+                    this.state = 558;
                     this.uses();
                     }
                     break;
                 case CxioParser.ITEM:
                 case CxioParser.KEY:
                     {
-                    this.state = 541;
+                    this.state = 559;
                     this.item();
                     }
                     break;
                 case CxioParser.LINE:
                     {
-                    this.state = 542;
+                    this.state = 560;
                     this.line();
                     }
                     break;
@@ -2764,11 +2857,11 @@ export class CxioParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 547;
+                this.state = 565;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 548;
+            this.state = 566;
             this.match(CxioParser.ENDS);
              this.out.closeBody(); 
             }
@@ -2793,29 +2886,29 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 551;
+            this.state = 569;
             localContext._LINE = this.match(CxioParser.LINE);
-            this.state = 552;
+            this.state = 570;
             localContext._name = this.name();
              this.out.openLine(localContext?._LINE, (localContext._name?.start)); 
-            this.state = 558;
+            this.state = 576;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 26 || _la === 27 || _la === 80) {
+            while (_la === 26 || _la === 27 || _la === 82) {
                 {
-                this.state = 556;
+                this.state = 574;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case CxioParser.ITEM:
                 case CxioParser.KEY:
                     {
-                    this.state = 554;
+                    this.state = 572;
                     this.item();
                     }
                     break;
                 case CxioParser.LINE:
                     {
-                    this.state = 555;
+                    this.state = 573;
                     this.line();
                     }
                     break;
@@ -2823,11 +2916,11 @@ export class CxioParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 560;
+                this.state = 578;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 561;
+            this.state = 579;
             this.match(CxioParser.ENDS);
              this.out.closeLine(); 
             }
@@ -2849,15 +2942,15 @@ export class CxioParser extends antlr.Parser {
         let localContext = new ItemContext(this.context, this.state);
         this.enterRule(localContext, 76, CxioParser.RULE_item);
         try {
-            this.state = 574;
+            this.state = 592;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case CxioParser.KEY:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 564;
+                this.state = 582;
                 localContext._KEY = this.match(CxioParser.KEY);
-                this.state = 565;
+                this.state = 583;
                 localContext._value = this.value();
                  this.out.item(localContext?._KEY, (localContext._value?.start)); 
                 }
@@ -2865,13 +2958,13 @@ export class CxioParser extends antlr.Parser {
             case CxioParser.ITEM:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 568;
+                this.state = 586;
                 this.match(CxioParser.ITEM);
-                this.state = 569;
+                this.state = 587;
                 localContext._name = this.name();
-                this.state = 570;
+                this.state = 588;
                 this.match(CxioParser.AS);
-                this.state = 571;
+                this.state = 589;
                 localContext._value = this.value();
                  this.out.item((localContext._name?.start), (localContext._value?.start)); 
                 }
@@ -2900,9 +2993,9 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 576;
+            this.state = 594;
             _la = this.tokenStream.LA(1);
-            if(!(_la === 18 || _la === 40 || _la === 78 || _la === 82)) {
+            if(!(_la === 18 || _la === 40 || _la === 80 || _la === 84)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -2931,22 +3024,22 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 582;
+            this.state = 600;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 80) {
+            while (_la === 82) {
                 {
                 {
-                this.state = 578;
+                this.state = 596;
                 localContext._KEY = this.match(CxioParser.KEY);
                  this.out.namePart(localContext?._KEY); 
                 }
                 }
-                this.state = 584;
+                this.state = 602;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 585;
+            this.state = 603;
             localContext._name = this.name();
              this.out.namePart((localContext._name?.start)); 
             }
@@ -2971,9 +3064,9 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 588;
+            this.state = 606;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294967294) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 4294967295) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & 409857) !== 0))) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294967294) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 4294967295) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & 1639431) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -3002,9 +3095,9 @@ export class CxioParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 590;
+            this.state = 608;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294705150) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 4009197311) !== 0) || _la === 64 || _la === 81)) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294705150) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 4009197311) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & 524291) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -3028,7 +3121,7 @@ export class CxioParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,88,593,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,90,611,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
         7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,
@@ -3065,190 +3158,197 @@ export class CxioParser extends antlr.Parser {
         1,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,
         1,28,1,28,1,28,1,28,5,28,431,8,28,10,28,12,28,434,9,28,3,28,436,
         8,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,1,28,5,28,
-        449,8,28,10,28,12,28,452,9,28,3,28,454,8,28,1,28,1,28,1,28,5,28,
-        459,8,28,10,28,12,28,462,9,28,1,28,1,28,3,28,466,8,28,1,29,1,29,
-        1,29,1,29,1,29,1,30,1,30,1,30,5,30,476,8,30,10,30,12,30,479,9,30,
-        1,31,1,31,1,31,1,31,1,32,1,32,1,32,1,32,1,32,3,32,490,8,32,1,32,
-        1,32,3,32,494,8,32,1,32,1,32,1,32,1,32,1,32,5,32,501,8,32,10,32,
-        12,32,504,9,32,1,32,1,32,1,32,1,33,1,33,5,33,511,8,33,10,33,12,33,
-        514,9,33,1,33,1,33,1,34,1,34,1,34,1,34,3,34,522,8,34,3,34,524,8,
-        34,1,35,1,35,1,35,1,35,1,35,1,35,1,35,3,35,533,8,35,1,36,1,36,1,
-        36,1,36,3,36,539,8,36,1,36,1,36,1,36,5,36,544,8,36,10,36,12,36,547,
-        9,36,1,36,1,36,1,36,1,37,1,37,1,37,1,37,1,37,5,37,557,8,37,10,37,
-        12,37,560,9,37,1,37,1,37,1,37,1,38,1,38,1,38,1,38,1,38,1,38,1,38,
-        1,38,1,38,1,38,3,38,575,8,38,1,39,1,39,1,40,1,40,5,40,581,8,40,10,
-        40,12,40,584,9,40,1,40,1,40,1,40,1,41,1,41,1,42,1,42,1,42,0,0,43,
-        0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,
-        46,48,50,52,54,56,58,60,62,64,66,68,70,72,74,76,78,80,82,84,0,11,
-        6,0,6,6,12,14,23,23,31,32,39,39,57,57,5,0,41,41,43,43,48,48,52,52,
-        62,63,2,0,28,28,38,38,2,0,29,29,36,36,2,0,78,78,82,82,2,0,44,45,
-        54,55,1,0,65,70,4,0,1,1,11,11,19,19,34,34,4,0,18,18,40,40,78,78,
-        82,82,4,0,1,64,72,72,78,78,81,82,8,0,1,17,19,39,41,46,48,50,52,55,
-        57,59,61,64,81,81,634,0,89,1,0,0,0,2,91,1,0,0,0,4,96,1,0,0,0,6,115,
-        1,0,0,0,8,119,1,0,0,0,10,132,1,0,0,0,12,134,1,0,0,0,14,137,1,0,0,
-        0,16,148,1,0,0,0,18,158,1,0,0,0,20,183,1,0,0,0,22,192,1,0,0,0,24,
-        204,1,0,0,0,26,216,1,0,0,0,28,232,1,0,0,0,30,234,1,0,0,0,32,252,
-        1,0,0,0,34,266,1,0,0,0,36,318,1,0,0,0,38,320,1,0,0,0,40,323,1,0,
-        0,0,42,333,1,0,0,0,44,349,1,0,0,0,46,351,1,0,0,0,48,370,1,0,0,0,
-        50,373,1,0,0,0,52,396,1,0,0,0,54,403,1,0,0,0,56,465,1,0,0,0,58,467,
-        1,0,0,0,60,472,1,0,0,0,62,480,1,0,0,0,64,484,1,0,0,0,66,508,1,0,
-        0,0,68,523,1,0,0,0,70,525,1,0,0,0,72,534,1,0,0,0,74,551,1,0,0,0,
-        76,574,1,0,0,0,78,576,1,0,0,0,80,582,1,0,0,0,82,588,1,0,0,0,84,590,
-        1,0,0,0,86,90,3,4,2,0,87,90,3,64,32,0,88,90,3,2,1,0,89,86,1,0,0,
-        0,89,87,1,0,0,0,89,88,1,0,0,0,90,1,1,0,0,0,91,92,5,15,0,0,92,93,
-        5,35,0,0,93,94,3,80,40,0,94,95,6,1,-1,0,95,3,1,0,0,0,96,97,5,35,
-        0,0,97,98,3,80,40,0,98,103,6,2,-1,0,99,102,3,8,4,0,100,102,3,6,3,
-        0,101,99,1,0,0,0,101,100,1,0,0,0,102,105,1,0,0,0,103,101,1,0,0,0,
-        103,104,1,0,0,0,104,106,1,0,0,0,105,103,1,0,0,0,106,107,5,16,0,0,
-        107,108,6,2,-1,0,108,5,1,0,0,0,109,110,5,49,0,0,110,116,6,3,-1,0,
-        111,112,5,50,0,0,112,113,3,40,20,0,113,114,6,3,-1,0,114,116,1,0,
-        0,0,115,109,1,0,0,0,115,111,1,0,0,0,116,7,1,0,0,0,117,120,3,12,6,
-        0,118,120,3,10,5,0,119,117,1,0,0,0,119,118,1,0,0,0,120,9,1,0,0,0,
-        121,133,3,14,7,0,122,133,3,18,9,0,123,133,3,30,15,0,124,133,3,32,
-        16,0,125,133,3,22,11,0,126,133,3,16,8,0,127,133,3,26,13,0,128,133,
-        3,24,12,0,129,130,5,7,0,0,130,131,5,37,0,0,131,133,6,5,-1,0,132,
-        121,1,0,0,0,132,122,1,0,0,0,132,123,1,0,0,0,132,124,1,0,0,0,132,
-        125,1,0,0,0,132,126,1,0,0,0,132,127,1,0,0,0,132,128,1,0,0,0,132,
-        129,1,0,0,0,133,11,1,0,0,0,134,135,5,10,0,0,135,136,6,6,-1,0,136,
-        13,1,0,0,0,137,138,5,26,0,0,138,139,3,82,41,0,139,143,6,7,-1,0,140,
-        142,3,36,18,0,141,140,1,0,0,0,142,145,1,0,0,0,143,141,1,0,0,0,143,
-        144,1,0,0,0,144,146,1,0,0,0,145,143,1,0,0,0,146,147,6,7,-1,0,147,
-        15,1,0,0,0,148,149,5,61,0,0,149,153,6,8,-1,0,150,152,3,36,18,0,151,
-        150,1,0,0,0,152,155,1,0,0,0,153,151,1,0,0,0,153,154,1,0,0,0,154,
-        156,1,0,0,0,155,153,1,0,0,0,156,157,6,8,-1,0,157,17,1,0,0,0,158,
-        159,5,27,0,0,159,160,3,82,41,0,160,165,6,9,-1,0,161,164,3,36,18,
-        0,162,164,3,12,6,0,163,161,1,0,0,0,163,162,1,0,0,0,164,167,1,0,0,
-        0,165,163,1,0,0,0,165,166,1,0,0,0,166,179,1,0,0,0,167,165,1,0,0,
-        0,168,180,3,20,10,0,169,173,3,10,5,0,170,172,3,8,4,0,171,170,1,0,
-        0,0,172,175,1,0,0,0,173,171,1,0,0,0,173,174,1,0,0,0,174,177,1,0,
-        0,0,175,173,1,0,0,0,176,169,1,0,0,0,176,177,1,0,0,0,177,178,1,0,
-        0,0,178,180,5,16,0,0,179,168,1,0,0,0,179,176,1,0,0,0,180,181,1,0,
-        0,0,181,182,6,9,-1,0,182,19,1,0,0,0,183,184,5,53,0,0,184,185,3,82,
-        41,0,185,189,6,10,-1,0,186,188,3,36,18,0,187,186,1,0,0,0,188,191,
-        1,0,0,0,189,187,1,0,0,0,189,190,1,0,0,0,190,21,1,0,0,0,191,189,1,
-        0,0,0,192,193,5,59,0,0,193,194,3,82,41,0,194,198,6,11,-1,0,195,197,
-        3,8,4,0,196,195,1,0,0,0,197,200,1,0,0,0,198,196,1,0,0,0,198,199,
-        1,0,0,0,199,201,1,0,0,0,200,198,1,0,0,0,201,202,5,16,0,0,202,203,
-        6,11,-1,0,203,23,1,0,0,0,204,205,5,64,0,0,205,206,3,40,20,0,206,
-        210,6,12,-1,0,207,209,3,10,5,0,208,207,1,0,0,0,209,212,1,0,0,0,210,
-        208,1,0,0,0,210,211,1,0,0,0,211,213,1,0,0,0,212,210,1,0,0,0,213,
-        214,5,16,0,0,214,215,6,12,-1,0,215,25,1,0,0,0,216,217,5,46,0,0,217,
-        218,3,40,20,0,218,222,6,13,-1,0,219,221,3,28,14,0,220,219,1,0,0,
-        0,221,224,1,0,0,0,222,220,1,0,0,0,222,223,1,0,0,0,223,225,1,0,0,
-        0,224,222,1,0,0,0,225,226,6,13,-1,0,226,27,1,0,0,0,227,228,5,43,
-        0,0,228,233,6,14,-1,0,229,230,5,36,0,0,230,231,5,82,0,0,231,233,
-        6,14,-1,0,232,227,1,0,0,0,232,229,1,0,0,0,233,29,1,0,0,0,234,235,
-        5,9,0,0,235,239,6,15,-1,0,236,238,3,36,18,0,237,236,1,0,0,0,238,
-        241,1,0,0,0,239,237,1,0,0,0,239,240,1,0,0,0,240,246,1,0,0,0,241,
-        239,1,0,0,0,242,245,3,14,7,0,243,245,3,18,9,0,244,242,1,0,0,0,244,
-        243,1,0,0,0,245,248,1,0,0,0,246,244,1,0,0,0,246,247,1,0,0,0,247,
-        249,1,0,0,0,248,246,1,0,0,0,249,250,5,16,0,0,250,251,6,15,-1,0,251,
-        31,1,0,0,0,252,253,5,17,0,0,253,254,3,82,41,0,254,261,6,16,-1,0,
-        255,257,3,34,17,0,256,258,5,77,0,0,257,256,1,0,0,0,257,258,1,0,0,
-        0,258,260,1,0,0,0,259,255,1,0,0,0,260,263,1,0,0,0,261,259,1,0,0,
-        0,261,262,1,0,0,0,262,264,1,0,0,0,263,261,1,0,0,0,264,265,5,16,0,
-        0,265,33,1,0,0,0,266,267,3,78,39,0,267,268,6,17,-1,0,268,35,1,0,
-        0,0,269,270,7,0,0,0,270,319,6,18,-1,0,271,272,7,1,0,0,272,319,6,
-        18,-1,0,273,281,7,2,0,0,274,275,5,75,0,0,275,278,5,78,0,0,276,277,
-        5,77,0,0,277,279,5,78,0,0,278,276,1,0,0,0,278,279,1,0,0,0,279,280,
-        1,0,0,0,280,282,5,76,0,0,281,274,1,0,0,0,281,282,1,0,0,0,282,283,
-        1,0,0,0,283,319,6,18,-1,0,284,285,5,8,0,0,285,286,5,75,0,0,286,287,
-        5,78,0,0,287,288,5,76,0,0,288,319,6,18,-1,0,289,290,7,3,0,0,290,
-        291,5,82,0,0,291,319,6,18,-1,0,292,293,5,4,0,0,293,294,7,4,0,0,294,
-        295,5,2,0,0,295,296,7,4,0,0,296,319,6,18,-1,0,297,298,7,5,0,0,298,
-        299,7,4,0,0,299,319,6,18,-1,0,300,316,5,21,0,0,301,302,3,82,41,0,
-        302,303,6,18,-1,0,303,317,1,0,0,0,304,305,5,75,0,0,305,306,6,18,
-        -1,0,306,311,3,38,19,0,307,308,5,77,0,0,308,310,3,38,19,0,309,307,
-        1,0,0,0,310,313,1,0,0,0,311,309,1,0,0,0,311,312,1,0,0,0,312,314,
-        1,0,0,0,313,311,1,0,0,0,314,315,5,76,0,0,315,317,1,0,0,0,316,301,
-        1,0,0,0,316,304,1,0,0,0,317,319,1,0,0,0,318,269,1,0,0,0,318,271,
-        1,0,0,0,318,273,1,0,0,0,318,284,1,0,0,0,318,289,1,0,0,0,318,292,
-        1,0,0,0,318,297,1,0,0,0,318,300,1,0,0,0,319,37,1,0,0,0,320,321,3,
-        78,39,0,321,322,6,19,-1,0,322,39,1,0,0,0,323,330,3,42,21,0,324,325,
-        5,58,0,0,325,326,3,42,21,0,326,327,6,20,-1,0,327,329,1,0,0,0,328,
-        324,1,0,0,0,329,332,1,0,0,0,330,328,1,0,0,0,330,331,1,0,0,0,331,
-        41,1,0,0,0,332,330,1,0,0,0,333,340,3,44,22,0,334,335,5,2,0,0,335,
-        336,3,44,22,0,336,337,6,21,-1,0,337,339,1,0,0,0,338,334,1,0,0,0,
-        339,342,1,0,0,0,340,338,1,0,0,0,340,341,1,0,0,0,341,43,1,0,0,0,342,
-        340,1,0,0,0,343,344,5,56,0,0,344,345,6,22,-1,0,345,346,3,44,22,0,
-        346,347,6,22,-1,0,347,350,1,0,0,0,348,350,3,46,23,0,349,343,1,0,
-        0,0,349,348,1,0,0,0,350,45,1,0,0,0,351,368,3,50,25,0,352,353,7,6,
-        0,0,353,354,6,23,-1,0,354,369,3,48,24,0,355,356,5,21,0,0,356,357,
-        5,75,0,0,357,358,6,23,-1,0,358,363,3,48,24,0,359,360,5,77,0,0,360,
-        362,3,48,24,0,361,359,1,0,0,0,362,365,1,0,0,0,363,361,1,0,0,0,363,
-        364,1,0,0,0,364,366,1,0,0,0,365,363,1,0,0,0,366,367,5,76,0,0,367,
-        369,1,0,0,0,368,352,1,0,0,0,368,355,1,0,0,0,368,369,1,0,0,0,369,
-        47,1,0,0,0,370,371,3,50,25,0,371,372,6,24,-1,0,372,49,1,0,0,0,373,
-        393,3,52,26,0,374,375,5,71,0,0,375,376,3,52,26,0,376,377,6,25,-1,
-        0,377,392,1,0,0,0,378,379,5,72,0,0,379,380,3,52,26,0,380,381,6,25,
-        -1,0,381,392,1,0,0,0,382,383,5,78,0,0,383,387,6,25,-1,0,384,386,
-        3,54,27,0,385,384,1,0,0,0,386,389,1,0,0,0,387,385,1,0,0,0,387,388,
-        1,0,0,0,388,390,1,0,0,0,389,387,1,0,0,0,390,392,6,25,-1,0,391,374,
-        1,0,0,0,391,378,1,0,0,0,391,382,1,0,0,0,392,395,1,0,0,0,393,391,
-        1,0,0,0,393,394,1,0,0,0,394,51,1,0,0,0,395,393,1,0,0,0,396,400,3,
-        56,28,0,397,399,3,54,27,0,398,397,1,0,0,0,399,402,1,0,0,0,400,398,
-        1,0,0,0,400,401,1,0,0,0,401,53,1,0,0,0,402,400,1,0,0,0,403,404,5,
-        73,0,0,404,405,3,56,28,0,405,406,6,27,-1,0,406,55,1,0,0,0,407,408,
-        3,78,39,0,408,409,6,28,-1,0,409,466,1,0,0,0,410,411,5,72,0,0,411,
-        412,6,28,-1,0,412,413,3,56,28,0,413,414,6,28,-1,0,414,466,1,0,0,
-        0,415,416,3,58,29,0,416,417,5,76,0,0,417,466,1,0,0,0,418,419,5,51,
-        0,0,419,420,3,60,30,0,420,421,6,28,-1,0,421,466,1,0,0,0,422,435,
-        5,47,0,0,423,424,5,75,0,0,424,425,3,60,30,0,425,426,5,76,0,0,426,
-        427,6,28,-1,0,427,436,1,0,0,0,428,432,6,28,-1,0,429,431,3,62,31,
-        0,430,429,1,0,0,0,431,434,1,0,0,0,432,430,1,0,0,0,432,433,1,0,0,
-        0,433,436,1,0,0,0,434,432,1,0,0,0,435,423,1,0,0,0,435,428,1,0,0,
-        0,436,466,1,0,0,0,437,453,5,60,0,0,438,439,5,75,0,0,439,440,3,60,
-        30,0,440,441,5,77,0,0,441,442,6,28,-1,0,442,443,3,40,20,0,443,444,
-        5,76,0,0,444,445,6,28,-1,0,445,454,1,0,0,0,446,450,6,28,-1,0,447,
-        449,3,62,31,0,448,447,1,0,0,0,449,452,1,0,0,0,450,448,1,0,0,0,450,
-        451,1,0,0,0,451,454,1,0,0,0,452,450,1,0,0,0,453,438,1,0,0,0,453,
-        446,1,0,0,0,454,466,1,0,0,0,455,456,3,84,42,0,456,460,6,28,-1,0,
-        457,459,3,62,31,0,458,457,1,0,0,0,459,462,1,0,0,0,460,458,1,0,0,
-        0,460,461,1,0,0,0,461,466,1,0,0,0,462,460,1,0,0,0,463,464,5,74,0,
-        0,464,466,3,60,30,0,465,407,1,0,0,0,465,410,1,0,0,0,465,415,1,0,
-        0,0,465,418,1,0,0,0,465,422,1,0,0,0,465,437,1,0,0,0,465,455,1,0,
-        0,0,465,463,1,0,0,0,466,57,1,0,0,0,467,468,5,75,0,0,468,469,6,29,
-        -1,0,469,470,3,40,20,0,470,471,6,29,-1,0,471,59,1,0,0,0,472,473,
-        3,82,41,0,473,477,6,30,-1,0,474,476,3,62,31,0,475,474,1,0,0,0,476,
-        479,1,0,0,0,477,475,1,0,0,0,477,478,1,0,0,0,478,61,1,0,0,0,479,477,
-        1,0,0,0,480,481,5,74,0,0,481,482,3,82,41,0,482,483,6,31,-1,0,483,
-        63,1,0,0,0,484,485,5,22,0,0,485,486,3,82,41,0,486,489,6,32,-1,0,
-        487,488,5,25,0,0,488,490,3,78,39,0,489,487,1,0,0,0,489,490,1,0,0,
-        0,490,493,1,0,0,0,491,492,5,3,0,0,492,494,3,78,39,0,493,491,1,0,
-        0,0,493,494,1,0,0,0,494,502,1,0,0,0,495,501,3,68,34,0,496,501,3,
-        66,33,0,497,501,3,72,36,0,498,501,3,76,38,0,499,501,3,74,37,0,500,
-        495,1,0,0,0,500,496,1,0,0,0,500,497,1,0,0,0,500,498,1,0,0,0,500,
-        499,1,0,0,0,501,504,1,0,0,0,502,500,1,0,0,0,502,503,1,0,0,0,503,
-        505,1,0,0,0,504,502,1,0,0,0,505,506,5,16,0,0,506,507,6,32,-1,0,507,
-        65,1,0,0,0,508,512,5,20,0,0,509,511,3,68,34,0,510,509,1,0,0,0,511,
-        514,1,0,0,0,512,510,1,0,0,0,512,513,1,0,0,0,513,515,1,0,0,0,514,
-        512,1,0,0,0,515,516,5,16,0,0,516,67,1,0,0,0,517,524,3,70,35,0,518,
-        521,7,7,0,0,519,522,3,82,41,0,520,522,5,79,0,0,521,519,1,0,0,0,521,
-        520,1,0,0,0,522,524,1,0,0,0,523,517,1,0,0,0,523,518,1,0,0,0,524,
-        69,1,0,0,0,525,526,5,42,0,0,526,532,5,35,0,0,527,528,5,79,0,0,528,
-        533,6,35,-1,0,529,530,3,80,40,0,530,531,6,35,-1,0,531,533,1,0,0,
-        0,532,527,1,0,0,0,532,529,1,0,0,0,533,71,1,0,0,0,534,535,5,5,0,0,
-        535,538,6,36,-1,0,536,537,5,30,0,0,537,539,3,82,41,0,538,536,1,0,
-        0,0,538,539,1,0,0,0,539,545,1,0,0,0,540,544,3,70,35,0,541,544,3,
-        76,38,0,542,544,3,74,37,0,543,540,1,0,0,0,543,541,1,0,0,0,543,542,
-        1,0,0,0,544,547,1,0,0,0,545,543,1,0,0,0,545,546,1,0,0,0,546,548,
-        1,0,0,0,547,545,1,0,0,0,548,549,5,16,0,0,549,550,6,36,-1,0,550,73,
-        1,0,0,0,551,552,5,27,0,0,552,553,3,82,41,0,553,558,6,37,-1,0,554,
-        557,3,76,38,0,555,557,3,74,37,0,556,554,1,0,0,0,556,555,1,0,0,0,
-        557,560,1,0,0,0,558,556,1,0,0,0,558,559,1,0,0,0,559,561,1,0,0,0,
-        560,558,1,0,0,0,561,562,5,16,0,0,562,563,6,37,-1,0,563,75,1,0,0,
-        0,564,565,5,80,0,0,565,566,3,78,39,0,566,567,6,38,-1,0,567,575,1,
-        0,0,0,568,569,5,26,0,0,569,570,3,82,41,0,570,571,5,3,0,0,571,572,
-        3,78,39,0,572,573,6,38,-1,0,573,575,1,0,0,0,574,564,1,0,0,0,574,
-        568,1,0,0,0,575,77,1,0,0,0,576,577,7,8,0,0,577,79,1,0,0,0,578,579,
-        5,80,0,0,579,581,6,40,-1,0,580,578,1,0,0,0,581,584,1,0,0,0,582,580,
-        1,0,0,0,582,583,1,0,0,0,583,585,1,0,0,0,584,582,1,0,0,0,585,586,
-        3,82,41,0,586,587,6,40,-1,0,587,81,1,0,0,0,588,589,7,9,0,0,589,83,
-        1,0,0,0,590,591,7,10,0,0,591,85,1,0,0,0,59,89,101,103,115,119,132,
-        143,153,163,165,173,176,179,189,198,210,222,232,239,244,246,257,
-        261,278,281,311,316,318,330,340,349,363,368,387,391,393,400,432,
-        435,450,453,460,465,477,489,493,500,502,512,521,523,532,538,543,
-        545,556,558,574,582
+        449,8,28,10,28,12,28,452,9,28,3,28,454,8,28,1,28,1,28,1,28,1,28,
+        1,28,1,28,1,28,1,28,1,28,1,28,1,28,5,28,467,8,28,10,28,12,28,470,
+        9,28,3,28,472,8,28,1,28,1,28,1,28,5,28,477,8,28,10,28,12,28,480,
+        9,28,1,28,1,28,3,28,484,8,28,1,29,1,29,1,29,1,29,1,29,1,30,1,30,
+        1,30,5,30,494,8,30,10,30,12,30,497,9,30,1,31,1,31,1,31,1,31,1,32,
+        1,32,1,32,1,32,1,32,3,32,508,8,32,1,32,1,32,3,32,512,8,32,1,32,1,
+        32,1,32,1,32,1,32,5,32,519,8,32,10,32,12,32,522,9,32,1,32,1,32,1,
+        32,1,33,1,33,5,33,529,8,33,10,33,12,33,532,9,33,1,33,1,33,1,34,1,
+        34,1,34,1,34,3,34,540,8,34,3,34,542,8,34,1,35,1,35,1,35,1,35,1,35,
+        1,35,1,35,3,35,551,8,35,1,36,1,36,1,36,1,36,3,36,557,8,36,1,36,1,
+        36,1,36,5,36,562,8,36,10,36,12,36,565,9,36,1,36,1,36,1,36,1,37,1,
+        37,1,37,1,37,1,37,5,37,575,8,37,10,37,12,37,578,9,37,1,37,1,37,1,
+        37,1,38,1,38,1,38,1,38,1,38,1,38,1,38,1,38,1,38,1,38,3,38,593,8,
+        38,1,39,1,39,1,40,1,40,5,40,599,8,40,10,40,12,40,602,9,40,1,40,1,
+        40,1,40,1,41,1,41,1,42,1,42,1,42,0,0,43,0,2,4,6,8,10,12,14,16,18,
+        20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,60,62,
+        64,66,68,70,72,74,76,78,80,82,84,0,11,6,0,6,6,12,14,23,23,31,32,
+        39,39,57,57,6,0,41,41,43,43,48,48,52,52,62,63,65,65,2,0,28,28,38,
+        38,2,0,29,29,36,36,2,0,80,80,84,84,2,0,44,45,54,55,1,0,67,72,4,0,
+        1,1,11,11,19,19,34,34,4,0,18,18,40,40,80,80,84,84,4,0,1,66,74,74,
+        80,80,83,84,8,0,1,17,19,39,41,46,48,50,52,55,57,59,61,65,83,83,655,
+        0,89,1,0,0,0,2,91,1,0,0,0,4,96,1,0,0,0,6,115,1,0,0,0,8,119,1,0,0,
+        0,10,132,1,0,0,0,12,134,1,0,0,0,14,137,1,0,0,0,16,148,1,0,0,0,18,
+        158,1,0,0,0,20,183,1,0,0,0,22,192,1,0,0,0,24,204,1,0,0,0,26,216,
+        1,0,0,0,28,232,1,0,0,0,30,234,1,0,0,0,32,252,1,0,0,0,34,266,1,0,
+        0,0,36,318,1,0,0,0,38,320,1,0,0,0,40,323,1,0,0,0,42,333,1,0,0,0,
+        44,349,1,0,0,0,46,351,1,0,0,0,48,370,1,0,0,0,50,373,1,0,0,0,52,396,
+        1,0,0,0,54,403,1,0,0,0,56,483,1,0,0,0,58,485,1,0,0,0,60,490,1,0,
+        0,0,62,498,1,0,0,0,64,502,1,0,0,0,66,526,1,0,0,0,68,541,1,0,0,0,
+        70,543,1,0,0,0,72,552,1,0,0,0,74,569,1,0,0,0,76,592,1,0,0,0,78,594,
+        1,0,0,0,80,600,1,0,0,0,82,606,1,0,0,0,84,608,1,0,0,0,86,90,3,4,2,
+        0,87,90,3,64,32,0,88,90,3,2,1,0,89,86,1,0,0,0,89,87,1,0,0,0,89,88,
+        1,0,0,0,90,1,1,0,0,0,91,92,5,15,0,0,92,93,5,35,0,0,93,94,3,80,40,
+        0,94,95,6,1,-1,0,95,3,1,0,0,0,96,97,5,35,0,0,97,98,3,80,40,0,98,
+        103,6,2,-1,0,99,102,3,8,4,0,100,102,3,6,3,0,101,99,1,0,0,0,101,100,
+        1,0,0,0,102,105,1,0,0,0,103,101,1,0,0,0,103,104,1,0,0,0,104,106,
+        1,0,0,0,105,103,1,0,0,0,106,107,5,16,0,0,107,108,6,2,-1,0,108,5,
+        1,0,0,0,109,110,5,49,0,0,110,116,6,3,-1,0,111,112,5,50,0,0,112,113,
+        3,40,20,0,113,114,6,3,-1,0,114,116,1,0,0,0,115,109,1,0,0,0,115,111,
+        1,0,0,0,116,7,1,0,0,0,117,120,3,12,6,0,118,120,3,10,5,0,119,117,
+        1,0,0,0,119,118,1,0,0,0,120,9,1,0,0,0,121,133,3,14,7,0,122,133,3,
+        18,9,0,123,133,3,30,15,0,124,133,3,32,16,0,125,133,3,22,11,0,126,
+        133,3,16,8,0,127,133,3,26,13,0,128,133,3,24,12,0,129,130,5,7,0,0,
+        130,131,5,37,0,0,131,133,6,5,-1,0,132,121,1,0,0,0,132,122,1,0,0,
+        0,132,123,1,0,0,0,132,124,1,0,0,0,132,125,1,0,0,0,132,126,1,0,0,
+        0,132,127,1,0,0,0,132,128,1,0,0,0,132,129,1,0,0,0,133,11,1,0,0,0,
+        134,135,5,10,0,0,135,136,6,6,-1,0,136,13,1,0,0,0,137,138,5,26,0,
+        0,138,139,3,82,41,0,139,143,6,7,-1,0,140,142,3,36,18,0,141,140,1,
+        0,0,0,142,145,1,0,0,0,143,141,1,0,0,0,143,144,1,0,0,0,144,146,1,
+        0,0,0,145,143,1,0,0,0,146,147,6,7,-1,0,147,15,1,0,0,0,148,149,5,
+        61,0,0,149,153,6,8,-1,0,150,152,3,36,18,0,151,150,1,0,0,0,152,155,
+        1,0,0,0,153,151,1,0,0,0,153,154,1,0,0,0,154,156,1,0,0,0,155,153,
+        1,0,0,0,156,157,6,8,-1,0,157,17,1,0,0,0,158,159,5,27,0,0,159,160,
+        3,82,41,0,160,165,6,9,-1,0,161,164,3,36,18,0,162,164,3,12,6,0,163,
+        161,1,0,0,0,163,162,1,0,0,0,164,167,1,0,0,0,165,163,1,0,0,0,165,
+        166,1,0,0,0,166,179,1,0,0,0,167,165,1,0,0,0,168,180,3,20,10,0,169,
+        173,3,10,5,0,170,172,3,8,4,0,171,170,1,0,0,0,172,175,1,0,0,0,173,
+        171,1,0,0,0,173,174,1,0,0,0,174,177,1,0,0,0,175,173,1,0,0,0,176,
+        169,1,0,0,0,176,177,1,0,0,0,177,178,1,0,0,0,178,180,5,16,0,0,179,
+        168,1,0,0,0,179,176,1,0,0,0,180,181,1,0,0,0,181,182,6,9,-1,0,182,
+        19,1,0,0,0,183,184,5,53,0,0,184,185,3,82,41,0,185,189,6,10,-1,0,
+        186,188,3,36,18,0,187,186,1,0,0,0,188,191,1,0,0,0,189,187,1,0,0,
+        0,189,190,1,0,0,0,190,21,1,0,0,0,191,189,1,0,0,0,192,193,5,59,0,
+        0,193,194,3,82,41,0,194,198,6,11,-1,0,195,197,3,8,4,0,196,195,1,
+        0,0,0,197,200,1,0,0,0,198,196,1,0,0,0,198,199,1,0,0,0,199,201,1,
+        0,0,0,200,198,1,0,0,0,201,202,5,16,0,0,202,203,6,11,-1,0,203,23,
+        1,0,0,0,204,205,5,64,0,0,205,206,3,40,20,0,206,210,6,12,-1,0,207,
+        209,3,10,5,0,208,207,1,0,0,0,209,212,1,0,0,0,210,208,1,0,0,0,210,
+        211,1,0,0,0,211,213,1,0,0,0,212,210,1,0,0,0,213,214,5,16,0,0,214,
+        215,6,12,-1,0,215,25,1,0,0,0,216,217,5,46,0,0,217,218,3,40,20,0,
+        218,222,6,13,-1,0,219,221,3,28,14,0,220,219,1,0,0,0,221,224,1,0,
+        0,0,222,220,1,0,0,0,222,223,1,0,0,0,223,225,1,0,0,0,224,222,1,0,
+        0,0,225,226,6,13,-1,0,226,27,1,0,0,0,227,228,5,43,0,0,228,233,6,
+        14,-1,0,229,230,5,36,0,0,230,231,5,84,0,0,231,233,6,14,-1,0,232,
+        227,1,0,0,0,232,229,1,0,0,0,233,29,1,0,0,0,234,235,5,9,0,0,235,239,
+        6,15,-1,0,236,238,3,36,18,0,237,236,1,0,0,0,238,241,1,0,0,0,239,
+        237,1,0,0,0,239,240,1,0,0,0,240,246,1,0,0,0,241,239,1,0,0,0,242,
+        245,3,14,7,0,243,245,3,18,9,0,244,242,1,0,0,0,244,243,1,0,0,0,245,
+        248,1,0,0,0,246,244,1,0,0,0,246,247,1,0,0,0,247,249,1,0,0,0,248,
+        246,1,0,0,0,249,250,5,16,0,0,250,251,6,15,-1,0,251,31,1,0,0,0,252,
+        253,5,17,0,0,253,254,3,82,41,0,254,261,6,16,-1,0,255,257,3,34,17,
+        0,256,258,5,79,0,0,257,256,1,0,0,0,257,258,1,0,0,0,258,260,1,0,0,
+        0,259,255,1,0,0,0,260,263,1,0,0,0,261,259,1,0,0,0,261,262,1,0,0,
+        0,262,264,1,0,0,0,263,261,1,0,0,0,264,265,5,16,0,0,265,33,1,0,0,
+        0,266,267,3,78,39,0,267,268,6,17,-1,0,268,35,1,0,0,0,269,270,7,0,
+        0,0,270,319,6,18,-1,0,271,272,7,1,0,0,272,319,6,18,-1,0,273,281,
+        7,2,0,0,274,275,5,77,0,0,275,278,5,80,0,0,276,277,5,79,0,0,277,279,
+        5,80,0,0,278,276,1,0,0,0,278,279,1,0,0,0,279,280,1,0,0,0,280,282,
+        5,78,0,0,281,274,1,0,0,0,281,282,1,0,0,0,282,283,1,0,0,0,283,319,
+        6,18,-1,0,284,285,5,8,0,0,285,286,5,77,0,0,286,287,5,80,0,0,287,
+        288,5,78,0,0,288,319,6,18,-1,0,289,290,7,3,0,0,290,291,5,84,0,0,
+        291,319,6,18,-1,0,292,293,5,4,0,0,293,294,7,4,0,0,294,295,5,2,0,
+        0,295,296,7,4,0,0,296,319,6,18,-1,0,297,298,7,5,0,0,298,299,7,4,
+        0,0,299,319,6,18,-1,0,300,316,5,21,0,0,301,302,3,82,41,0,302,303,
+        6,18,-1,0,303,317,1,0,0,0,304,305,5,77,0,0,305,306,6,18,-1,0,306,
+        311,3,38,19,0,307,308,5,79,0,0,308,310,3,38,19,0,309,307,1,0,0,0,
+        310,313,1,0,0,0,311,309,1,0,0,0,311,312,1,0,0,0,312,314,1,0,0,0,
+        313,311,1,0,0,0,314,315,5,78,0,0,315,317,1,0,0,0,316,301,1,0,0,0,
+        316,304,1,0,0,0,317,319,1,0,0,0,318,269,1,0,0,0,318,271,1,0,0,0,
+        318,273,1,0,0,0,318,284,1,0,0,0,318,289,1,0,0,0,318,292,1,0,0,0,
+        318,297,1,0,0,0,318,300,1,0,0,0,319,37,1,0,0,0,320,321,3,78,39,0,
+        321,322,6,19,-1,0,322,39,1,0,0,0,323,330,3,42,21,0,324,325,5,58,
+        0,0,325,326,3,42,21,0,326,327,6,20,-1,0,327,329,1,0,0,0,328,324,
+        1,0,0,0,329,332,1,0,0,0,330,328,1,0,0,0,330,331,1,0,0,0,331,41,1,
+        0,0,0,332,330,1,0,0,0,333,340,3,44,22,0,334,335,5,2,0,0,335,336,
+        3,44,22,0,336,337,6,21,-1,0,337,339,1,0,0,0,338,334,1,0,0,0,339,
+        342,1,0,0,0,340,338,1,0,0,0,340,341,1,0,0,0,341,43,1,0,0,0,342,340,
+        1,0,0,0,343,344,5,56,0,0,344,345,6,22,-1,0,345,346,3,44,22,0,346,
+        347,6,22,-1,0,347,350,1,0,0,0,348,350,3,46,23,0,349,343,1,0,0,0,
+        349,348,1,0,0,0,350,45,1,0,0,0,351,368,3,50,25,0,352,353,7,6,0,0,
+        353,354,6,23,-1,0,354,369,3,48,24,0,355,356,5,21,0,0,356,357,5,77,
+        0,0,357,358,6,23,-1,0,358,363,3,48,24,0,359,360,5,79,0,0,360,362,
+        3,48,24,0,361,359,1,0,0,0,362,365,1,0,0,0,363,361,1,0,0,0,363,364,
+        1,0,0,0,364,366,1,0,0,0,365,363,1,0,0,0,366,367,5,78,0,0,367,369,
+        1,0,0,0,368,352,1,0,0,0,368,355,1,0,0,0,368,369,1,0,0,0,369,47,1,
+        0,0,0,370,371,3,50,25,0,371,372,6,24,-1,0,372,49,1,0,0,0,373,393,
+        3,52,26,0,374,375,5,73,0,0,375,376,3,52,26,0,376,377,6,25,-1,0,377,
+        392,1,0,0,0,378,379,5,74,0,0,379,380,3,52,26,0,380,381,6,25,-1,0,
+        381,392,1,0,0,0,382,383,5,80,0,0,383,387,6,25,-1,0,384,386,3,54,
+        27,0,385,384,1,0,0,0,386,389,1,0,0,0,387,385,1,0,0,0,387,388,1,0,
+        0,0,388,390,1,0,0,0,389,387,1,0,0,0,390,392,6,25,-1,0,391,374,1,
+        0,0,0,391,378,1,0,0,0,391,382,1,0,0,0,392,395,1,0,0,0,393,391,1,
+        0,0,0,393,394,1,0,0,0,394,51,1,0,0,0,395,393,1,0,0,0,396,400,3,56,
+        28,0,397,399,3,54,27,0,398,397,1,0,0,0,399,402,1,0,0,0,400,398,1,
+        0,0,0,400,401,1,0,0,0,401,53,1,0,0,0,402,400,1,0,0,0,403,404,5,75,
+        0,0,404,405,3,56,28,0,405,406,6,27,-1,0,406,55,1,0,0,0,407,408,3,
+        78,39,0,408,409,6,28,-1,0,409,484,1,0,0,0,410,411,5,74,0,0,411,412,
+        6,28,-1,0,412,413,3,56,28,0,413,414,6,28,-1,0,414,484,1,0,0,0,415,
+        416,3,58,29,0,416,417,5,78,0,0,417,484,1,0,0,0,418,419,5,51,0,0,
+        419,420,3,60,30,0,420,421,6,28,-1,0,421,484,1,0,0,0,422,435,5,47,
+        0,0,423,424,5,77,0,0,424,425,3,60,30,0,425,426,5,78,0,0,426,427,
+        6,28,-1,0,427,436,1,0,0,0,428,432,6,28,-1,0,429,431,3,62,31,0,430,
+        429,1,0,0,0,431,434,1,0,0,0,432,430,1,0,0,0,432,433,1,0,0,0,433,
+        436,1,0,0,0,434,432,1,0,0,0,435,423,1,0,0,0,435,428,1,0,0,0,436,
+        484,1,0,0,0,437,453,5,60,0,0,438,439,5,77,0,0,439,440,3,60,30,0,
+        440,441,5,79,0,0,441,442,6,28,-1,0,442,443,3,40,20,0,443,444,5,78,
+        0,0,444,445,6,28,-1,0,445,454,1,0,0,0,446,450,6,28,-1,0,447,449,
+        3,62,31,0,448,447,1,0,0,0,449,452,1,0,0,0,450,448,1,0,0,0,450,451,
+        1,0,0,0,451,454,1,0,0,0,452,450,1,0,0,0,453,438,1,0,0,0,453,446,
+        1,0,0,0,454,484,1,0,0,0,455,471,5,66,0,0,456,457,5,77,0,0,457,458,
+        6,28,-1,0,458,459,3,40,20,0,459,460,5,79,0,0,460,461,5,80,0,0,461,
+        462,5,78,0,0,462,463,6,28,-1,0,463,472,1,0,0,0,464,468,6,28,-1,0,
+        465,467,3,62,31,0,466,465,1,0,0,0,467,470,1,0,0,0,468,466,1,0,0,
+        0,468,469,1,0,0,0,469,472,1,0,0,0,470,468,1,0,0,0,471,456,1,0,0,
+        0,471,464,1,0,0,0,472,484,1,0,0,0,473,474,3,84,42,0,474,478,6,28,
+        -1,0,475,477,3,62,31,0,476,475,1,0,0,0,477,480,1,0,0,0,478,476,1,
+        0,0,0,478,479,1,0,0,0,479,484,1,0,0,0,480,478,1,0,0,0,481,482,5,
+        76,0,0,482,484,3,60,30,0,483,407,1,0,0,0,483,410,1,0,0,0,483,415,
+        1,0,0,0,483,418,1,0,0,0,483,422,1,0,0,0,483,437,1,0,0,0,483,455,
+        1,0,0,0,483,473,1,0,0,0,483,481,1,0,0,0,484,57,1,0,0,0,485,486,5,
+        77,0,0,486,487,6,29,-1,0,487,488,3,40,20,0,488,489,6,29,-1,0,489,
+        59,1,0,0,0,490,491,3,82,41,0,491,495,6,30,-1,0,492,494,3,62,31,0,
+        493,492,1,0,0,0,494,497,1,0,0,0,495,493,1,0,0,0,495,496,1,0,0,0,
+        496,61,1,0,0,0,497,495,1,0,0,0,498,499,5,76,0,0,499,500,3,82,41,
+        0,500,501,6,31,-1,0,501,63,1,0,0,0,502,503,5,22,0,0,503,504,3,82,
+        41,0,504,507,6,32,-1,0,505,506,5,25,0,0,506,508,3,78,39,0,507,505,
+        1,0,0,0,507,508,1,0,0,0,508,511,1,0,0,0,509,510,5,3,0,0,510,512,
+        3,78,39,0,511,509,1,0,0,0,511,512,1,0,0,0,512,520,1,0,0,0,513,519,
+        3,68,34,0,514,519,3,66,33,0,515,519,3,72,36,0,516,519,3,76,38,0,
+        517,519,3,74,37,0,518,513,1,0,0,0,518,514,1,0,0,0,518,515,1,0,0,
+        0,518,516,1,0,0,0,518,517,1,0,0,0,519,522,1,0,0,0,520,518,1,0,0,
+        0,520,521,1,0,0,0,521,523,1,0,0,0,522,520,1,0,0,0,523,524,5,16,0,
+        0,524,525,6,32,-1,0,525,65,1,0,0,0,526,530,5,20,0,0,527,529,3,68,
+        34,0,528,527,1,0,0,0,529,532,1,0,0,0,530,528,1,0,0,0,530,531,1,0,
+        0,0,531,533,1,0,0,0,532,530,1,0,0,0,533,534,5,16,0,0,534,67,1,0,
+        0,0,535,542,3,70,35,0,536,539,7,7,0,0,537,540,3,82,41,0,538,540,
+        5,81,0,0,539,537,1,0,0,0,539,538,1,0,0,0,540,542,1,0,0,0,541,535,
+        1,0,0,0,541,536,1,0,0,0,542,69,1,0,0,0,543,544,5,42,0,0,544,550,
+        5,35,0,0,545,546,5,81,0,0,546,551,6,35,-1,0,547,548,3,80,40,0,548,
+        549,6,35,-1,0,549,551,1,0,0,0,550,545,1,0,0,0,550,547,1,0,0,0,551,
+        71,1,0,0,0,552,553,5,5,0,0,553,556,6,36,-1,0,554,555,5,30,0,0,555,
+        557,3,82,41,0,556,554,1,0,0,0,556,557,1,0,0,0,557,563,1,0,0,0,558,
+        562,3,70,35,0,559,562,3,76,38,0,560,562,3,74,37,0,561,558,1,0,0,
+        0,561,559,1,0,0,0,561,560,1,0,0,0,562,565,1,0,0,0,563,561,1,0,0,
+        0,563,564,1,0,0,0,564,566,1,0,0,0,565,563,1,0,0,0,566,567,5,16,0,
+        0,567,568,6,36,-1,0,568,73,1,0,0,0,569,570,5,27,0,0,570,571,3,82,
+        41,0,571,576,6,37,-1,0,572,575,3,76,38,0,573,575,3,74,37,0,574,572,
+        1,0,0,0,574,573,1,0,0,0,575,578,1,0,0,0,576,574,1,0,0,0,576,577,
+        1,0,0,0,577,579,1,0,0,0,578,576,1,0,0,0,579,580,5,16,0,0,580,581,
+        6,37,-1,0,581,75,1,0,0,0,582,583,5,82,0,0,583,584,3,78,39,0,584,
+        585,6,38,-1,0,585,593,1,0,0,0,586,587,5,26,0,0,587,588,3,82,41,0,
+        588,589,5,3,0,0,589,590,3,78,39,0,590,591,6,38,-1,0,591,593,1,0,
+        0,0,592,582,1,0,0,0,592,586,1,0,0,0,593,77,1,0,0,0,594,595,7,8,0,
+        0,595,79,1,0,0,0,596,597,5,82,0,0,597,599,6,40,-1,0,598,596,1,0,
+        0,0,599,602,1,0,0,0,600,598,1,0,0,0,600,601,1,0,0,0,601,603,1,0,
+        0,0,602,600,1,0,0,0,603,604,3,82,41,0,604,605,6,40,-1,0,605,81,1,
+        0,0,0,606,607,7,9,0,0,607,83,1,0,0,0,608,609,7,10,0,0,609,85,1,0,
+        0,0,61,89,101,103,115,119,132,143,153,163,165,173,176,179,189,198,
+        210,222,232,239,244,246,257,261,278,281,311,316,318,330,340,349,
+        363,368,387,391,393,400,432,435,450,453,468,471,478,483,495,507,
+        511,518,520,530,539,541,550,556,561,563,574,576,592,600
     ];
 
     private static __ATN: antlr.ATN;
@@ -3822,6 +3922,9 @@ export class DecoratorContext extends antlr.ParserRuleContext {
     public WARN(): antlr.TerminalNode | null {
         return this.getToken(CxioParser.WARN, 0);
     }
+    public NULLABLE(): antlr.TerminalNode | null {
+        return this.getToken(CxioParser.NULLABLE, 0);
+    }
     public MANY(): antlr.TerminalNode | null {
         return this.getToken(CxioParser.MANY, 0);
     }
@@ -4173,6 +4276,8 @@ export class FactorContext extends antlr.ParserRuleContext {
     public _COUNT?: Token | null;
     public _RPAREN?: Token | null;
     public _SUM?: Token | null;
+    public _ROUND?: Token | null;
+    public _NUMBER?: Token | null;
     public _word?: WordContext;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
@@ -4221,6 +4326,12 @@ export class FactorContext extends antlr.ParserRuleContext {
     }
     public expression(): ExpressionContext | null {
         return this.getRuleContext(0, ExpressionContext);
+    }
+    public ROUND(): antlr.TerminalNode | null {
+        return this.getToken(CxioParser.ROUND, 0);
+    }
+    public NUMBER(): antlr.TerminalNode | null {
+        return this.getToken(CxioParser.NUMBER, 0);
     }
     public word(): WordContext | null {
         return this.getRuleContext(0, WordContext);
@@ -4648,6 +4759,9 @@ export class NameContext extends antlr.ParserRuleContext {
     public SUM(): antlr.TerminalNode | null {
         return this.getToken(CxioParser.SUM, 0);
     }
+    public ROUND(): antlr.TerminalNode | null {
+        return this.getToken(CxioParser.ROUND, 0);
+    }
     public ABOVE(): antlr.TerminalNode | null {
         return this.getToken(CxioParser.ABOVE, 0);
     }
@@ -4821,6 +4935,9 @@ export class NameContext extends antlr.ParserRuleContext {
     }
     public WHEN(): antlr.TerminalNode | null {
         return this.getToken(CxioParser.WHEN, 0);
+    }
+    public NULLABLE(): antlr.TerminalNode | null {
+        return this.getToken(CxioParser.NULLABLE, 0);
     }
     public override get ruleIndex(): number {
         return CxioParser.RULE_name;
@@ -5008,6 +5125,9 @@ export class WordContext extends antlr.ParserRuleContext {
     }
     public WHEN(): antlr.TerminalNode | null {
         return this.getToken(CxioParser.WHEN, 0);
+    }
+    public NULLABLE(): antlr.TerminalNode | null {
+        return this.getToken(CxioParser.NULLABLE, 0);
     }
     public override get ruleIndex(): number {
         return CxioParser.RULE_word;
