@@ -22,6 +22,10 @@ export interface Rule {
   /** By name, its codes and its options, if it can tell them beforehand. */
   readonly codes?: object;
   readonly options?: object;
+  /** For one that was picked from its file: what is wrong with that part alone. */
+  readonly findings?: readonly Finding[];
+  /** Why it is refused unless the owner has named or stored it. */
+  readonly ifUntrusted?: Finding;
 }
 
 /**
@@ -65,6 +69,7 @@ export interface Language<R extends Rule = Rule, Kept = unknown> {
   /**
    * A short cut for `compile`. What it gives is handed plain JSON data, with about the length of its text, and says true
    * only if a strict check of that one message would find nothing. It may say false whenever it cannot tell.
+   * @throws CheckFault if the rules would check nothing.
    */
   acceptor?(rules: readonly R[]): Promise<Acceptor>;
   /** Begins one check, or one thread's or one part's share of it. It runs for every check, so it must be cheap. */
@@ -275,6 +280,10 @@ export interface RowHandler {
 export interface JsonDocument {
   /** As JSON.parse gives it. */
   value: unknown;
+  /** Whether a long number of it may have lost digits there. */
+  mayBeRounded?: boolean;
+  /** Whether some number may be past a double's range. It takes a search of the text. */
+  hasExponents?(): boolean;
   start: number;
   length: number;
   /** Reads it again as events, which have places. */

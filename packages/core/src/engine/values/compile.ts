@@ -1,6 +1,7 @@
 import type { Acceptor } from '../../languages/language.js';
 import { asList, type EngineOptions, type RuleSource, type ValidateOptions } from '../../options.js';
-import type { Finding } from '../../report/report.js';
+import { CheckFault } from '../../report/faults.js';
+import { ENGINE_RULE, type Finding } from '../../report/report.js';
 import { Run } from '../../report/run.js';
 import { Engine, sharedEngine } from '../engine.js';
 import { Plan } from '../plan/plan.js';
@@ -28,10 +29,13 @@ export class RulesRefused extends Error {
 const worded = ({ file, line, column, message, hint }: Finding): string =>
   `${line ? `${file}:${line}:${column ?? 1}: ` : ''}${message}${hint ? `. ${hint}` : ''}`;
 
+const refusalFor = (faults: Finding[]): RulesRefused =>
+  new RulesRefused(faults.slice(0, 10).map(worded).join('\n'), faults);
+
 /** @throws RulesRefused */
 function refuseUnfit({ state }: Run, plan: Plan): void {
   const faults = [...state.notes.values()].filter(({ severity }) => severity === 'error');
-  if (faults.length > 0) throw new RulesRefused(faults.slice(0, 10).map(worded).join('\n'), faults);
+  if (faults.length > 0) throw refusalFor(faults);
   const unfit = plan.choices.find(({ document }) => !document.language.formats.includes('json'))?.document;
   if (unfit) throw new RulesRefused(`${unfit.name} is ${unfit.language.title}, and cannot check JSON`);
   if (plan.usesDefaults || !plan.choices.some(({ document }) => document.rules.length > 0))
@@ -69,14 +73,14 @@ export async function compile<T = unknown>(
   });
   const plan = await Plan.of(run, resources);
   refuseUnfit(run, plan);
+  const accepts = await acceptorOf(plan).catch((error) => {
+    throw error instanceof CheckFault
+      ? refusalFor([{ ...error.finding(ENGINE_RULE, { file: '' }), severity: 'error' }])
+      : error;
+  });
   const { ValueChecker } = await import('./value-checker.js');
   // With a rule turned off, a value that passes it may have been held against nothing.
-  const checker = new ValueChecker(
-    run,
-    plan,
-    resources,
-    run.findings.adjustments ? () => false : await acceptorOf(plan),
-  );
+  const checker = new ValueChecker(run, plan, resources, run.findings.adjustments ? () => false : accepts);
   return {
     check: (value) => checker.check(value),
     '~standard': {

@@ -12,8 +12,15 @@ import type { Form, MessageFault, Numbering, RuleCheck, Scalar } from './sink.js
 
 /** The shapes under which a line may be read, whichever `when`s turn out to hold. */
 function shapesFor(name: string, around: readonly Shape[]): Shape[] {
-  const withWhens = (shape: Shape): Shape[] => [shape, ...shape.whens.flatMap((each) => withWhens(each.shape))];
-  return [...new Set(around.flatMap(withWhens).flatMap((shape) => declaredIn(shape, name)?.shape ?? []))];
+  const found: Shape[] = [];
+  for (const shape of around) addShapes(name, shape, found);
+  return found;
+}
+
+function addShapes(name: string, around: Shape, found: Shape[]): void {
+  const shape = declaredIn(around, name)?.shape;
+  if (shape && !found.includes(shape)) found.push(shape);
+  for (const each of around.whens) addShapes(name, each.shape, found);
 }
 
 /** Only a `when` leads to a line a second time. */
