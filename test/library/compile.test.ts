@@ -68,6 +68,7 @@ test('rules that are missing, empty or faulty are refused', async () => {
     'no-such-slug',
     '// nothing\n',
     { type: 'strnig' },
+    { $defs: { a: { type: 'string' } } },
   ])
     await expect(compile(rules, { store }), JSON.stringify(rules)).rejects.toMatchObject({ name: 'RulesRefused' });
   await expect(compile('rule r item a int string ends')).rejects.toThrow(/^rules:1:19: This item already has `int`/);
@@ -95,7 +96,12 @@ const RULES = [
   'for a = 1 item a int once line b item a decimal ends check sum(b, a) < 3 when has b item c once ends',
 ];
 
-test.each(RULES.flatMap((body) => [`rule r ${body} ends`, `rule r exact ${body} ends`]))(
+const SCHEMAS = [
+  '{"properties": {"a": {"type": "integer", "maximum": 3}, "b": {"maxLength": 1}}, "required": ["a"]}',
+  '{"properties": {"a": {"multipleOf": 0.5}, "b": {"uniqueItems": true, "items": {"$ref": "#"}}}, "additionalProperties": false}',
+];
+
+test.each([...RULES.flatMap((body) => [`rule r ${body} ends`, `rule r exact ${body} ends`]), ...SCHEMAS])(
   'check agrees with validate: %s',
   async (rules) => {
     const { check } = await compile(rules);

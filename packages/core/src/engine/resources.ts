@@ -11,6 +11,8 @@ import { LANGUAGES } from './languages.js';
 export interface Resources extends Tools {
   resolver: RuleResolver;
   languages: readonly Language[];
+  /** The first of each name, since those that share one meet in one session. */
+  sessionLanguages: readonly Language[];
   standingRules: readonly RuleSource[];
 }
 
@@ -27,6 +29,7 @@ export function resourcesFor(options: EngineOptions & { languages?: readonly Lan
     settings: { ...options, store, allowHosts, defaultSchema, ownRules, limits },
     resolver: new RuleResolver(languages, store, limits, allowHosts),
     languages,
+    sessionLanguages: languages.filter(({ name }, i) => languages.findIndex((each) => each.name === name) === i),
     standingRules: asList(options.rules),
     library() {
       library ??= import('../schemas/library.js').then(

@@ -2,18 +2,8 @@ import type { Limits } from '../limits.js';
 import { InputFault } from '../report/faults.js';
 import type { Positions } from '../text/positions.js';
 import type { JsonHandler, JsonScalar } from './events.js';
+import { type Key, KnownKeys } from './known-keys.js';
 import { describeJsonFault } from './syntax-errors.js';
-
-/** Messages repeat their keys in the same order, so each key remembers what came after it. */
-interface Key {
-  name: string;
-  quoted: string;
-  next: Key | undefined;
-  firstChild: Key | undefined;
-}
-
-const MAX_KEYS = 4096;
-const newKey = (name: string, quoted: string): Key => ({ name, quoted, next: undefined, firstChild: undefined });
 
 /**
  * Reads JSON as events. `JSON.parse` cannot serve: it gives no positions, rounds long numbers and hides repeated keys.
@@ -25,8 +15,7 @@ export class JsonReader implements JsonScalar {
   private end = 0;
   private escaped = false;
   private stop = 0;
-  private readonly root = newKey('', '');
-  private readonly keys = new Map<string, Key>();
+  private readonly keys = KnownKeys.shared;
 
   constructor(
     private readonly source: string,
@@ -49,7 +38,7 @@ export class JsonReader implements JsonScalar {
   read(from: number, to: number): void {
     this.stop = to;
     const first = this.skip(from);
-    const last = this.skip(this.value(first, this.root, first, 0));
+    const last = this.skip(this.value(first, this.keys.root, first, 0));
     if (last < to) this.fail(last, 'end');
   }
 
@@ -114,12 +103,7 @@ export class JsonReader implements JsonScalar {
   private key(i: number, open: number): Key {
     if (this.peek(i) !== 34) this.fail(i, 'key', open);
     const quoted = this.source.slice(i, this.string(i));
-    let key = this.keys.get(quoted);
-    if (!key) {
-      key = newKey(this.text(), quoted);
-      if (this.keys.size < MAX_KEYS) this.keys.set(quoted, key);
-    }
-    return key;
+    return this.keys.get(quoted) ?? this.keys.add(this.text(), quoted);
   }
 
   private array(open: number, key: Key, at: number, depth: number): number {

@@ -11,8 +11,10 @@ export function admit(run: Run, document: RuleDocument, file: string): boolean {
   if (stored) run.noteRevision(stored.slug, stored.revision);
   run.state.versions.set(name, text);
   if (stale) run.noteStale(name, stale);
-  for (const { excerpt, ...finding } of findings) {
-    if (finding.code !== 'suggestion') run.note(run.options.details && excerpt ? { ...finding, excerpt } : finding);
+  for (const found of findings) {
+    if (found.code === 'suggestion') continue;
+    const { excerpt, ...finding } = found;
+    run.note(run.options.details && excerpt ? { ...finding, excerpt } : finding);
   }
   if (isSound(document)) return true;
   run.findings.mark(file, 'incomplete');

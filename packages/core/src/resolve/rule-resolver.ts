@@ -56,6 +56,14 @@ export class RuleResolver implements Resolver {
     return this.compile(name, text, undefined, files);
   }
 
+  /** What `fromText` would give, if that is compiled already and refers to nothing that could have changed. */
+  settled(name: string, text: string): RuleDocument | undefined {
+    const known = this.compiled.get(text);
+    return known?.reads.size === 0 && known.document.name === name && known.document.text === text
+      ? known.document
+      : undefined;
+  }
+
   async fromFile(path: string): Promise<RuleDocument> {
     try {
       // Reading a little past the limit is enough for the compiler to refuse it, in the widest encoding too.

@@ -3,7 +3,7 @@ import { admit, isSound } from '../../languages/documents.js';
 import type { Choice, Language, Request, RuleDocument, Setting } from '../../languages/language.js';
 import { ALL_OPTIONS } from '../../options/table.js';
 import { separator, separatorOf } from '../../options/value-types.js';
-import { asList, type RuleSource, type ValidateOptions } from '../../options.js';
+import { asList, isRuleText, type RuleSource, type ValidateOptions } from '../../options.js';
 import { CheckFault } from '../../report/faults.js';
 import { EVERY_FILE } from '../../report/findings.js';
 import type { Run } from '../../report/run.js';
@@ -56,7 +56,12 @@ export class Plan implements Request {
   static async of(run: Run<ValidateOptions>, resources: Resources): Promise<Plan> {
     const plan = new Plan(run, resources);
     const { rules, profile, schema, set, csvSeparator, untrusted } = plan.soundOptions();
-    for (const source of run.options.atGate ? [] : resources.standingRules) await plan.add(source, true, true);
+    for (const source of run.options.atGate ? [] : resources.standingRules) {
+      // For a small message, the waits of looking rules up would be a good part of the check.
+      const known = typeof source === 'string' && isRuleText(source) && resources.resolver.settled('rules', source);
+      if (known) plan.take(source, known, true);
+      else await plan.add(source, true, true);
+    }
     if (profile !== undefined) await plan.readProfile(profile);
     // What the caller sets comes after what the profile does.
     if (set !== undefined) plan.options = { ...plan.options, ...asTexts(set) };
@@ -136,17 +141,20 @@ export class Plan implements Request {
     if (source === 'default' && this.defaults !== 'standing') this.defaults = isStanding ? 'standing' : 'named';
     if (source === 'default' || source === 'none' || source === this.ofSchemas.name) return;
     try {
-      const document = await this.find(source, trusted);
-      this.named.add(typeof source === 'string' && isUrl(source) ? source : document.name.toLowerCase());
-      if (admit(this.run, isStanding ? mendable(document) : document, EVERY_FILE))
-        this.choices.push({ document, isStanding, setting });
-      else this.lacking = true;
+      this.take(source, await this.find(source, trusted), isStanding, setting);
     } catch (error) {
       const isUnknown = error instanceof CheckFault && error.code === 'rule-not-found';
       if (isUnknown && this.isStandingRule(source)) return;
       const fault = isStanding && error instanceof CheckFault ? error.asRetryable() : error;
       this.miss(shorten(publicForm(nameOf(source)), 200), fault);
     }
+  }
+
+  private take(source: RuleSource, document: RuleDocument, isStanding: boolean, setting?: Setting): void {
+    this.named.add(typeof source === 'string' && isUrl(source) ? source : document.name.toLowerCase());
+    if (admit(this.run, isStanding ? mendable(document) : document, EVERY_FILE))
+      this.choices.push({ document, isStanding, setting });
+    else this.lacking = true;
   }
 
   private find(source: RuleSource, trusted: boolean): Promise<RuleDocument> {

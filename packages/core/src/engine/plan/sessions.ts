@@ -57,8 +57,7 @@ export class Sessions {
   ) {
     this.request = plan;
     this.shelf = new Shelf(run.limits.factBytes);
-    for (const language of tools.languages) {
-      if (this.all.some((each) => each.language.name === language.name)) continue;
+    for (const language of tools.sessionLanguages) {
       const chosen = plan.choices.filter(({ document }) => document.language.name === language.name);
       this.all.push({
         language,

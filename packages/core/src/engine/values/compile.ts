@@ -5,6 +5,7 @@ import { ENGINE_RULE, type Finding } from '../../report/report.js';
 import { Run } from '../../report/run.js';
 import { Engine, sharedEngine } from '../engine.js';
 import { Plan } from '../plan/plan.js';
+import { Sessions } from '../plan/sessions.js';
 import { issuesOf, type StandardSchema } from './standard-schema.js';
 import type { Verdict } from './value-checker.js';
 
@@ -72,6 +73,8 @@ export async function compile<T = unknown>(
     oneMessage: { found: new Map() },
   });
   const plan = await Plan.of(run, resources);
+  // A language may find fault with its rules only as it starts.
+  new Sessions(run, plan, resources).close();
   refuseUnfit(run, plan);
   const accepts = await acceptorOf(plan).catch((error) => {
     throw error instanceof CheckFault

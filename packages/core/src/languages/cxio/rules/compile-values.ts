@@ -36,13 +36,15 @@ export class ValueCompiler {
       this.fault(typed!, `No text has at least ${lengths[0]} and at most ${lengths[1]} characters`);
     if (between && bounds[0])
       this.fault(bounds[0], `\`between\` has both bounds, so there cannot be \`${bounds[0].keyword}\` too`);
+    const range = between && this.range(between, type);
     return {
       type: type ?? ((between ?? bounds[0]) && 'decimal'),
       length: lengths.pop(),
       minLength: lengths.pop(),
       enumeration: within && this.enumeration(within, strict),
       patterns: declaration.decorators.flatMap((each) => (each.keyword === 'matches' ? this.pattern(each) : [])),
-      range: between && this.range(between, type),
+      range,
+      roughRange: range && !isMoment(type) ? [Number(range[0]), Number(range[1])] : undefined,
       bounds: bounds[0] && this.bounds(bounds, type),
       unique: slots.has('unique'),
       key: slots.has('key'),

@@ -1,3 +1,4 @@
+import { interned } from '../../../text/interned.js';
 import type { Pattern } from '../../../text/pattern.js';
 import { didYouMean } from '../../../text/wording.js';
 import { fold } from '../syntax/literals.js';
@@ -169,7 +170,8 @@ class RuleCompiler {
   }
 
   private member(declaration: Declaration, shape: Shape, choice: Choice | undefined): Member {
-    const { name, kind } = declaration;
+    const { kind } = declaration;
+    const name = interned(declaration.name);
     const slots = this.slots(declaration);
     const { min, max, severity, says, at } = this.constraint(declaration, slots);
     const occurrence = slots.get('occurrence');
@@ -192,7 +194,7 @@ class RuleCompiler {
     if (kind === 'text') return member;
     const key = shape.strict ? name : fold(name);
     if (shape.byName.has(key)) this.fault(declaration, `${name} is declared twice`);
-    shape.byName.set(key, member).set(name, member);
+    shape.byName.set(name, member).set(key, member);
     shape.members.push(member);
     return member;
   }

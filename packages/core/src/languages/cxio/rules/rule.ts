@@ -26,6 +26,8 @@ export interface ValueRule {
   enumeration: Enumeration | undefined;
   patterns: { source: string; pattern: Pattern }[];
   range: [low: string, high: string] | undefined;
+  /** For a range of numbers, the doubles nearest to its ends. */
+  roughRange: [low: number, high: number] | undefined;
   bounds: { word: 'min' | 'max' | 'above' | 'below'; limit: string }[] | undefined;
   unique: boolean;
   key: boolean;

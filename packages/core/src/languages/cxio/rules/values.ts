@@ -48,7 +48,9 @@ export function checkValue(rule: ValueRule, value: Scalar): ValueFault | undefin
   const { type, length, minLength = 0, enumeration, patterns, range, bounds } = rule;
   if (type !== undefined && !hasType(type, value)) return wrongType(type, value);
   if (length !== undefined) {
-    const count = codePoints(value.text());
+    const text = value.text();
+    // A text has no more code points than units.
+    const count = type !== 'char' && minLength === 0 && text.length <= length ? text.length : codePoints(text);
     if (type === 'char' ? count !== length : count > length || count < minLength) {
       const must = `must have ${type === 'char' ? 'exactly' : count > length ? 'at most' : 'at least'} ${plural(count < minLength ? minLength : length, 'character')}`;
       return { code: 'type', must, but: `${quote(value.text())} has ${count}` };
@@ -61,10 +63,18 @@ export function checkValue(rule: ValueRule, value: Scalar): ValueFault | undefin
       return { code: 'pattern', must: `must match ${quote(source)}`, but: `is ${describeValue(value)}` };
     }
   }
-  if (range !== undefined && !isBetween(type, value.text(), range)) {
+  if (range !== undefined && !isBetween(rule, value.text())) {
     return { code: 'range', must: `must be between ${range[0]} and ${range[1]}`, but: `is ${shorten(value.text())}` };
   }
-  const broken = bounds?.find(({ word, limit }) => !BOUNDS[word].holds(compareAs(type, value.text(), limit)));
+  return bounds && outOfBounds(bounds, type, value);
+}
+
+function outOfBounds(
+  bounds: NonNullable<ValueRule['bounds']>,
+  type: TypeName | undefined,
+  value: Scalar,
+): ValueFault | undefined {
+  const broken = bounds.find(({ word, limit }) => !BOUNDS[word].holds(compareAs(type, value.text(), limit)));
   return (
     broken && {
       code: 'range',
@@ -137,5 +147,8 @@ function notIn({ values, words }: Enumeration, value: Scalar): ValueFault {
 export const compareAs = (type: TypeName | undefined, a: string, b: string): number =>
   isMoment(type) ? MOMENTS[type].seconds(a) - MOMENTS[type].seconds(b) : compareNumbers(a, b);
 
-const isBetween = (type: TypeName | undefined, text: string, [low, high]: [string, string]): boolean =>
-  compareAs(type, text, low) >= 0 && compareAs(type, text, high) <= 0;
+function isBetween({ type, range, roughRange }: ValueRule, text: string): boolean {
+  const rough = Number(text);
+  if (roughRange && rough > roughRange[0] && rough < roughRange[1]) return true;
+  return compareAs(type, text, range![0]) >= 0 && compareAs(type, text, range![1]) <= 0;
+}
