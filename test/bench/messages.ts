@@ -84,11 +84,12 @@ export async function parsedValues() {
   };
   const each = (time) => `${((time * 1e6) / values.length).toFixed(2)} µs`;
   const peers = [over((value) => ZOD.safeParse(value).success), over(new Ajv({ allErrors: true }).compile(SCHEMA))];
-  const withCheck = RULE.replace(/ends$/, 'check total >= 0 ends');
+  const plus = (more) => RULE.replace(/ends$/, `${more} ends`);
   for (const [what, rules, target] of [
     ['CXIO', RULE, ['>=', 1]],
     ['a JSON Schema', SCHEMA, ['>=', 1]],
-    ['CXIO with a `check`', withCheck],
+    ['CXIO and a `check`', plus('check total >= 0')],
+    ['CXIO and a `sum`', plus('check sum(orderline, qty * price) >= 0')],
   ]) {
     const { check } = await compile(rules);
     const [us, zod, ajv] = await race(

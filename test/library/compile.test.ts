@@ -93,6 +93,12 @@ const RULES = [
   'shape s item a int min 1 optional line b optional like s ends line b like s',
   'item a matches "^x" optional warn line b optional item a date key ends',
   'choice once item a int once line b many item a unique ends ends',
+  'choice many(2, 3) item a nullable item b ends',
+  'choice item a many line b optional ends ends',
+  'item a unique line b item a int unique key ends',
+  'item a item b optional nullable check a = b or count(a) > 1 check a != 2 warn',
+  'closed item a optional when a > 1 line b once item a int once check a < 3 ends ends when not has b item c once nullable ends',
+  'item a optional nullable line b nullable item a optional check a <= sum(b, a) ends when has b item a int once nullable ends',
   'for a = 1 item a int once line b item a decimal ends check sum(b, a) < 3 when has b item c once ends',
 ];
 

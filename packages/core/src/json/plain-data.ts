@@ -1,6 +1,6 @@
 import type { Limits } from '../limits.js';
 import { article } from '../text/wording.js';
-import type { JsonHandler, JsonScalar } from './events.js';
+import type { JsonScalar } from './events.js';
 import { pointerStep } from './pointer-finder.js';
 
 // Values of a program, as against text. Plain data is what JSON.parse can give.
@@ -103,17 +103,3 @@ export class PlainScalar implements JsonScalar {
 
 const wellFormed = (text: string): string =>
   /[\uD800-\uDFFF]/.test(text) ? text.replace(/\p{Surrogate}/gu, '\uFFFD') : text;
-
-/** Gives plain data as the events of its JSON. They have no places. */
-export function play(value: unknown, handler: JsonHandler, name = ''): void {
-  if (typeof value !== 'object' || value === null) handler.scalar(name, new PlainScalar(value), 0);
-  else if (Array.isArray(value)) {
-    handler.openArray(name, 0);
-    for (const element of value) play(element, handler, name);
-    handler.closeArray();
-  } else {
-    handler.openObject(name, 0);
-    for (const key in value) play((value as Record<string, unknown>)[key], handler, wellFormed(key));
-    handler.closeObject();
-  }
-}

@@ -16,6 +16,6 @@ export const cxio: Language<Rule> = {
   },
   held: heldRule,
   demandsOf: async (document) => (await import('./rules/survey.js')).survey(document),
-  acceptor: async (rules) => (await import('./messages/acceptor.js')).acceptorOf(rules),
+  acceptor: async (rules) => (await import('./parsed/acceptor.js')).acceptorOf(rules),
   start: (task) => new CxioSession(task),
 };

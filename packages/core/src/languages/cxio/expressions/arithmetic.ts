@@ -20,8 +20,35 @@ function written(whole: bigint, scale: number): string {
   return `${whole < 0n ? '-' : ''}${digits.slice(0, scale)}.${digits.slice(scale)}`.replace(/\.?0*$/, '');
 }
 
+const POWERS = Array.from({ length: 7 }, (_, n) => Number(`1e${n}`));
+const SHORT = /^-?\d+(\.\d+)?$/;
+
+function placesOf(text: string): number {
+  const point = text.indexOf('.');
+  return point < 0 ? 0 : text.length - point - 1;
+}
+
+/**
+ * A double holds any 15 digits, and prints as them. So amounts of money need no bigint. It gives nothing for other
+ * numbers.
+ */
+function calculateShort(a: string, operator: string, b: string): string | undefined {
+  if (a.length > 14 || b.length > 14 || !SHORT.test(a) || !SHORT.test(b)) return undefined;
+  const [p, q] = [placesOf(a), placesOf(b)];
+  const places = operator === '*' ? p + q : Math.max(p, q);
+  // Past six places, a small number is printed with an exponent.
+  if (places > 6) return undefined;
+  const x = Math.round(Number(a) * POWERS[operator === '*' ? p : places]!);
+  const y = Math.round(Number(b) * POWERS[operator === '*' ? q : places]!);
+  const whole = operator === '*' ? x * y : operator === '+' ? x + y : x - y;
+  return Math.max(Math.abs(x), Math.abs(y), Math.abs(whole)) < 1e14 ? String(whole / POWERS[places]!) : undefined;
+}
+
 /** @throws TooManyDigits */
-export function calculate(a: string, operator: string, b: string): string {
+export const calculate = (a: string, operator: string, b: string): string =>
+  calculateShort(a, operator, b) ?? calculateLong(a, operator, b);
+
+export function calculateLong(a: string, operator: string, b: string): string {
   const [[x, xScale], [y, yScale]] = [scaled(a), scaled(b)];
   if (operator === '*') return written(x * y, xScale + yScale);
   const scale = Math.min(xScale, yScale);

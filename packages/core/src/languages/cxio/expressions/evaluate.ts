@@ -1,7 +1,7 @@
 import { spend } from '../../../text/deadline.js';
 import { compareNumbers, isNumber } from '../../../text/decimal.js';
 import { quote, shorten } from '../../../text/wording.js';
-import type { Part } from '../messages/recording.js';
+import type { Form, Scalar } from '../messages/sink.js';
 import { isMoment, MOMENTS } from '../rules/moments.js';
 import type { Member } from '../rules/rule.js';
 import { hasType, kindUnder } from '../rules/values.js';
@@ -11,8 +11,21 @@ import { calculate, round, TooManyDigits } from './arithmetic.js';
 import { declaredIn, lookUp, type Scope } from './scope.js';
 import { askOnce, type Sum } from './sums.js';
 
+/** An item or a line of a message. */
+export interface Operand {
+  readonly name: string;
+  readonly at: number;
+  /** Set for a `null`. */
+  readonly form: Form | undefined;
+  readonly value: Scalar | undefined;
+  /** An XML element's text, for a line that asks for it. */
+  readonly ownText: Scalar | undefined;
+  /** The occurrences of a member in it. */
+  named(member: Member, strict: boolean): readonly Operand[];
+}
+
 export interface Setting extends Scope<Setting> {
-  line: Part;
+  line: Operand;
 }
 
 /** `text` is XML's, for an item with no type. It is read as whatever it is compared with. */
@@ -36,6 +49,8 @@ const asNumber = (value: Value | undefined): string | undefined =>
 
 /** Below, at or above zero. It is NaN if the two cannot be compared. */
 function order(a: Value, b: Value, strict: boolean): number {
+  if (a.kind === 'number' && b.kind === 'number') return compareNumbers(a.text, b.text);
+  if (a.kind === 'string' && b.kind === 'string' && a.text === b.text) return 0;
   const moment = [a.kind, b.kind].find(isMoment);
   const seconds = ({ kind, text }: Value): number => MOMENTS[isMoment(kind) ? kind : moment!].seconds(text);
   if (moment) return seconds(a) - seconds(b);
@@ -76,7 +91,7 @@ export function follow(
   { steps }: Path,
   setting: Setting,
   wantsOne = false,
-): { member: Member; parts: readonly Part[] } | undefined {
+): { member: Member; parts: readonly Operand[] } | undefined {
   const [scope, first] = lookUp(setting, steps[0]!) ?? [];
   if (!scope || !first) return undefined;
   let found = { member: first, parts: scope.line.named(first, scope.shapes[0]!.strict) };

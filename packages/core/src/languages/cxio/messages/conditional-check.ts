@@ -113,7 +113,7 @@ export class ConditionalCheck implements RuleCheck {
     return this.open.at(-1)!.shapes.length > 0;
   }
 
-  private walk(setting: Setting): void {
+  private walk(setting: Setting & { line: Part }): void {
     const { check } = this;
     const { line, shapes } = setting;
     const shape = shapes.at(-1)!;

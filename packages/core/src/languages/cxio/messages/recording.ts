@@ -1,3 +1,4 @@
+import type { Operand } from '../expressions/evaluate.js';
 import type { Member } from '../rules/rule.js';
 import { fold } from '../syntax/literals.js';
 import type { Form, Scalar } from './sink.js';
@@ -56,7 +57,7 @@ export class Recording {
 }
 
 /** A view of an item, a line or a mark of JSON's form. */
-export class Part {
+export class Part implements Operand {
   constructor(
     private readonly recording: Recording,
     readonly entry: number,
@@ -82,7 +83,6 @@ export class Part {
     return { kind: tag === 'integer' ? 'number' : tag, plainInteger: tag === 'integer', text: () => text };
   }
 
-  /** An XML element's text, for a line that asks for it. */
   get ownText(): Scalar | undefined {
     return this.recording.ownTexts.get(this.entry);
   }
@@ -94,7 +94,6 @@ export class Part {
     for (let entry = this.entry + 1; entry < end; entry = recording.after(entry)) visit(new Part(recording, entry));
   }
 
-  /** The occurrences of a member in it. */
   named(member: Member, strict: boolean): readonly Part[] {
     const { recording, entry } = this;
     if (recording.after(entry) - entry <= SHORT_LINE) return this.search(member, strict);
