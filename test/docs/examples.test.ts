@@ -32,6 +32,8 @@ function workplace() {
   cpSync(join(root, 'examples'), join(cwd, 'examples'), { recursive: true });
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(root, join(cwd, 'node_modules/rulegate'));
+  for (const name of ['hono', '@hono'])
+    symlinkSync(join(root, 'test/node_modules', name), join(cwd, 'node_modules', name));
   return { cwd, env: { PATH: `${cwd}/bin:${process.env.PATH}`, RULEGATE_HOME: join(cwd, 'home') } };
 }
 
