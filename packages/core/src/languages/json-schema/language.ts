@@ -1,3 +1,4 @@
+import { CheckFault } from '../../report/faults.js';
 import { EVERY_FILE } from '../../report/findings.js';
 import type { Language, OpenFile, RowHandler } from '../language.js';
 import { addNotChecked } from '../no-rules.js';
@@ -42,6 +43,11 @@ export const jsonSchema: Language<SchemaRule> = {
     pick: (rules, fragment) => rules.flatMap((rule) => rule.compiled.part(fragment) ?? []),
   },
   demandsOf: async (document) => (await import('./survey.js')).survey(document),
+  async acceptor(rules) {
+    const idleness = rules.find(({ compiled }) => compiled.idleness)?.compiled.idleness;
+    if (idleness) throw new CheckFault('bad-rule', idleness.message, { hint: idleness.hint });
+    return (value, length) => rules.every((rule) => rule.accepts(value, length));
+  },
   start({ chosen, run }) {
     if (chosen.length === 0) return {};
     const rules = [...new Set(chosen.flatMap(({ document }) => document.rules))];

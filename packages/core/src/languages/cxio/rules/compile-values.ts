@@ -1,3 +1,4 @@
+import { NearWords } from '../../../text/near-words.js';
 import type { Pattern } from '../../../text/pattern.js';
 import { didYouMean, quote } from '../../../text/wording.js';
 import { fold } from '../syntax/literals.js';
@@ -35,13 +36,15 @@ export class ValueCompiler {
       this.fault(typed!, `No text has at least ${lengths[0]} and at most ${lengths[1]} characters`);
     if (between && bounds[0])
       this.fault(bounds[0], `\`between\` has both bounds, so there cannot be \`${bounds[0].keyword}\` too`);
+    const range = between && this.range(between, type);
     return {
       type: type ?? ((between ?? bounds[0]) && 'decimal'),
       length: lengths.pop(),
       minLength: lengths.pop(),
       enumeration: within && this.enumeration(within, strict),
       patterns: declaration.decorators.flatMap((each) => (each.keyword === 'matches' ? this.pattern(each) : [])),
-      range: between && this.range(between, type),
+      range,
+      roughRange: range && !isMoment(type) ? [Number(range[0]), Number(range[1])] : undefined,
       bounds: bounds[0] && this.bounds(bounds, type),
       unique: slots.has('unique'),
       key: slots.has('key'),
@@ -51,8 +54,11 @@ export class ValueCompiler {
   private enumeration(decorator: Decorator, strict: boolean): ValueRule['enumeration'] {
     const name = decorator.args[0]!.text;
     const values = decorator.isList ? decorator.args : this.enums.get(fold(name))?.values;
-    if (values)
-      return { name, values, strict, keys: new Set(values.map(({ kind, text }) => valueKey(kind, text, strict))) };
+    if (values) {
+      const keys = new Set(values.map(({ kind, text }) => valueKey(kind, text, strict)));
+      const words = new NearWords(values.flatMap(({ kind, text }) => (kind === 'string' ? [text] : [])));
+      return { name, values, strict, keys, words };
+    }
     const known = [...this.enums.values()].map((each) => each.name);
     return this.fault(decorator, `This rule has no enum named ${name}`, didYouMean(name, known).hint);
   }

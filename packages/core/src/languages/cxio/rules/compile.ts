@@ -1,3 +1,4 @@
+import { interned } from '../../../text/interned.js';
 import type { Pattern } from '../../../text/pattern.js';
 import { didYouMean } from '../../../text/wording.js';
 import { fold } from '../syntax/literals.js';
@@ -14,7 +15,7 @@ export interface RuleFault {
 /** Decorators of which a declaration takes one. Those not listed are types. */
 const SLOTS: Record<string, string> = {
   ...{ none: 'occurrence', once: 'occurrence', many: 'occurrence', optional: 'occurrence' },
-  ...{ min: 'low', above: 'low', max: 'high', below: 'high', key: 'key' },
+  ...{ min: 'low', above: 'low', max: 'high', below: 'high', key: 'key', nullable: 'nullable' },
   ...{ in: 'in', between: 'between', unique: 'unique', warn: 'warn', says: 'says', matches: 'matches' },
 };
 const FOR_ANY_DECLARATION = new Set(['occurrence', 'warn', 'says']);
@@ -169,7 +170,8 @@ class RuleCompiler {
   }
 
   private member(declaration: Declaration, shape: Shape, choice: Choice | undefined): Member {
-    const { name, kind } = declaration;
+    const { kind } = declaration;
+    const name = interned(declaration.name);
     const slots = this.slots(declaration);
     const { min, max, severity, says, at } = this.constraint(declaration, slots);
     const occurrence = slots.get('occurrence');
@@ -185,13 +187,14 @@ class RuleCompiler {
       says,
       at,
       choice,
+      nullable: slots.has('nullable'),
       value: kind !== 'line' ? this.values.value(declaration, slots, shape.strict) : undefined,
       shape: kind === 'line' ? this.shapeOfLine(declaration, shape.strict) : undefined,
     };
     if (kind === 'text') return member;
     const key = shape.strict ? name : fold(name);
     if (shape.byName.has(key)) this.fault(declaration, `${name} is declared twice`);
-    shape.byName.set(key, member).set(name, member);
+    shape.byName.set(name, member).set(key, member);
     shape.members.push(member);
     return member;
   }
@@ -201,7 +204,9 @@ class RuleCompiler {
     for (const decorator of decorators) {
       const slot = SLOTS[decorator.keyword] ?? 'type';
       const taken = slots.get(slot);
-      if (kind !== 'item' && kind !== 'text' && !FOR_ANY_DECLARATION.has(slot)) {
+      if (slot === 'nullable' && kind !== 'item' && kind !== 'line') {
+        this.fault(decorator, `\`nullable\` applies to an item or a line, not to a ${kind}`);
+      } else if (slot !== 'nullable' && kind !== 'item' && kind !== 'text' && !FOR_ANY_DECLARATION.has(slot)) {
         this.fault(decorator, `\`${decorator.keyword}\` applies to an item, not to a ${kind}`);
       } else if (taken && slot !== 'matches') {
         this.fault(
