@@ -60,6 +60,8 @@ test.each([
   ['{"pattern": "^(?!000)\\\\d{3}$"}', '"001"', '"000"'],
   ['{"pattern": "^.$"}', '"a"', '"\\r"'],
   ['{"format": "date-time"}', '"2026-01-01T00:00:00+01:00"', '"2026-01-01T00:00:00+0100"'],
+  ['{"oneOf": [{"const": 1, "title": "One"}, {"const": [2]}]}', '[2]', '2'],
+  ['{"oneOf": [{"const": 1}, {"const": 1.0}, {"const": 2}]}', '2', '1'],
   ['{"nullable": true, "minimum": 1}', 'null', '0'],
 ])('%j takes %s, and not %s', async (text, good, bad) => {
   const schema = join(folder({ schema: text }), 'schema');

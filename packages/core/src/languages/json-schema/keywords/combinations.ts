@@ -1,5 +1,7 @@
 import type { Node } from '../node.js';
+import { canonical } from '../values.js';
 import type { Writer } from '../writer.js';
+import { isAmong } from './scalars.js';
 
 /** Passes over schemas that only refer to another, so that a long chain of them takes no room on the stack. */
 function endOf(start: Node): Node {
@@ -43,6 +45,18 @@ function oneOf(forms: unknown[], w: Writer): string {
   return `{ let first = -1, second = -1; ${tries.join('')} if (first < 0 || second >= 0) ${missOfChoice('oneOf', w, 'second < 0 ? undefined : [first, second]')} }`;
 }
 
+/** A list of codes is often written as forms of one constant each, to give them titles. It is tested as an enum is. */
+function choice(keyword: 'anyOf' | 'oneOf', w: Writer): string {
+  const forms: unknown[] | undefined = w.node.keywords[keyword];
+  if (!forms) return '';
+  const codes = forms
+    .map((form) => endOf(w.node.child(form)).keywords)
+    .flatMap((keywords) => (Object.keys(keywords).join() === 'const' ? [keywords.const] : []));
+  if (new Set(codes.map(canonical)).size === forms.length)
+    return `if (!(${isAmong(codes, w)})) ${missOfChoice(keyword, w)}`;
+  return keyword === 'anyOf' ? anyOf(forms, w) : oneOf(forms, w);
+}
+
 /** The keywords that hold the same value against other schemas. */
 export function combinations(w: Writer): string[] {
   const { keywords } = w.node;
@@ -50,8 +64,8 @@ export function combinations(w: Writer): string[] {
   return [
     ...references(w),
     'not' in keywords ? w.demand('not', `!${w.test(keywords.not, 'v')}`) : '',
-    keywords.anyOf ? anyOf(keywords.anyOf, w) : '',
-    keywords.oneOf ? oneOf(keywords.oneOf, w) : '',
+    choice('anyOf', w),
+    choice('oneOf', w),
     ...(keywords.allOf ?? []).map((schema: unknown) => w.apply(schema)),
     hasCondition ? `if (${w.fits(keywords.if)}) { ${w.apply(keywords.then)} } else { ${w.apply(keywords.else)} }` : '',
   ];

@@ -44,7 +44,7 @@ export function isOfType(type: string, w: Writer): string {
   return `typeof ${v} === ${w.literal(type)}`;
 }
 
-function isAmong(values: unknown[], w: Writer): string {
+export function isAmong(values: unknown[], w: Writer): string {
   if (values.some((each) => typeof each === 'symbol' || (typeof each === 'object' && each !== null)))
     return `${w.constant(new Set(values.map(canonical)))}.has(${w.constant(canonical)}(${w.value}))`;
   if (values.length > FEW) return `${w.constant(new Set(values))}.has(${w.value})`;
