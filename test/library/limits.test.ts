@@ -31,6 +31,7 @@ const CASES = [
   ['cellBytes', 1000, (n) => [{ name: 'a.csv', content: `z,b\n1,${'é'.repeat(400)}${'x'.repeat(n - 800)}\n` }]],
   ['rowBytes', 1000, (n) => [{ name: 'a.csv', content: `z,b,c\n${'é'.repeat(400)},1,${'x'.repeat(n - 803)}\n` }]],
   ['columns', 50, (n) => [{ name: 'a.csv', content: `${times(n, (i) => `z${i || ''}`)}\n`.repeat(2) }]],
+  ['yamlTokens', 1000, (n) => [{ name: 'a.yaml', content: `1${'\n'.repeat(n - 1)}` }]],
   ['ruleBytes', 1000, (n) => ['{}', { rules: join(folder({ r: RULE.padEnd(n) }), 'r') }]],
   ['schemaBytes', 1000, (n) => ['<a/>', { schema: schemaOf(xsd('<xs:element name="a"/>').padEnd(n)) }]],
   [

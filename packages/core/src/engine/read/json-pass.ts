@@ -55,7 +55,7 @@ export class JsonCheck implements JsonFile {
   protected readonly repeats: RepeatedKeys | undefined;
   private positions!: Positions;
   /** The text that holds the value that is being read, and where that starts. */
-  private text = '';
+  private source = '';
   private start = 0;
   private pointers: PointerFinder | undefined;
   /** The findings of the value that is being read. A syntax error further on cancels them. */
@@ -90,7 +90,7 @@ export class JsonCheck implements JsonFile {
   }
 
   pointerOf(offset: number): string | undefined {
-    this.pointers ??= new PointerFinder(this.text, this.start);
+    this.pointers ??= new PointerFinder(this.source, this.start);
     return this.pointers.at(offset);
   }
 
@@ -174,7 +174,7 @@ export class JsonCheck implements JsonFile {
   }
 
   private value(reader: JsonReader, text: string, from: number, to: number): void {
-    this.text = text;
+    this.source = text;
     this.start = from;
     this.pointers = undefined;
     this.judge(() => {

@@ -25,6 +25,11 @@ export class YamlCheck extends JsonCheck {
     return this.places(offset);
   }
 
+  /** A pointer is found by reading JSON's text, which this is not. A JSON Schema knows its own. */
+  override pointerOf(): undefined {
+    return undefined;
+  }
+
   /** Gives the number of documents. */
   async documents(): Promise<number> {
     const { run } = this.sessions;
