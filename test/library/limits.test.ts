@@ -31,7 +31,6 @@ const CASES = [
   ['cellBytes', 1000, (n) => [{ name: 'a.csv', content: `z,b\n1,${'é'.repeat(400)}${'x'.repeat(n - 800)}\n` }]],
   ['rowBytes', 1000, (n) => [{ name: 'a.csv', content: `z,b,c\n${'é'.repeat(400)},1,${'x'.repeat(n - 803)}\n` }]],
   ['columns', 50, (n) => [{ name: 'a.csv', content: `${times(n, (i) => `z${i || ''}`)}\n`.repeat(2) }]],
-  ['yamlTokens', 1000, (n) => [{ name: 'a.yaml', content: `1${'\n'.repeat(n - 1)}` }]],
   ['ruleBytes', 1000, (n) => ['{}', { rules: join(folder({ r: RULE.padEnd(n) }), 'r') }]],
   ['schemaBytes', 1000, (n) => ['<a/>', { schema: schemaOf(xsd('<xs:element name="a"/>').padEnd(n)) }]],
   [
@@ -80,6 +79,12 @@ test('entities and a register are held to their limits', async () => {
   );
 });
 
+test('yamlTokens bounds a document', async () => {
+  const input = { name: 'a.yaml', content: `z: a\nlist: [${times(100, (i) => i)}]` };
+  const within = async (yamlTokens) => codes(await validate(input, { rules: RULE, limits: { yamlTokens } }));
+  expect([await within(100), await within(1000)]).toEqual([['limit'], []]);
+});
+
 test('every limit is tested', () => {
   expect(
     [
@@ -89,6 +94,7 @@ test('every limit is tested', () => {
       'entityBytes',
       'registerBytes',
       'factBytes',
+      'yamlTokens',
     ].sort(),
   ).toEqual(Object.keys(defaultLimits).sort());
 });
