@@ -62,6 +62,9 @@ test.each([
   ['{"format": "date-time"}', '"2026-01-01T00:00:00+01:00"', '"2026-01-01T00:00:00+0100"'],
   ['{"oneOf": [{"const": 1, "title": "One"}, {"const": [2]}]}', '[2]', '2'],
   ['{"oneOf": [{"const": 1}, {"const": 1.0}, {"const": 2}]}', '2', '1'],
+  ['{"multipleOf": 3}', '3e400', '1e400'],
+  ['{"format": "int64", "maximum": 9223372036854775807}', '1e3', '1e400'],
+  ['{"items": {"type": "integer"}}', '[0e-400]', '[1E-400]'],
   ['{"nullable": true, "minimum": 1}', 'null', '0'],
 ])('%j takes %s, and not %s', async (text, good, bad) => {
   const schema = join(folder({ schema: text }), 'schema');

@@ -7,8 +7,23 @@ const isOfNumber = (code: number): boolean => (code >= 48 ? code <= 57 : code ==
 const WHOLE_NUMBER = /\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
 const BEFORE_NUMBER = /^[\s:,[]?$/;
 
-/** Whether `JSON.parse` may round a long number of this text. Such a number covers one of every sixteenth character. */
-export function mayRound(text: string): boolean {
+const TINY_EXPONENT = /(?<=\de)-\d{3,}(?![\w"-])/iy;
+
+/** Whether `JSON.parse` may round a number of this text. One that is too large for a double is not sought. */
+export const mayRound = (text: string): boolean => hasLongNumber(text) || hasTinyNumber(text);
+
+/** Going from minus to minus is quicker than a search by pattern. */
+function hasTinyNumber(text: string): boolean {
+  for (let at = text.indexOf('-'); at >= 0; at = text.indexOf('-', at + 1)) {
+    if ((text.charCodeAt(at - 1) | 32) !== 101) continue;
+    TINY_EXPONENT.lastIndex = at;
+    if (TINY_EXPONENT.test(text)) return true;
+  }
+  return false;
+}
+
+/** A long number covers one of every sixteenth character. */
+function hasLongNumber(text: string): boolean {
   for (let at = LONG - 1; at < text.length; at += LONG) {
     if (!isOfNumber(text.charCodeAt(at))) continue;
     let [start, end] = [at, at + 1];

@@ -14,8 +14,9 @@ export const isObject = (value: unknown): value is JsonObject =>
 export const isNumeric = (value: unknown): value is JsonNumber =>
   typeof value === 'number' || typeof value === 'symbol';
 
+/** Infinity is what `JSON.parse` made of a huge number. If the value then fails, it is read again with its digits. */
 export const digitsOf = (number: JsonNumber): string =>
-  typeof number === 'symbol' ? number.description! : String(number);
+  typeof number === 'symbol' ? number.description! : String(number).replace('Infinity', '1e309');
 
 export function numberOf(digits: string): JsonNumber {
   const rounded = Number(digits);
@@ -28,7 +29,9 @@ export function numberOf(digits: string): JsonNumber {
 export const compare = (a: JsonNumber, b: JsonNumber): number => compareNumbers(digitsOf(a), digitsOf(b));
 
 export const isInteger = (value: unknown): boolean =>
-  typeof value === 'symbol' ? isWhole(digitsOf(value)) : Number.isInteger(value);
+  typeof value === 'symbol'
+    ? isWhole(digitsOf(value))
+    : Number.isInteger(value) || value === Infinity || value === -Infinity;
 
 const DIGITS_AT_ONCE = 100;
 
