@@ -85,7 +85,7 @@ export function inferRule(samples: readonly Input[], options: InferOptions = {})
   const resources = resourcesFor({ store: new MemoryStore(), ownRules: [], defaultSchema: 'none' });
   return withInventory(samples, resources.resolver.limits, async (inventory) => {
     const sampler = new Sampler();
-    const report = await read(inventory, { ...resources, languages: [sampler] }, reading);
+    const report = await read(inventory, { ...resources, languages: [sampler], sessionLanguages: [sampler] }, reading);
     const comment = account(report, sampler, samples);
     const rule = writeRule(name ?? (sampler.rootName || fallbackName), comment, bodyOf(sampler.survey.root));
     // A rule's names can change which row of a table is taken for the header, so only a check shows that all pass.

@@ -11,7 +11,8 @@ function whyNoInput(input: unknown): string | undefined {
   const { read, path, content, name } = input as Record<string, unknown>;
   if (typeof read === 'function' && 'size' in input) return undefined;
   const other = Object.keys(input).find((key) => key !== 'name' && key !== 'path' && key !== 'content');
-  if (other !== undefined) return `has the key ${quote(other)}`;
+  // Content names no local file, so a caller's own record of a file may have more keys.
+  if (other !== undefined && (path !== undefined || content === undefined)) return `has the key ${quote(other)}`;
   if (name !== undefined && typeof name !== 'string') return 'has a name that is no string';
   if ('content' in input) return isContent(content) ? undefined : 'has content that is no text, bytes or stream';
   return typeof path === 'string' ? undefined : 'has neither a path nor content';
