@@ -126,7 +126,7 @@ test.each([
   ['b.json', '{"a":1,"a":2}', /^b\.json:1:8: The key "a" is repeated/],
   ['b.xml', '<a><b></a>', /^b\.xml:1:7: /],
   ['b.csv', 'a,b\n1,2\n3', /^b\.csv:3:1: A row must have 2 cells/],
-  ['b.cxio', 'rule a ends', /^b\.cxio: This is not JSON, JSON Lines, XML or CSV/],
+  ['b.cxio', 'rule a ends', /^b\.cxio: This is not JSON, JSON Lines, YAML, XML or CSV/],
   ['b.json', '[]', /^b\.json: This file holds no message$/],
   ['b.csv', 'a,b\n', /^b\.csv: This file holds no message$/],
   ['b.jsonl', '', /^b\.jsonl: This file holds no message$/],
